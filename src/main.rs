@@ -1,0 +1,2 @@
+//! The `vial` command.
+fn main() {}
