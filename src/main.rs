@@ -1,2 +1,5 @@
 //! The `vial` command.
-fn main() {}
+
+fn main() -> std::process::ExitCode {
+    vial_judge::run_cli()
+}

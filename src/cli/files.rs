@@ -1,0 +1,88 @@
+//! Reading the user's files and writing standard output.
+
+use std::fs::File;
+use std::io::{self, IsTerminal, Read, Write};
+use std::path::Path;
+
+use crate::format::{ReadError, gzip, printable};
+use crate::problem::Instance;
+
+/// The same limit as the service's default.
+const MAX_FILE: usize = 64 << 20;
+
+/// A file, or standard input for `-`.
+pub(super) struct Input {
+    pub name: String,
+    pub bytes: Vec<u8>,
+}
+
+impl Input {
+    /// Reads up to one byte past the limit, for the caller to judge by [`Input::is_too_large`].
+    pub fn read_capped(path: &Path) -> Result<Self, String> {
+        let (mut bytes, limit) = (Vec::new(), MAX_FILE as u64 + 1);
+        let (name, result) = if path == "-" {
+            if io::stdin().is_terminal() {
+                super::note("Reading standard input; end it with Ctrl-D.");
+            }
+            // Untouched pages cost nothing, and this is room for the largest instance.
+            bytes.reserve(4 << 20);
+            ("<stdin>".to_owned(), io::stdin().lock().take(limit).read_to_end(&mut bytes))
+        } else {
+            let read = |file: File| {
+                bytes.reserve(file.metadata()?.len().min(limit) as usize);
+                file.take(limit).read_to_end(&mut bytes)
+            };
+            (shown(path), File::open(path).and_then(read))
+        };
+        result.map_err(|error| format!("{name}: {error}"))?;
+        Ok(Self { name, bytes })
+    }
+
+    pub fn is_too_large(&self) -> bool {
+        self.bytes.len() > MAX_FILE
+    }
+
+    pub fn read(path: &Path) -> Result<Self, String> {
+        let input = Self::read_capped(path)?;
+        if input.is_too_large() { Err(input.describe(&too_large())) } else { Ok(input) }
+    }
+
+    /// The instance in the file, which may be compressed with gzip.
+    pub fn instance(&self) -> Result<Instance, String> {
+        let mut plain = Vec::new();
+        let instance = if gzip::is_gzip(&self.bytes) {
+            let sink = |data: &[u8]| {
+                plain.extend_from_slice(data);
+                if plain.len() > MAX_FILE { Err(too_large()) } else { Ok(()) }
+            };
+            gzip::inflate(&self.bytes, sink).and_then(|()| Instance::parse(&plain))
+        } else {
+            Instance::parse(&self.bytes)
+        };
+        instance.map_err(|fault| self.describe(&fault))
+    }
+
+    /// The fault, with the file and its place there.
+    pub fn describe(&self, fault: &ReadError) -> String {
+        format!("{}: {fault}", self.name)
+    }
+}
+
+fn too_large() -> ReadError {
+    ReadError::unreadable("body_too_large", format!("over the limit of {} MiB", MAX_FILE >> 20))
+}
+
+pub(super) fn shown(path: &Path) -> String {
+    printable(&path.to_string_lossy(), 500)
+}
+
+/// Writes to standard output. A reader that has gone away is no error.
+pub(super) fn print(chunks: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Result<(), String> {
+    let mut out = io::stdout().lock();
+    match chunks.into_iter().try_for_each(|chunk| out.write_all(chunk.as_ref())).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(format!("cannot write the result: {error}"))
+        }
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,36 @@
+//! `vial health`, for an image that has no curl.
+
+use std::io::{self, Read, Write};
+use std::net::{SocketAddr, TcpStream};
+use std::process::ExitCode;
+use std::time::Duration;
+
+use super::Outcome;
+use crate::http::Listen;
+
+const PATIENCE: Duration = Duration::from_secs(2);
+
+/// Exit 0 if the service on this machine answers /healthz
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  vial health --listen 127.0.0.1:8080")]
+pub(super) struct Health {
+    #[command(flatten)]
+    listen: Listen,
+}
+
+impl Health {
+    pub fn run(self) -> Outcome {
+        let address = Listen::local(self.listen.address()?);
+        probe(address).map_err(|error| format!("{address} is not healthy: {error}"))?;
+        Ok(ExitCode::SUCCESS)
+    }
+}
+
+fn probe(address: SocketAddr) -> io::Result<()> {
+    let mut socket = TcpStream::connect_timeout(&address, PATIENCE)?;
+    socket.set_read_timeout(Some(PATIENCE))?;
+    socket.write_all(b"GET /healthz HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n")?;
+    let mut reply = Vec::new();
+    socket.take(4096).read_to_end(&mut reply)?;
+    if reply.starts_with(b"HTTP/1.1 200") { Ok(()) } else { Err(io::Error::other("the reply is not 200")) }
+}

@@ -1,0 +1,51 @@
+//! `vial serve`.
+
+use std::process::ExitCode;
+
+use tracing::Level;
+use tracing_appender::non_blocking::NonBlockingBuilder;
+
+use super::Outcome;
+use crate::http;
+
+/// Run the HTTP service
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  vial serve
+  VIAL_TOKEN=secret vial serve --listen 0.0.0.0:8080 --log-format json")]
+pub(super) struct Serve {
+    #[command(flatten)]
+    config: http::Config,
+    /// How log lines are written to standard error
+    #[arg(long, env = "VIAL_LOG_FORMAT", value_name = "FORMAT", default_value = "text")]
+    log_format: LogFormat,
+    /// The least level that is logged: debug, info, warn or error
+    #[arg(long, env = "VIAL_LOG_LEVEL", value_name = "LEVEL", default_value = "info")]
+    log_level: Level,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum LogFormat {
+    Text,
+    Json,
+}
+
+impl Serve {
+    pub fn run(self) -> Outcome {
+        // If nobody reads the log, lines are dropped and the service goes on.
+        let (writer, _flush) =
+            NonBlockingBuilder::default().buffered_lines_limit(8192).finish(std::io::stderr());
+        let log =
+            tracing_subscriber::fmt().with_writer(writer).with_max_level(self.log_level).with_target(false);
+        match self.log_format {
+            LogFormat::Text => log.init(),
+            LogFormat::Json => log.json().flatten_event(true).with_span_list(false).init(),
+        }
+        // A panic's message can quote a body, so only its place is logged.
+        std::panic::set_hook(Box::new(|panic| {
+            tracing::warn!(at = panic.location().map(tracing::field::display), "panic");
+        }));
+        http::serve(self.config)?;
+        Ok(ExitCode::SUCCESS)
+    }
+}

@@ -1,0 +1,102 @@
+//! One bound on the memory that uploads and unsent replies hold between them.
+//!
+//! Bytes are charged as they arrive and not as they are declared, so a stalled client holds nothing.
+//! Nothing waits for room, because two half-done uploads could wait for each other.
+
+use std::sync::atomic::Ordering::Relaxed;
+
+use bytes::Bytes;
+use prometheus_client::metrics::gauge::Gauge;
+
+use super::error::Error;
+use super::metrics::Metrics;
+
+/// Each lease has this much free of charge, so small requests pass even when the budget is spent.
+/// The cap on connections bounds the total.
+const FREE: usize = 16 << 10;
+
+#[derive(Clone)]
+pub(super) struct Budget {
+    capacity: i64,
+    held: Gauge,
+}
+
+impl Budget {
+    pub fn new(capacity: usize, metrics: &Metrics) -> Self {
+        Self { capacity: capacity.try_into().unwrap_or(i64::MAX), held: metrics.buffered_bytes.clone() }
+    }
+
+    pub fn lease(&self, bytes: usize) -> Result<Lease, Error> {
+        let mut lease = Lease { budget: self.clone(), charged: 0 };
+        lease.grow_to(bytes).map(|()| lease)
+    }
+
+    /// An empty buffer that refuses to pass `limit`, and that expects to reach `expected`.
+    pub fn buffer(&self, limit: usize, expected: Option<usize>) -> Buffer {
+        let lease = Lease { budget: self.clone(), charged: 0 };
+        Buffer { bytes: Vec::new(), limit, expected: expected.unwrap_or(limit), lease }
+    }
+}
+
+/// A share of the budget, returned when dropped.
+pub(super) struct Lease {
+    budget: Budget,
+    charged: i64,
+}
+
+impl Lease {
+    fn grow_to(&mut self, bytes: usize) -> Result<(), Error> {
+        let more = bytes.saturating_sub(FREE) as i64 - self.charged;
+        let fits = |held: i64| Some(held + more).filter(|&total| total <= self.budget.capacity);
+        self.budget.held.inner().fetch_update(Relaxed, Relaxed, fits).map_err(|_| Error::MemoryFull)?;
+        self.charged += more;
+        Ok(())
+    }
+}
+
+impl Drop for Lease {
+    fn drop(&mut self) {
+        self.budget.held.dec_by(self.charged);
+    }
+}
+
+/// Bytes that keep `lease` for as long as anything, hyper included, holds them.
+pub(super) fn leased(bytes: Vec<u8>, lease: impl Send + 'static) -> Bytes {
+    struct Leased<L>(Vec<u8>, L);
+    impl<L> AsRef<[u8]> for Leased<L> {
+        fn as_ref(&self) -> &[u8] {
+            &self.0
+        }
+    }
+    Bytes::from_owner(Leased(bytes, lease))
+}
+
+/// A growing body, charged by its capacity.
+pub(super) struct Buffer {
+    bytes: Vec<u8>,
+    limit: usize,
+    expected: usize,
+    lease: Lease,
+}
+
+impl Buffer {
+    pub fn append(&mut self, data: &[u8]) -> Result<(), Error> {
+        let length = self.bytes.len() + data.len();
+        if length > self.limit {
+            return Err(Error::TooLarge(self.limit));
+        }
+        if length > self.bytes.capacity() {
+            // Powers of four: few copies, and the largest instance fits in 4 MiB.
+            let step = 1 << length.max(FREE).next_power_of_two().ilog2().next_multiple_of(2);
+            let capacity = self.expected.min(step).max(length);
+            self.lease.grow_to(capacity)?;
+            self.bytes.reserve_exact(capacity - self.bytes.len());
+        }
+        self.bytes.extend_from_slice(data);
+        Ok(())
+    }
+
+    pub fn finish(self) -> Bytes {
+        leased(self.bytes, self.lease)
+    }
+}

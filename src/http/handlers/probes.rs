@@ -1,0 +1,38 @@
+//! What an orchestrator and a monitor ask. None of it needs the token or a worker.
+
+use std::sync::atomic::Ordering::Relaxed;
+
+use axum::extract::State;
+use axum::http::header;
+use axum::response::IntoResponse;
+
+use crate::http::Shared;
+use crate::http::error::{Error, Problem};
+
+/// Liveness
+#[utoipa::path(get, path = "/healthz", tag = "operations",
+    responses((status = 200, description = "The process answers", body = String, example = "ok\n")),
+)]
+pub(in crate::http) async fn healthz() -> &'static str {
+    "ok\n"
+}
+
+/// Readiness
+#[utoipa::path(get, path = "/readyz", tag = "operations", responses(
+    (status = 200, description = "The service takes requests", body = String, example = "ready\n"),
+    (status = 503, description = "It is shutting down", body = Problem, content_type = "application/problem+json"),
+))]
+pub(in crate::http) async fn readyz(State(app): State<Shared>) -> Result<&'static str, Error> {
+    if app.stopping.load(Relaxed) { Err(Error::Stopping) } else { Ok("ready\n") }
+}
+
+/// Prometheus metrics
+#[utoipa::path(get, path = "/metrics", tag = "operations", responses(
+    (status = 200, description = "The metrics", body = String, content_type = "application/openmetrics-text"),
+))]
+pub(in crate::http) async fn metrics(State(app): State<Shared>) -> impl IntoResponse {
+    (
+        [(header::CONTENT_TYPE, "application/openmetrics-text; version=1.0.0; charset=utf-8")],
+        app.metrics.render(),
+    )
+}

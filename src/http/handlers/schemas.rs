@@ -1,0 +1,50 @@
+//! Request bodies, for the OpenAPI document alone: the real readers are in `format`, and more forgiving.
+#![expect(dead_code, reason = "the fields are read by the derive, not at run time")]
+
+use serde_json::{Value, json};
+use utoipa::ToSchema;
+
+/// An instance, under the names of the statement's function. Keys may be in any letter case.
+#[derive(ToSchema)]
+#[schema(as = Instance, examples(sample))]
+pub(super) struct InstanceJson {
+    /// The cost of one removal or installation.
+    #[schema(rename = "K", minimum = 1, maximum = 1000)]
+    k: u32,
+    /// The cost of one metre.
+    #[schema(rename = "C", minimum = 1, maximum = 500)]
+    c: u32,
+    /// The types, each once. An array of letters is read too.
+    #[schema(pattern = "^[A-Z]{1,26}$")]
+    tipo: String,
+    /// The spares of each type: at most 100, unless every count equals N.
+    #[schema(min_items = 1, max_items = 26)]
+    cuantos: Vec<u32>,
+    /// The position of each item, from 1 to 999999.
+    #[schema(min_items = 2, max_items = 400_000)]
+    pos: Vec<u32>,
+    /// Each item's type: lower case if the sign stands there, upper case if it is wanted there.
+    #[schema(rename = "queHay", pattern = "^[A-Za-z]+$")]
+    que_hay: String,
+    /// The number of types, which must agree with the data.
+    #[schema(rename = "T", nullable = false)]
+    t: Option<u32>,
+    /// The number of signs, which must agree with the data.
+    #[schema(rename = "N", nullable = false)]
+    n: Option<u32>,
+}
+
+pub(super) fn sample() -> Value {
+    json!({
+        "K": 340, "C": 40, "tipo": "CLGAHJPZ", "cuantos": [0, 0, 2, 0, 1, 1, 4, 0],
+        "pos": [57606, 10900, 11650, 50254, 27592, 27713, 28306, 50254, 52010, 58000, 80000, 80000, 80001, 80001],
+        "queHay": "AaACGGgcgaJcjC",
+    })
+}
+
+/// One file, under any part name.
+#[derive(ToSchema)]
+pub(super) struct FileUpload {
+    #[schema(format = Binary)]
+    file: String,
+}

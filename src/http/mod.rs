@@ -1,0 +1,48 @@
+//! The service. A request goes [`server`] → [`connection`] → [`router`] → [`upload`] → a handler,
+//! whose work runs in the [`pool`], and leaves through [`reply`]. The [`budget`] bounds its memory.
+
+mod budget;
+mod config;
+mod connection;
+mod error;
+mod gate;
+mod handlers;
+mod metrics;
+mod observe;
+mod openapi;
+mod pool;
+mod query;
+mod reply;
+mod router;
+mod server;
+mod upload;
+
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+pub(crate) use config::{Config, Listen, seconds};
+pub(crate) use server::{serve, termination};
+
+/// What every request shares.
+struct App {
+    config: Config,
+    pool: pool::Pool,
+    budget: budget::Budget,
+    metrics: metrics::Metrics,
+    stopping: AtomicBool,
+}
+
+type Shared = Arc<App>;
+
+impl App {
+    fn new(config: Config) -> Shared {
+        let metrics = metrics::Metrics::new();
+        Arc::new(Self {
+            pool: pool::Pool::new(config.workers(), config.queue_timeout, config.max_body, &metrics),
+            budget: budget::Budget::new(config.max_buffered, &metrics),
+            stopping: AtomicBool::new(false),
+            metrics,
+            config,
+        })
+    }
+}

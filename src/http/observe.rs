@@ -1,0 +1,66 @@
+//! One span, one log line and one count for each request. None of them holds a body, query or token.
+
+use std::time::Instant;
+
+use axum::extract::{MatchedPath, Request, State};
+use axum::middleware::Next;
+use axum::response::Response;
+use tracing::Instrument;
+
+use super::error::Refusal;
+use super::{App, Shared};
+use crate::format::printable;
+
+const REQUEST_ID: &str = "x-request-id";
+
+/// Keeps a caller's request id only if it is short and plain, since it goes into the log.
+pub(super) async fn vet_request_id(mut request: Request) -> Request {
+    let plain = |id: &[u8]| {
+        (1..=128).contains(&id.len()) && id.iter().all(|b| b.is_ascii_alphanumeric() || b"-_.:".contains(b))
+    };
+    if request.headers().get(REQUEST_ID).is_some_and(|id| !plain(id.as_bytes())) {
+        request.headers_mut().remove(REQUEST_ID);
+    }
+    request
+}
+
+pub(super) async fn observe(State(app): State<Shared>, request: Request, next: Next) -> Response {
+    let id = request.headers().get(REQUEST_ID).and_then(|id| id.to_str().ok());
+    let (method, path) = (printable(request.method().as_str(), 16), printable(request.uri().path(), 100));
+    let span = tracing::error_span!("request", id, method, path);
+    let route = request.extensions().get::<MatchedPath>().cloned();
+    async {
+        let mut record = Record { app: &app, route, start: Instant::now(), status: CLIENT_LEFT, code: None };
+        let response = next.run(request).await;
+        record.status = response.status().as_u16();
+        record.code = response.extensions().get::<Refusal>().map(|refusal| refusal.code);
+        response
+    }
+    .instrument(span)
+    .await
+}
+
+/// nginx's status for a request whose client went away before the reply.
+const CLIENT_LEFT: u16 = 499;
+
+/// Reports when dropped, which happens to abandoned requests too.
+struct Record<'a> {
+    app: &'a App,
+    route: Option<MatchedPath>,
+    start: Instant,
+    status: u16,
+    code: Option<&'static str>,
+}
+
+impl Drop for Record<'_> {
+    fn drop(&mut self) {
+        let (status, code, elapsed) = (self.status, self.code, self.start.elapsed());
+        let route = self.route.as_ref().map_or("unmatched", MatchedPath::as_str);
+        self.app.metrics.record(route, status, elapsed, code);
+        let micros = elapsed.as_micros() as u64;
+        match status {
+            500 => tracing::error!(status, code, micros, "failed"),
+            _ => tracing::info!(status, code, micros, "finished"),
+        }
+    }
+}
