@@ -4,6 +4,8 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read, Write};
 use std::path::Path;
 
+use memmap2::MmapMut;
+
 use crate::format::{ReadError, gzip, printable};
 use crate::problem::Instance;
 
@@ -13,33 +15,43 @@ const MAX_FILE: usize = 64 << 20;
 /// A file, or standard input for `-`.
 pub(super) struct Input {
     pub name: String,
-    pub bytes: Vec<u8>,
+    /// Untouched pages cost nothing, and huge ones spare a large file a thousand page faults.
+    memory: MmapMut,
+    length: usize,
 }
 
 impl Input {
     /// Reads up to one byte past the limit, for the caller to judge by [`Input::is_too_large`].
     pub fn read_capped(path: &Path) -> Result<Self, String> {
-        let (mut bytes, limit) = (Vec::new(), MAX_FILE as u64 + 1);
-        let (name, result) = if path == "-" {
-            if io::stdin().is_terminal() {
-                super::note("Reading standard input; end it with Ctrl-D.");
+        let name = if path == "-" { "<stdin>".to_owned() } else { shown(path) };
+        if path == "-" && io::stdin().is_terminal() {
+            super::note("Reading standard input; end it with Ctrl-D.");
+        }
+        let read = || -> io::Result<_> {
+            let mut source: Box<dyn Read> =
+                if path == "-" { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+            // A whole number of huge pages, so that the kernel aligns them.
+            let (mut memory, mut length) = (MmapMut::map_anon(MAX_FILE + (2 << 20))?, 0);
+            #[cfg(target_os = "linux")]
+            memory.advise(memmap2::Advice::HugePage).ok();
+            while length <= MAX_FILE {
+                match source.read(&mut memory[length..=MAX_FILE])? {
+                    0 => break,
+                    more => length += more,
+                }
             }
-            // Untouched pages cost nothing, and this is room for the largest instance.
-            bytes.reserve(4 << 20);
-            ("<stdin>".to_owned(), io::stdin().lock().take(limit).read_to_end(&mut bytes))
-        } else {
-            let read = |file: File| {
-                bytes.reserve(file.metadata()?.len().min(limit) as usize);
-                file.take(limit).read_to_end(&mut bytes)
-            };
-            (shown(path), File::open(path).and_then(read))
+            Ok((memory, length))
         };
-        result.map_err(|error| format!("{name}: {error}"))?;
-        Ok(Self { name, bytes })
+        let (memory, length) = read().map_err(|error| format!("{name}: {error}"))?;
+        Ok(Self { name, memory, length })
+    }
+
+    pub fn bytes(&self) -> &[u8] {
+        &self.memory[..self.length]
     }
 
     pub fn is_too_large(&self) -> bool {
-        self.bytes.len() > MAX_FILE
+        self.length > MAX_FILE
     }
 
     pub fn read(path: &Path) -> Result<Self, String> {
@@ -50,14 +62,14 @@ impl Input {
     /// The instance in the file, which may be compressed with gzip.
     pub fn instance(&self) -> Result<Instance, String> {
         let mut plain = Vec::new();
-        let instance = if gzip::is_gzip(&self.bytes) {
+        let instance = if gzip::is_gzip(self.bytes()) {
             let sink = |data: &[u8]| {
                 plain.extend_from_slice(data);
                 if plain.len() > MAX_FILE { Err(too_large()) } else { Ok(()) }
             };
-            gzip::inflate(&self.bytes, sink).and_then(|()| Instance::parse(&plain))
+            gzip::inflate(self.bytes(), sink).and_then(|()| Instance::parse(&plain))
         } else {
-            Instance::parse(&self.bytes)
+            Instance::parse(self.bytes())
         };
         instance.map_err(|fault| self.describe(&fault))
     }

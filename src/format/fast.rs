@@ -12,21 +12,22 @@ use crate::problem::{Item, MAX_SIGNS};
 const WINDOW: usize = 16;
 const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
 
-/// The position that starts the window, with its length: one to six digits, the first not zero.
+/// The position that starts the window: one to six digits, the first not zero. `then` gets it with
+/// its length and the four bytes after it.
 #[inline(always)]
-fn position(window: &[u8; WINDOW]) -> Option<(u32, usize)> {
+fn position<T>(window: &[u8; WINDOW], then: impl Fn(u32, usize, [u8; 4]) -> Option<T>) -> Option<T> {
     let digits = u64::from_le_bytes(*window.first_chunk()?) ^ (EACH_BYTE * u64::from(b'0'));
     // A byte's top bit is set when it is over 9. Carries reach only the bytes after the first such.
     let others = (digits.wrapping_add(EACH_BYTE * 0x76) | digits) & (EACH_BYTE * 0x80);
-    if window[0] == b'0' {
-        return None;
+    let read =
+        |length: usize| then(value(digits << (64 - 8 * length)), length, *window[length..].first_chunk()?);
+    match others.trailing_zeros() as usize / 8 {
+        _ if window[0] == b'0' => None,
+        // Nine positions in ten have six digits. A branch lets the processor run ahead on that guess.
+        _ if others << 8 == 0x80 << 56 => read(6),
+        length @ 1..6 => read(length),
+        _ => None,
     }
-    // Nine positions in ten have six digits. A branch lets the processor run ahead on that guess.
-    if others << 8 == 0x80 << 56 {
-        return Some((value(digits << 16), 6));
-    }
-    let length = others.trailing_zeros() as usize / 8;
-    (1..6).contains(&length).then(|| (value(digits << (64 - 8 * length)), length))
 }
 
 /// Eight decimal digits, the most significant in the lowest byte, combined in pairs three times.
@@ -39,21 +40,46 @@ fn value(digits: u64) -> u32 {
 
 /// Reads lines like `57606 A` until there are `total` items, and returns the rest of the text.
 pub(super) fn items<'a>(text: &'a str, items: &mut Vec<Item>, total: usize) -> &'a str {
-    let mut rest = text.as_bytes();
-    items.extend((items.len()..total).map_while(|_| {
-        let window = rest.first_chunk()?;
-        let (position, length) = position(window)?;
-        let (letter, tail) = match window[length..] {
-            [b' ' | b'\t', letter, b'\n' | b' ', ..] => (letter, 3),
-            [b' ' | b'\t', letter, b'\r', b'\n', ..] => (letter, 4),
-            _ => return None,
+    let line = |position, length, after: [u8; 4]| {
+        let letter = Some(after[1]).filter(u8::is_ascii_alphabetic)?;
+        let tail = if u32::from_le_bytes(after) & 0x00ff_00ff == u32::from_le_bytes(*b" \0\n\0") {
+            3
+        } else {
+            match after {
+                [b' ' | b'\t', _, b'\r', b'\n'] => 4,
+                [b' ' | b'\t', _, b'\n' | b' ', _] => 3,
+                _ => return None,
+            }
         };
-        letter.is_ascii_alphabetic().then(|| {
-            rest = &rest[length + tail..];
-            Item::new(position, letter)
-        })
-    }));
-    &text[text.len() - rest.len()..]
+        Some((Item::new(position, letter), length + tail))
+    };
+    repeat(text, items, total, line)
+}
+
+/// Appends what `read` makes of each position until it declines or there are `total`, and returns the rest.
+#[inline(always)]
+fn repeat<'a, T: Copy + Default>(
+    text: &'a str,
+    out: &mut Vec<T>,
+    total: usize,
+    read: impl Fn(u32, usize, [u8; 4]) -> Option<(T, usize)>,
+) -> &'a str {
+    // A batch on the stack keeps the vector's bookkeeping out of the loop.
+    let (mut rest, mut batch) = (text.as_bytes(), [T::default(); 64]);
+    loop {
+        let (room, mut count) = (batch.len().min(total - out.len()), 0);
+        while count < room {
+            let Some((value, length)) = rest.first_chunk().and_then(|window| position(window, &read)) else {
+                break;
+            };
+            (batch[count], rest) = (value, &rest[length..]);
+            count += 1;
+        }
+        out.extend_from_slice(&batch[..count]);
+        if count < batch.len() {
+            return &text[text.len() - rest.len()..];
+        }
+    }
 }
 
 /// Reads a JSON object whose `pos` is an array of plain positions. In the entries, `pos` is null.
@@ -83,19 +109,12 @@ pub(super) fn object(text: &str) -> Option<(Entries<'_>, Vec<u32>)> {
 fn positions(text: &mut &str) -> Option<Vec<u32>> {
     let mut positions = Vec::with_capacity((text.len() / 2).min(2 * MAX_SIGNS));
     while positions.len() < 2 * MAX_SIGNS {
-        let mut rest = text.as_bytes();
-        positions.extend((positions.len()..2 * MAX_SIGNS - 1).map_while(|_| {
-            let window = rest.first_chunk()?;
-            let (position, length) = position(window)?;
-            rest = match window[length..] {
-                [b',', b' ', ..] => &rest[length + 2..],
-                [b',', ..] => &rest[length + 1..],
-                _ => return None,
-            };
-            Some(position)
-        }));
+        *text = repeat(text, &mut positions, 2 * MAX_SIGNS - 1, |position, length, after| match after {
+            [b',', b' ', ..] => Some((position, length + 2)),
+            [b',', ..] => Some((position, length + 1)),
+            _ => None,
+        });
         // The last element, or one with more space around it.
-        *text = &text[text.len() - rest.len()..];
         positions.push(json_value(text)?);
         if let Some(after) = punctuation(text, ']') {
             *text = after;

@@ -38,7 +38,7 @@ impl App {
     fn new(config: Config) -> Shared {
         let metrics = metrics::Metrics::new();
         Arc::new(Self {
-            pool: pool::Pool::new(config.workers(), config.queue_timeout, config.max_body, &metrics),
+            pool: pool::Pool::new(config.queue_timeout, config.max_body, &metrics),
             budget: budget::Budget::new(config.max_buffered, &metrics),
             stopping: AtomicBool::new(false),
             metrics,

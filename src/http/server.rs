@@ -12,7 +12,7 @@ use tokio::time::{sleep, timeout};
 
 use super::connection::{self, Standing};
 use super::metrics::Counted;
-use super::{App, Config, Listen, Shared, router};
+use super::{App, Config, Listen, Shared, pool, router};
 
 /// Connections over the cap that are told so at once. Any more wait in the kernel's backlog.
 const SURPLUS: usize = 64;
@@ -21,11 +21,7 @@ const SURPLUS: usize = 64;
 pub(crate) fn serve(config: Config) -> Result<(), String> {
     config.check()?;
     let address = config.listen.address()?;
-    let runtime = tokio::runtime::Builder::new_multi_thread()
-        .max_blocking_threads(config.workers())
-        .enable_all()
-        .build();
-    let runtime = runtime.map_err(|error| format!("cannot start: {error}"))?;
+    let runtime = pool::runtime(config.workers()).map_err(|error| format!("cannot start: {error}"))?;
     let result = runtime.block_on(run(App::new(config), address));
     // A job whose client has gone must not hold up the exit.
     runtime.shutdown_background();
