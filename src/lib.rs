@@ -3,6 +3,7 @@
 mod cli;
 mod format;
 mod http;
+mod judge;
 mod problem;
 
 #[doc(hidden)]

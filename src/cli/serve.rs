@@ -5,7 +5,7 @@ use std::process::ExitCode;
 use tracing::Level;
 use tracing_appender::non_blocking::NonBlockingBuilder;
 
-use super::Outcome;
+use super::{Outcome, Seed, Style};
 use crate::http;
 
 /// Run the HTTP service
@@ -16,18 +16,14 @@ use crate::http;
 pub(super) struct Serve {
     #[command(flatten)]
     config: http::Config,
+    #[command(flatten)]
+    seed: Seed,
     /// How log lines are written to standard error
     #[arg(long, env = "VIAL_LOG_FORMAT", value_name = "FORMAT", default_value = "text")]
-    log_format: LogFormat,
+    log_format: Style,
     /// The least level that is logged: debug, info, warn or error
     #[arg(long, env = "VIAL_LOG_LEVEL", value_name = "LEVEL", default_value = "info")]
     log_level: Level,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum LogFormat {
-    Text,
-    Json,
 }
 
 impl Serve {
@@ -38,14 +34,14 @@ impl Serve {
         let log =
             tracing_subscriber::fmt().with_writer(writer).with_max_level(self.log_level).with_target(false);
         match self.log_format {
-            LogFormat::Text => log.init(),
-            LogFormat::Json => log.json().flatten_event(true).with_span_list(false).init(),
+            Style::Text => log.init(),
+            Style::Json => log.json().flatten_event(true).with_span_list(false).init(),
         }
         // A panic's message can quote a body, so only its place is logged.
         std::panic::set_hook(Box::new(|panic| {
             tracing::warn!(at = panic.location().map(tracing::field::display), "panic");
         }));
-        http::serve(self.config)?;
+        http::serve(self.config, self.seed.suite())?;
         Ok(ExitCode::SUCCESS)
     }
 }

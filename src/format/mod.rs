@@ -11,6 +11,7 @@ pub(crate) mod json;
 pub(crate) mod solution;
 mod steps;
 mod strict;
+pub(crate) mod submission;
 pub(crate) mod svg;
 mod text;
 mod token;
@@ -19,8 +20,8 @@ mod view;
 pub(crate) use encoding::{Source, decode};
 pub use error::ReadError;
 pub(crate) use error::{Faults, excerpt, printable};
-pub(crate) use steps::{WrittenRoute, read_route};
-pub(crate) use token::is_canonical;
+pub(crate) use steps::read_route;
+pub(crate) use token::{integer, is_canonical};
 pub(crate) use view::{Format, View};
 
 use crate::problem::Instance;

@@ -16,7 +16,7 @@ pub(super) const HEADER: [Expected; 4] =
     [Expected::Header("K"), Expected::Header("C"), Expected::Header("T"), Expected::Header("N")];
 
 /// A decimal integer with an optional sign. It saturates, so that nothing wraps into range.
-pub(super) fn integer(token: &str) -> Option<i64> {
+pub(crate) fn integer(token: &str) -> Option<i64> {
     let digits = token.strip_prefix(['+', '-']).unwrap_or(token);
     let overflow = if token.starts_with('-') { i64::MIN } else { i64::MAX };
     (!digits.is_empty() && digits.bytes().all(|b| b.is_ascii_digit()))

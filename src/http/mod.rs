@@ -23,19 +23,22 @@ use std::sync::atomic::AtomicBool;
 pub(crate) use config::{Config, Listen, seconds};
 pub(crate) use server::{serve, termination};
 
+use crate::judge::Suite;
+
 /// What every request shares.
 struct App {
     config: Config,
     pool: pool::Pool,
     budget: budget::Budget,
     metrics: metrics::Metrics,
+    suite: Suite,
     stopping: AtomicBool,
 }
 
 type Shared = Arc<App>;
 
 impl App {
-    fn new(config: Config) -> Shared {
+    fn new(config: Config, suite: Suite) -> Shared {
         let metrics = metrics::Metrics::new();
         Arc::new(Self {
             pool: pool::Pool::new(config.queue_timeout, config.max_body, &metrics),
@@ -43,6 +46,7 @@ impl App {
             stopping: AtomicBool::new(false),
             metrics,
             config,
+            suite,
         })
     }
 }

@@ -12,12 +12,18 @@ use utoipa_axum::router::OpenApiRouter;
 use utoipa_axum::routes;
 
 use super::error::Error;
-use super::handlers::{docs, probes, solve};
+use super::handlers::{docs, judge, probes, solve, suite};
 use super::{Shared, gate, observe, openapi};
 
 pub(super) fn router(app: &Shared) -> Router {
     let (routes, document) = OpenApiRouter::with_openapi(openapi::base())
         .routes(routes!(solve::solve))
+        .routes(routes!(judge::validate))
+        .routes(routes!(judge::check))
+        .routes(routes!(suite::list))
+        .routes(routes!(suite::input))
+        .routes(routes!(suite::answer))
+        .routes(routes!(suite::score))
         .routes(routes!(probes::healthz))
         .routes(routes!(probes::readyz))
         .routes(routes!(probes::metrics))
@@ -62,6 +68,7 @@ mod tests {
 
     use super::*;
     use crate::http::{App, Config};
+    use crate::judge::Suite;
 
     #[tokio::test]
     async fn a_panic_in_a_job_is_one_logged_500_and_the_service_goes_on() {
@@ -69,7 +76,7 @@ mod tests {
         let subscriber = tracing_subscriber::fmt().with_writer(log.try_clone().unwrap()).finish();
         let _logging = tracing::subscriber::set_default(subscriber);
         let flags = Config::augment_args(Command::new("serve")).get_matches_from(["serve", "--workers=1"]);
-        let app = App::new(Config::from_arg_matches(&flags).unwrap());
+        let app = App::new(Config::from_arg_matches(&flags).unwrap(), Suite::new("unused".into()));
         let job = |divisor: u8| {
             get(async move |State(app): State<Shared>| {
                 app.pool.run(0, move || Ok((6 / divisor).to_string())).await

@@ -13,16 +13,17 @@ use tokio::time::{sleep, timeout};
 use super::connection::{self, Standing};
 use super::metrics::Counted;
 use super::{App, Config, Listen, Shared, pool, router};
+use crate::judge::Suite;
 
 /// Connections over the cap that are told so at once. Any more wait in the kernel's backlog.
 const SURPLUS: usize = 64;
 
 /// Serves until SIGTERM or Ctrl-C.
-pub(crate) fn serve(config: Config) -> Result<(), String> {
+pub(crate) fn serve(config: Config, suite: Suite) -> Result<(), String> {
     config.check()?;
     let address = config.listen.address()?;
     let runtime = pool::runtime(config.workers()).map_err(|error| format!("cannot start: {error}"))?;
-    let result = runtime.block_on(run(App::new(config), address));
+    let result = runtime.block_on(run(App::new(config, suite), address));
     // A job whose client has gone must not hold up the exit.
     runtime.shutdown_background();
     result

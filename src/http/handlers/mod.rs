@@ -1,6 +1,8 @@
 //! The handlers, each with its OpenAPI entry.
 
 pub(super) mod docs;
+pub(super) mod judge;
 pub(super) mod probes;
 mod schemas;
 pub(super) mod solve;
+pub(super) mod suite;

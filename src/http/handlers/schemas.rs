@@ -1,8 +1,13 @@
 //! Request bodies, for the OpenAPI document alone: the real readers are in `format`, and more forgiving.
 #![expect(dead_code, reason = "the fields are read by the derive, not at run time")]
 
+use std::collections::HashMap;
+
 use serde_json::{Value, json};
 use utoipa::ToSchema;
+
+use crate::format::solution::Summary;
+use crate::problem::Step;
 
 /// An instance, under the names of the statement's function. Keys may be in any letter case.
 #[derive(ToSchema)]
@@ -47,4 +52,62 @@ pub(super) fn sample() -> Value {
 pub(super) struct FileUpload {
     #[schema(format = Binary)]
     file: String,
+}
+
+/// An instance with an output, a route or both.
+#[derive(ToSchema)]
+#[schema(examples(json!({"input": sample(), "output": "40035600\n"})))]
+pub(super) struct Attempt {
+    input: Input,
+    /// What the program printed.
+    output: Option<Printed>,
+    /// The steps, or a route in either form that `/v1/solve` writes.
+    route: Option<Route>,
+}
+
+#[derive(ToSchema)]
+#[serde(untagged)]
+enum Input {
+    Text(String),
+    Json(InstanceJson),
+}
+
+/// A program's output. A number is taken as it is written.
+#[derive(ToSchema)]
+#[serde(untagged)]
+enum Printed {
+    Text(String),
+    Number(f64),
+}
+
+/// A route that cannot be read is the contestant's fault, and gets a verdict.
+#[derive(ToSchema)]
+#[serde(untagged)]
+enum Route {
+    Text(String),
+    Steps(Vec<Step>),
+    Solution(Summary),
+}
+
+/// The same as files.
+#[derive(ToSchema)]
+pub(super) struct AttemptUpload {
+    #[schema(format = Binary)]
+    input: String,
+    #[schema(format = Binary, nullable = false)]
+    output: Option<String>,
+    #[schema(format = Binary, nullable = false)]
+    route: Option<String>,
+}
+
+#[derive(ToSchema)]
+#[schema(as = OutputOrNull)]
+struct Outcome(Option<Printed>);
+
+/// All the outputs of one submission.
+#[derive(ToSchema)]
+#[schema(examples(json!({"outputs": {"sample": "40035600\n", "plenty-one-sign": "1000002\n"}})))]
+pub(super) struct Submission {
+    /// Each output under its test's name. A test that is absent or null is `missing`.
+    outputs: HashMap<String, Outcome>,
 }

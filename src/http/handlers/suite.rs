@@ -1,0 +1,115 @@
+//! `GET /v1/tests`, each test's files, and `POST /v1/score`.
+
+use std::sync::Arc;
+
+use axum::extract::rejection::PathRejection;
+use axum::extract::{Path, State};
+use axum::response::Response;
+use serde::Serialize;
+use utoipa::ToSchema;
+
+use super::schemas::Submission;
+use crate::format::solution::Chunks;
+use crate::format::submission::read_outputs;
+use crate::http::Shared;
+use crate::http::error::Error;
+use crate::http::query::{Nothing, Query};
+use crate::http::reply::{Reply, TEXT, respond};
+use crate::http::upload::Upload;
+use crate::judge::{Score, Suite, TESTS};
+
+#[derive(Serialize, ToSchema)]
+#[schema(examples(json!({"tests": [{"name": "sample", "subtasks": [3, 5], "description": "The statement's example"}]})))]
+struct TestList {
+    tests: Vec<TestInfo>,
+}
+
+#[derive(Serialize, ToSchema)]
+struct TestInfo {
+    name: &'static str,
+    /// Every subtask that the test counts for.
+    #[schema(value_type = Vec<u32>)]
+    subtasks: Vec<u8>,
+    description: &'static str,
+}
+
+type Name = Result<Path<String>, PathRejection>;
+
+/// Making the largest test takes the memory of reading one of this size.
+const LARGEST_TEST: usize = 4 << 20;
+
+async fn with_suite(
+    app: Shared,
+    bytes: usize,
+    job: impl FnOnce(&Suite) -> Result<Reply, Error> + Send + 'static,
+) -> Result<Response, Error> {
+    respond(&Arc::clone(&app), bytes, move || job(&app.suite)).await
+}
+
+fn index_of(name: Name) -> Result<usize, Error> {
+    name.ok().and_then(|name| TESTS.iter().position(|test| test.name == name.0)).ok_or(Error::UnknownTest)
+}
+
+/// List the tests
+#[utoipa::path(get, path = "/v1/tests", tag = "suite", operation_id = "tests",
+    responses((status = 200, description = "The suite, in order", body = TestList)),
+)]
+pub(in crate::http) async fn list(State(app): State<Shared>, _: Query<Nothing>) -> Result<Response, Error> {
+    let list = |suite: &Suite| {
+        let tests = TESTS.iter().zip(suite.entries()).map(|(test, entry)| TestInfo {
+            name: test.name,
+            subtasks: entry.subtasks.clone(),
+            description: test.description,
+        });
+        Ok(Reply::json(&TestList { tests: tests.collect() }))
+    };
+    with_suite(app, 0, list).await
+}
+
+/// Get a test's input
+#[utoipa::path(get, path = "/v1/tests/{name}/input", tag = "suite",
+    params(("name" = String, Path, description = "A name from `/v1/tests`", example = "sample")),
+    responses((status = 200, description = "Grader text", body = String, example = json!(crate::format::SAMPLE)), (status = 404)),
+)]
+pub(in crate::http) async fn input(
+    State(app): State<Shared>,
+    name: Name,
+    _: Query<Nothing>,
+) -> Result<Response, Error> {
+    let test = &TESTS[index_of(name)?];
+    with_suite(app, LARGEST_TEST, |suite| Ok(Reply(TEXT, Chunks::whole(suite.instance(test).to_string()))))
+        .await
+}
+
+/// Get a test's answer
+#[utoipa::path(get, path = "/v1/tests/{name}/answer", tag = "suite",
+    params(("name" = String, Path, description = "A name from `/v1/tests`", example = "sample")),
+    responses((status = 200, description = "The least cost", body = String, example = "40035600\n"), (status = 404)),
+)]
+pub(in crate::http) async fn answer(
+    State(app): State<Shared>,
+    name: Name,
+    _: Query<Nothing>,
+) -> Result<Response, Error> {
+    let index = index_of(name)?;
+    with_suite(app, 0, move |suite| {
+        Ok(Reply(TEXT, Chunks::whole(format!("{}\n", suite.entries()[index].answer))))
+    })
+    .await
+}
+
+/// Score a submission
+///
+/// A subtask gives all its points if every one of its tests is accepted, and otherwise none.
+#[utoipa::path(post, path = "/v1/score", tag = "suite", request_body = Submission,
+    responses((status = 200, description = "The score", body = Score), (status = 422)),
+)]
+pub(in crate::http) async fn score(
+    State(app): State<Shared>,
+    _: Query<Nothing>,
+    upload: Upload,
+) -> Result<Response, Error> {
+    let body = upload.file()?;
+    with_suite(app, body.len(), move |suite| Ok(Reply::json(&suite.score_outputs(&read_outputs(&body)?)?)))
+        .await
+}

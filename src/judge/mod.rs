@@ -1,0 +1,19 @@
+//! Judging: test files, outputs, routes and whole submissions. Nothing here runs a program.
+
+mod check;
+mod mistakes;
+mod score;
+mod shrink;
+mod suite;
+mod validate;
+mod verdict;
+
+pub(crate) use check::{Judgement, check};
+pub(crate) use score::Score;
+pub(crate) use shrink::shrink;
+pub(crate) use suite::{PUBLIC_SEED, Suite, TESTS};
+pub(crate) use validate::{Validation, validate};
+pub(crate) use verdict::{Verdict, read_output};
+
+#[cfg(test)]
+pub(crate) use mistakes::MISTAKES;
