@@ -4,6 +4,7 @@ mod check;
 mod files;
 mod grade;
 mod health;
+mod package;
 mod serve;
 mod solve;
 mod tests;
@@ -27,6 +28,7 @@ enum Command {
     Check(check::Check),
     Tests(tests::Tests),
     Grade(grade::Grade),
+    Package(package::Package),
     Health(health::Health),
 }
 
@@ -39,8 +41,8 @@ struct Seed {
 }
 
 impl Seed {
-    fn suite(self) -> Suite {
-        Suite::new(self.seed)
+    fn suite(&self) -> Suite {
+        Suite::new(self.seed.clone())
     }
 }
 
@@ -67,6 +69,7 @@ pub fn run_cli() -> ExitCode {
         Ok(Command::Check(command)) => command.run(),
         Ok(Command::Tests(command)) => command.run(),
         Ok(Command::Grade(command)) => command.run(),
+        Ok(Command::Package(command)) => command.run(),
         Ok(Command::Health(command)) => command.run(),
         Err(usage) => {
             usage.print().ok();

@@ -49,7 +49,7 @@ impl Expected {
 
     /// The fault of finding `token` here. `one_line` says that the input has no line ends.
     pub fn refuse(self, token: &str, one_line: bool) -> ReadError {
-        let is_word = token.len() > 1 && token.chars().all(char::is_alphabetic);
+        let is_word = token.chars().nth(1).is_some() && token.chars().all(char::is_alphabetic);
         let found = if is_word { "the word " } else { "" };
         let mut detail = format!("expected {}, found {found}{}", self.name(), excerpt(token));
         if let Some(advice) = self.advice(token, one_line) {

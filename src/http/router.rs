@@ -12,7 +12,7 @@ use utoipa_axum::router::OpenApiRouter;
 use utoipa_axum::routes;
 
 use super::error::Error;
-use super::handlers::{docs, judge, probes, solve, suite};
+use super::handlers::{docs, judge, page, probes, solve, suite};
 use super::{Shared, gate, observe, openapi};
 
 pub(super) fn router(app: &Shared) -> Router {
@@ -30,6 +30,8 @@ pub(super) fn router(app: &Shared) -> Router {
         .split_for_parts();
     let routes = routes
         .route("/openapi.yaml", get(docs::spec).layer(Extension(openapi::finish(document))))
+        .route("/", get(page::index))
+        .route("/page/{file}", get(page::file))
         .route("/docs", get(docs::viewer))
         .route("/docs/", get(docs::to_viewer))
         .route("/docs/{file}", get(docs::asset));

@@ -39,6 +39,8 @@ pub(crate) struct Detour {
     pub to: u32,
     /// The types that are short somewhere on it, as in [`Stock::short`].
     pub short: u32,
+    /// The type that runs out at `from`.
+    pub first: char,
 }
 
 impl Instance {
@@ -52,7 +54,8 @@ impl Instance {
             if stock.short() == 0 {
                 detours.extend(open.take());
             } else if from < to {
-                let detour = open.get_or_insert(Detour { from, to, short: 0 });
+                let first = Item::new(from, stock.short().trailing_zeros() as u8).sign();
+                let detour = open.get_or_insert(Detour { from, to, short: 0, first });
                 detour.to = to;
                 detour.short |= stock.short();
             }

@@ -47,7 +47,7 @@ impl Axis {
 
     pub fn draw(&self, canvas: &mut Canvas, language: Language, bottom: f32) {
         for (index, &tick) in self.ticks.iter().enumerate() {
-            if !self.is_summary || index % 4 == 1 || tick == ROAD {
+            if !self.is_summary || tick == ROAD || (index % 4 == 0 && index < SUMMARY_COLUMNS) {
                 canvas.line((self.x(tick), ROAD_Y - 10.0), (self.x(tick), bottom), Ink::Grid, 1.0);
                 canvas.slanted((self.x(tick) + 2.0, ROAD_Y - 14.0), &tick.to_string());
             }

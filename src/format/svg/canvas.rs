@@ -38,6 +38,7 @@ impl std::fmt::Display for Ink {
 pub(super) enum Mark {
     Remove,
     Install,
+    Lacking,
     LeftAlone,
 }
 
@@ -99,6 +100,7 @@ impl Canvas {
         let (outline, fill, stroke, letter) = match mark {
             Mark::Remove => ("m0-15l12 22h-24z", Ink::Paper, Ink::Remove, Ink::Remove),
             Mark::Install => ("m-8-8h16v16h-16z", Ink::Install, Ink::Install, Ink::Paper),
+            Mark::Lacking => ("m0-11l11 11-11 11-11-11z", Ink::Paper, Ink::Short, Ink::Short),
             Mark::LeftAlone => ("m-8 0a8 8 0 1 0 16 0a8 8 0 1 0-16 0", Ink::Paper, Ink::Grid, Ink::Faint),
         };
         self.0.push(format!(

@@ -26,8 +26,8 @@ pub(super) fn draw(
         if lanes.is_empty() {
             continue;
         }
-        canvas.text((MARGIN, y + 14.0), Anchor::Start, Ink::Faint, &caption);
-        y += 24.0;
+        canvas.text((MARGIN, y + 20.0), Anchor::Start, Ink::Faint, &caption);
+        y += 30.0;
         for (label, ink, shares) in lanes {
             let floor = y + HEIGHT - 2.0;
             canvas.text((axis.x(0) - 8.0, floor - 1.0), Anchor::End, Ink::Text, &label);

@@ -20,7 +20,7 @@ const SUMMARY_DETOURS: usize = 8;
 
 const MARGIN: f32 = 24.0;
 /// The height of the road, under the heading and the positions.
-const ROAD_Y: f32 = 190.0;
+const ROAD_Y: f32 = 210.0;
 
 pub(crate) fn diagram(instance: &Instance, solution: &Solution, language: Language) -> String {
     let (axis, detours) = (Axis::new(instance), instance.detours());
@@ -32,7 +32,7 @@ pub(crate) fn diagram(instance: &Instance, solution: &Solution, language: Langua
         drawn.sort_by_key(|detour| detour.from);
         Trace::of_detours(&drawn, &axis)
     } else {
-        Trace::of_route(solution.route(), &axis)
+        Trace::of_route(solution.route(), &detours, &axis)
     };
 
     let mut canvas = Canvas::default();
@@ -41,7 +41,8 @@ pub(crate) fn diagram(instance: &Instance, solution: &Solution, language: Langua
     let scale = language.scale(axis.is_summary.then_some((instance.signs(), drawn.len())));
     canvas.heading((MARGIN, 34.0), &title);
     canvas.text((MARGIN, 57.0), Anchor::Start, Ink::Text, &reason);
-    canvas.text((MARGIN, 76.0), Anchor::Start, Ink::Faint, &scale);
+    canvas.text((MARGIN, 76.0), Anchor::Start, Ink::Text, &language.spares(instance.types()));
+    canvas.text((MARGIN, 95.0), Anchor::Start, Ink::Faint, &scale);
     legend(&mut canvas, language, axis.is_summary);
 
     let bottom = trace.bottom() + 22.0;
@@ -70,16 +71,19 @@ fn signs(mask: u32) -> Vec<char> {
 }
 
 fn legend(canvas: &mut Canvas, language: Language, is_summary: bool) {
-    let (mut x, y) = (MARGIN + 10.0, 104.0);
+    let (mut x, y) = (MARGIN + 10.0, 124.0);
     let mut entry = |english, spanish, symbol: &dyn Fn(&mut Canvas, f32)| {
         let label = language.pick(english, spanish);
         symbol(canvas, x);
         canvas.text((x + 20.0, y + 4.0), Anchor::Start, Ink::Text, label);
-        x += 58.0 + 6.8 * label.chars().count() as f32;
+        x += 50.0 + 6.2 * label.chars().count() as f32;
     };
     if !is_summary {
         entry("remove", "remover", &|canvas, x| canvas.mark((x, y), Mark::Remove, 'A'));
         entry("install", "colocar", &|canvas, x| canvas.mark((x, y), Mark::Install, 'A'));
+        entry("wanted, none on board", "se pide y no lo lleva", &|canvas, x| {
+            canvas.mark((x, y), Mark::Lacking, 'A')
+        });
         entry("already in place", "ya en su lugar", &|canvas, x| canvas.mark((x, y), Mark::LeftAlone, 'A'));
     }
     entry("onward", "avanza", &|canvas, x| canvas.leg((x - 14.0, y), (x + 14.0, y), false));

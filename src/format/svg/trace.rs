@@ -17,14 +17,19 @@ pub(super) struct Trace<'a> {
 }
 
 impl<'a> Trace<'a> {
-    /// Every operation.
-    pub fn of_route(route: Route, axis: &'a Axis) -> Self {
+    /// Every operation, and the place where the truck first lacks a sign on each detour.
+    pub fn of_route(route: Route, detours: &[Detour], axis: &'a Axis) -> Self {
         let work = route.filter_map(|step| match step {
             Step::Move { .. } => None,
             Step::Remove { sign, at } => Some((at, Some((Mark::Remove, sign)))),
             Step::Install { sign, at } => Some((at, Some((Mark::Install, sign)))),
         });
-        Self::through(work, axis)
+        let mut ahead = detours.iter().peekable();
+        let stops = work.flat_map(|stop| {
+            let entered = ahead.next_if(|detour| detour.from <= stop.0);
+            entered.map(|detour| (detour.from, Some((Mark::Lacking, detour.first)))).into_iter().chain([stop])
+        });
+        Self::through(stops, axis)
     }
 
     /// Only the turns of some detours.
@@ -38,7 +43,12 @@ impl<'a> Trace<'a> {
         for (at, work) in stops.chain([(ROAD, None)]) {
             // Each mark gets a row of its own, and a long leg slopes enough to clear its neighbours.
             let x = axis.x(at);
-            point = (x, point.1 + (20.0 + (x - point.0).abs() / 10.0).min(90.0));
+            point = (
+                x,
+                point.1
+                    + (21.0 + (x - point.0).abs() / 10.0).min(90.0)
+                    + if x == point.0 { 4.0 } else { 0.0 },
+            );
             all.push(Stop { at, point, work });
         }
         Self { axis, stops: all }
@@ -67,6 +77,7 @@ impl<'a> Trace<'a> {
     }
 
     /// The page is empty to the right of a detour's first turn and to the left of its second.
+    /// A detour too wide for either has room inside.
     pub fn label(&self, canvas: &mut Canvas, detour: &Detour, label: &str) {
         let mut onward = self.stops.iter().skip_while(|stop| stop.at != detour.to);
         let (Some(first), Some(second)) = (onward.next(), onward.find(|stop| stop.at == detour.from)) else {
@@ -79,7 +90,7 @@ impl<'a> Trace<'a> {
         } else if second.point.0 >= needed {
             ((second.point.0 - 16.0, second.point.1 + 4.0), Anchor::End)
         } else {
-            ((first.point.0 - 12.0, ROAD_Y + 26.0), Anchor::End)
+            ((first.point.0 - 110.0, first.point.1 + 4.0), Anchor::End)
         };
         canvas.callout(point, anchor, label);
     }

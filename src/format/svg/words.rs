@@ -44,6 +44,18 @@ impl Language {
         }
     }
 
+    pub(super) fn spares(self, types: &[(char, u32)]) -> String {
+        let carried = types.iter().filter(|&&(_, count)| count > 0);
+        let names: Vec<_> = carried.map(|(sign, count)| format!("{count} {sign}")).collect();
+        let (total, kinds) = (types.iter().map(|&(_, count)| count).sum::<u32>(), names.len());
+        let list = match names.join(", ") {
+            list if list.is_empty() => self.pick("none", "ninguno").to_owned(),
+            list if list.len() <= 110 => list,
+            _ => self.pick(format!("{total}, of {kinds} types"), format!("{total}, de {kinds} tipos")),
+        };
+        format!("{}: {list}.", self.pick("Spares at the start", "Repuestos al salir"))
+    }
+
     /// `summary` has N and the number of detours drawn.
     pub(super) fn scale(self, summary: Option<(usize, usize)>) -> String {
         match summary {
@@ -72,8 +84,8 @@ impl Language {
         let partly =
             self.pick(" (a lower bar is part of the way)", " (una barra más baja es parte del tramo)");
         let caption = self.pick(
-            "Where each type is short, with more wanted so far than spares and signs passed",
-            "Dónde falta cada tipo, con más pedidos hasta ahí que repuestos y carteles encontrados",
+            "Where each type is short, because its spares and the signs passed so far are too few",
+            "Dónde falta cada tipo, porque no alcanzan los repuestos y los carteles ya pasados",
         );
         format!("{caption}{}:", if is_summary { partly } else { "" })
     }

@@ -18,10 +18,9 @@ use crate::judge::{self, Judgement, Validation};
 /// Grader text must have the one canonical layout. JSON is held to the constraints alone.
 /// An invalid file is a result, not an error: it gets status 200 and its faults.
 #[utoipa::path(post, path = "/v1/validate", tag = "judging",
-    request_body(content(
-        (String = "text/plain", example = json!(SAMPLE)),
-        (schemas::InstanceJson = "application/json"),
-        (schemas::FileUpload = "multipart/form-data"),
+    request_body(description = "Any file, an empty one too, as the body or as the one part of a multipart upload", content(
+        (Option<String> = "text/plain", example = json!(SAMPLE)),
+        (Option<serde_json::Value> = "application/json", example = json!(schemas::sample())),
     )),
     responses((status = 200, description = "The file's subtasks, or its faults", body = Validation)),
 )]

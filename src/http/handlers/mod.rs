@@ -2,6 +2,7 @@
 
 pub(super) mod docs;
 pub(super) mod judge;
+pub(super) mod page;
 pub(super) mod probes;
 mod schemas;
 pub(super) mod solve;

@@ -6,9 +6,6 @@ use std::collections::HashMap;
 use serde_json::{Value, json};
 use utoipa::ToSchema;
 
-use crate::format::solution::Summary;
-use crate::problem::Step;
-
 /// An instance, under the names of the statement's function. Keys may be in any letter case.
 #[derive(ToSchema)]
 #[schema(as = Instance, examples(sample))]
@@ -25,9 +22,9 @@ pub(super) struct InstanceJson {
     /// The spares of each type: at most 100, unless every count equals N.
     #[schema(min_items = 1, max_items = 26)]
     cuantos: Vec<u32>,
-    /// The position of each item, from 1 to 999999.
+    /// The position of each item.
     #[schema(min_items = 2, max_items = 400_000)]
-    pos: Vec<u32>,
+    pos: Vec<Position>,
     /// Each item's type: lower case if the sign stands there, upper case if it is wanted there.
     #[schema(rename = "queHay", pattern = "^[A-Za-z]+$")]
     que_hay: String,
@@ -38,6 +35,11 @@ pub(super) struct InstanceJson {
     #[schema(rename = "N", nullable = false)]
     n: Option<u32>,
 }
+
+/// Metres from the start of the road.
+#[derive(ToSchema)]
+#[schema(minimum = 1, maximum = 999_999)]
+struct Position(u32);
 
 pub(super) fn sample() -> Value {
     json!({
@@ -80,13 +82,13 @@ enum Printed {
     Number(f64),
 }
 
-/// A route that cannot be read is the contestant's fault, and gets a verdict.
+/// Text, an array of `Step` or a `Solution`. Any other contents are the contestant's fault, and get a verdict.
 #[derive(ToSchema)]
 #[serde(untagged)]
 enum Route {
     Text(String),
-    Steps(Vec<Step>),
-    Solution(Summary),
+    Steps(Vec<Value>),
+    Solution(HashMap<String, Value>),
 }
 
 /// The same as files.

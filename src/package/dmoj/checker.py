@@ -1,0 +1,87 @@
+"""A DMOJ checker that gets its verdict from vial-judge's POST /v1/check.
+
+The arguments come from `checker.args` in init.yml. Whatever goes wrong between here and the
+service is the judge's fault, so it raises an internal error and never blames the contestant.
+"""
+
+from __future__ import annotations
+
+import http.client
+import json
+import os
+import time
+import urllib.error
+import urllib.request
+import uuid
+from typing import Any
+
+from dmoj.error import InternalError
+from dmoj.result import CheckerResult
+
+VERDICTS = {"accepted": True, "wrong_answer": False, "presentation_error": False}
+
+# A flood of output is no integer. It is cut here so that it cannot pass the service's body limit.
+MAX_OUTPUT = 32 << 20
+
+
+def check(
+    process_output: bytes,
+    judge_output: bytes,
+    *,
+    judge_input: bytes,
+    point_value: float,
+    url: str,
+    token: str | None = None,
+    attempts: int = 5,
+    timeout: float = 10,
+    hints: bool = False,
+    **_: object,
+) -> CheckerResult:
+    output = process_output if len(process_output) <= MAX_OUTPUT else b"too long"
+    request = build_request(url, token or os.environ.get("VIAL_TOKEN"), bytes(judge_input), output)
+    reply = send(request, attempts, timeout)
+    if not isinstance(reply, dict) or reply.get("verdict") not in VERDICTS:
+        raise InternalError("vial-judge: the reply has no known verdict")
+    if str(reply.get("expected")).encode() != judge_output.strip():
+        raise InternalError("vial-judge: the service and the test's answer file disagree")
+    passed = VERDICTS[reply["verdict"]]
+    return CheckerResult(
+        passed,
+        point_value if passed else 0,
+        feedback=None if passed else reply["message"],
+        extended_feedback=reply.get("hint") if hints else None,
+    )
+
+
+def build_request(url: str, token: str | None, instance: bytes, output: bytes) -> urllib.request.Request:
+    """Multipart carries the output's bytes as they are, which JSON cannot."""
+    boundary = uuid.uuid4().hex
+    body = b""
+    for name, content in (("input", instance), ("output", output)):
+        head = f'--{boundary}\r\nContent-Disposition: form-data; name="{name}"\r\n\r\n'
+        body += head.encode() + content + b"\r\n"
+    body += f"--{boundary}--\r\n".encode()
+    request = urllib.request.Request(url.rstrip("/") + "/v1/check", body)
+    request.add_header("Content-Type", f"multipart/form-data; boundary={boundary}")
+    if token:
+        request.add_unredirected_header("Authorization", f"Bearer {token}")
+    return request
+
+
+def send(request: urllib.request.Request, attempts: int, timeout: float) -> Any:
+    """Retries a busy or restarting service, and a proxy that is waiting for one."""
+    failure, pause = "no attempt was allowed", 0.0
+    for _ in range(attempts):
+        time.sleep(pause)
+        try:
+            with urllib.request.urlopen(request, timeout=timeout) as response:
+                return json.load(response)
+        except urllib.error.HTTPError as error:
+            failure = f"status {error.code}"
+            if error.code not in (502, 503, 504):
+                break
+            wait = error.headers.get("Retry-After", "")
+            pause = min(int(wait), 5) if wait.isdecimal() else 1
+        except (OSError, ValueError, http.client.HTTPException) as error:
+            failure, pause = type(error).__name__, 1
+    raise InternalError(f"vial-judge gave no verdict: {failure}")

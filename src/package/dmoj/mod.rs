@@ -1,0 +1,44 @@
+//! DMOJ. A subtask is a batch that names its files, and only C and C++ can have a grader.
+
+use serde_json::Value;
+
+use super::model::{CPP, MEBIBYTES, NAME, SECONDS, STATEMENT_MARKDOWN};
+use super::{Files, Problem};
+use crate::problem::SUBTASKS;
+
+pub(super) fn package<'a>(problem: &'a Problem, service: Option<&str>) -> Files<'a> {
+    let mut files = Files::default();
+    for case in &problem.cases {
+        files.text(format!("tests/{}.in", case.name), &case.input);
+        files.text(format!("tests/{}.out", case.name), &case.answer);
+    }
+    files.text("grader.cpp", CPP.grader);
+    files.text(format!("{NAME}.h"), include_str!("vial.h"));
+    // DMOJ marks mathematics with tildes.
+    files.text("statement.md", STATEMENT_MARKDOWN.replace('$', "~"));
+
+    let mut init = format!(
+        "\
+# DMOJ takes the limits from the problem's page on the site: enter these there.
+time_limit: {SECONDS}  # seconds
+memory_limit: {}  # KiB
+signature_grader: {{entry: grader.cpp, header: {NAME}.h}}
+",
+        MEBIBYTES << 10
+    );
+    if let Some(url) = service {
+        files.text("checker.py", include_str!("checker.py"));
+        // A JSON string is a YAML string too, whatever is in it.
+        init += &format!("checker:\n  name: checker.py\n  args:\n    url: {}\n", Value::from(url));
+        init += "    # token: the service's token, unless the judge has it in VIAL_TOKEN\n";
+    }
+    init += "test_cases:\n";
+    for subtask in SUBTASKS {
+        init += &format!("  - points: {}\n    batched:\n", subtask.points);
+        for (_, case) in problem.cases_of(subtask.id) {
+            init += &format!("      - {{in: tests/{0}.in, out: tests/{0}.out}}\n", case.name);
+        }
+    }
+    files.text("init.yml", init);
+    files
+}
