@@ -6,7 +6,7 @@ use std::path::Path;
 
 use memmap2::MmapMut;
 
-use crate::format::{ReadError, gzip, printable};
+use crate::format::{Fault, gzip, parse, printable};
 use crate::problem::Instance;
 
 /// The same limit as the service's default.
@@ -67,21 +67,21 @@ impl Input {
                 plain.extend_from_slice(data);
                 if plain.len() > MAX_FILE { Err(too_large()) } else { Ok(()) }
             };
-            gzip::inflate(self.bytes(), sink).and_then(|()| Instance::parse(&plain))
+            gzip::inflate(self.bytes(), sink).and_then(|()| parse(&plain))
         } else {
-            Instance::parse(self.bytes())
+            parse(self.bytes())
         };
         instance.map_err(|fault| self.describe(&fault))
     }
 
     /// The fault, with the file and its place there.
-    pub fn describe(&self, fault: &ReadError) -> String {
+    pub fn describe(&self, fault: &Fault) -> String {
         format!("{}: {fault}", self.name)
     }
 }
 
-fn too_large() -> ReadError {
-    ReadError::unreadable("body_too_large", format!("over the limit of {} MiB", MAX_FILE >> 20))
+fn too_large() -> Fault {
+    Fault::unreadable("body_too_large", format!("over the limit of {} MiB", MAX_FILE >> 20))
 }
 
 pub(super) fn shown(path: &Path) -> String {

@@ -1,14 +1,14 @@
 //! What must hold for any bytes at all. The property tests and the fuzz targets both call these.
 
 use super::solution::Chunks;
-use super::{Pace, Source, decode, parse, parse_strictly, read_route};
+use super::{Pace, Source, decode, parse_at, parse_strictly, read_route};
 use crate::problem::replay::replay;
 use crate::problem::{Instance, Step};
 
 /// The fast and plain readers agree, errors included, and the strict one takes exactly the canonical text.
 pub fn instance_readers_agree(bytes: &[u8]) {
-    let plain = parse(bytes, Pace::Plain);
-    assert_eq!(parse(bytes, Pace::Fast), plain);
+    let plain = parse_at(bytes, Pace::Plain);
+    assert_eq!(parse_at(bytes, Pace::Fast), plain);
     let is_json = decode(bytes).is_ok_and(|text| Source::new(&text).is_json());
     let valid = plain.ok().filter(|instance| is_json || instance.to_string().as_bytes() == bytes);
     assert_eq!(parse_strictly(bytes).map_err(|faults| faults.is_empty()), valid.ok_or(false));

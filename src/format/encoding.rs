@@ -2,10 +2,13 @@
 
 use std::borrow::Cow;
 
-use super::ReadError;
+use super::Fault;
+
+/// Latin text halves when decoded, but other text grows. This bounds the copy.
+const MAX_UTF16: usize = 32 << 20;
 
 /// Decodes UTF-8, or UTF-16 that has a byte-order mark. Nothing is guessed or replaced.
-pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
+pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
     match bytes {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => Err(refusal("the text is UTF-32")),
         [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes).map(Cow::Owned),
@@ -25,17 +28,19 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
     }
 }
 
-fn refusal(cause: &str) -> ReadError {
-    ReadError::unreadable("invalid_encoding", format!("{cause}; expected plain text, saved as UTF-8"))
+fn refusal(cause: &str) -> Fault {
+    Fault::unreadable("invalid_encoding", format!("{cause}; expected plain text, saved as UTF-8"))
 }
 
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, ReadError> {
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Fault> {
     let (units, odd) = bytes.as_chunks();
     let mut text = String::with_capacity(units.len());
     for c in char::decode_utf16(units.iter().map(|&pair| unit(pair)).skip_while(|&unit| unit == 0xfeff)) {
         match c {
-            // Only text that is mostly not Latin grows when decoded. Stopping there bounds the memory.
-            Ok(c) if odd.is_empty() && text.len() < bytes.len() => text.push(c),
+            _ if text.len() >= MAX_UTF16 => {
+                return Err(refusal("the UTF-16 text is over 32 MiB once decoded"));
+            }
+            Ok(c) if odd.is_empty() => text.push(c),
             _ => return Err(refusal("the UTF-16 text is damaged")),
         }
     }

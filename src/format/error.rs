@@ -9,34 +9,33 @@ use crate::problem::{Place, Violation};
 
 /// A fault in an input, with its place.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, ToSchema)]
-#[schema(as = Fault)]
-pub struct ReadError {
+pub(crate) struct Fault {
     /// A stable name for the kind of fault.
-    pub(crate) code: &'static str,
+    pub code: &'static str,
     /// What was found and what was expected.
-    pub(crate) detail: String,
+    pub detail: String,
     /// The line at fault, counted from 1.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
-    pub(crate) line: Option<usize>,
+    pub line: Option<usize>,
     /// The JSON value at fault, as an RFC 6901 pointer.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
-    pub(crate) pointer: Option<String>,
+    pub pointer: Option<String>,
     /// The input could be read, and breaks a rule.
     #[serde(skip)]
-    pub(crate) readable: bool,
+    pub readable: bool,
 }
 
 /// The faults of one input, in order. Never empty.
-pub(crate) type Faults = Vec<ReadError>;
+pub(crate) type Faults = Vec<Fault>;
 
-impl ReadError {
-    pub(crate) fn unreadable(code: &'static str, detail: impl Into<String>) -> Self {
+impl Fault {
+    pub fn unreadable(code: &'static str, detail: impl Into<String>) -> Self {
         Self { code, detail: detail.into(), line: None, pointer: None, readable: false }
     }
 
-    pub(crate) fn invalid(code: &'static str, detail: impl Into<String>) -> Self {
+    pub fn invalid(code: &'static str, detail: impl Into<String>) -> Self {
         Self { readable: true, ..Self::unreadable(code, detail) }
     }
 
@@ -46,33 +45,18 @@ impl ReadError {
         Self { line: line(violation.place), ..Self::invalid(violation.code(), detail) }
     }
 
-    pub(crate) fn on_line(self, line: usize) -> Self {
+    pub fn on_line(self, line: usize) -> Self {
         Self { line: Some(line), ..self }
     }
 
-    pub(crate) fn at(self, pointer: impl Into<String>) -> Self {
+    pub fn at(self, pointer: impl Into<String>) -> Self {
         Self { pointer: Some(pointer.into()), ..self }
-    }
-
-    /// A stable name for the kind of fault, such as `unexpected_token`.
-    pub fn code(&self) -> &'static str {
-        self.code
-    }
-
-    /// The line at fault, counted from 1.
-    pub fn line(&self) -> Option<usize> {
-        self.line
-    }
-
-    /// The JSON value at fault, as an RFC 6901 pointer.
-    pub fn pointer(&self) -> Option<&str> {
-        self.pointer.as_deref()
     }
 }
 
-impl fmt::Display for ReadError {
+impl fmt::Display for Fault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (self.line, self.pointer()) {
+        match (self.line, self.pointer.as_deref()) {
             (Some(line), _) => write!(f, "line {line}: ")?,
             (None, Some(pointer)) if !pointer.is_empty() => write!(f, "{}: ", printable(pointer, 80))?,
             _ => {}
@@ -81,7 +65,27 @@ impl fmt::Display for ReadError {
     }
 }
 
-impl std::error::Error for ReadError {}
+/// Why some bytes are not an instance. It displays as the place and the cause.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct ReadError(pub(super) Fault);
+
+impl ReadError {
+    /// A stable name for the kind of fault, such as `unexpected_token`.
+    pub fn code(&self) -> &'static str {
+        self.0.code
+    }
+
+    /// The line at fault, counted from 1.
+    pub fn line(&self) -> Option<usize> {
+        self.0.line
+    }
+
+    /// The JSON value at fault, as an RFC 6901 pointer.
+    pub fn pointer(&self) -> Option<&str> {
+        self.0.pointer.as_deref()
+    }
+}
 
 /// The start of a user's text, in quotes, safe for a terminal or a log.
 pub(crate) fn excerpt(text: &str) -> String {

@@ -87,7 +87,7 @@ pub(super) fn object(text: &str) -> Option<(Entries<'_>, Vec<u32>)> {
     let (mut entries, mut found) = (Entries::new(), None);
     let mut rest = punctuation(text, '{')?;
     while entries.len() < MAX_ENTRIES {
-        let key: String = json_value(&mut rest)?;
+        let key = json::key(rest.starts_with('"').then(|| json_value(&mut rest))??);
         rest = punctuation(rest, ':')?;
         let raw = if json::is_key(&key, "pos") && found.is_none() {
             rest = punctuation(rest, '[')?;

@@ -4,7 +4,7 @@ use std::io::Read;
 
 use flate2::bufread::GzDecoder;
 
-use super::ReadError;
+use super::Fault;
 
 /// Starting a member costs far more than its 20 bytes. Block-gzip tools write 1,024 for 64 MiB.
 const MAX_MEMBERS: usize = 10_000;
@@ -14,7 +14,7 @@ pub(crate) fn is_gzip(bytes: &[u8]) -> bool {
 }
 
 /// Decompresses every member, handing the data to `sink`, which stops it at its own limit.
-pub(crate) fn inflate<E: From<ReadError>>(
+pub(crate) fn inflate<E: From<Fault>>(
     mut bytes: &[u8],
     mut sink: impl FnMut(&[u8]) -> Result<(), E>,
 ) -> Result<(), E> {
@@ -28,10 +28,10 @@ pub(crate) fn inflate<E: From<ReadError>>(
             return Ok(());
         }
     }
-    Err(ReadError::unreadable("invalid_gzip", format!("the gzip data has over {MAX_MEMBERS} members")).into())
+    Err(Fault::unreadable("invalid_gzip", format!("the gzip data has over {MAX_MEMBERS} members")).into())
 }
 
-fn damaged(error: std::io::Error) -> ReadError {
+fn damaged(error: std::io::Error) -> Fault {
     let detail = format!("not whole gzip data ({error}); with curl, send it with --data-binary, not -d");
-    ReadError::unreadable("invalid_gzip", detail)
+    Fault::unreadable("invalid_gzip", detail)
 }

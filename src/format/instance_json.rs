@@ -3,7 +3,7 @@
 use serde_json::value::RawValue;
 
 use super::json::{self, Field};
-use super::{Faults, Pace, ReadError, Source, fast};
+use super::{Fault, Faults, Pace, Source, fast};
 use crate::problem::{Draft, Instance, MAX_FAULTS, MAX_SIGNS, Place, Violation};
 
 const KEYS: [&str; 8] = ["K", "C", "tipo", "cuantos", "pos", "queHay", "T", "N"];
@@ -58,7 +58,7 @@ impl<'a> Object<'a> {
         self.fields[KEYS.iter().position(|&known| known == key)?].as_ref()
     }
 
-    fn read<T: Default>(&mut self, key: &str, read: impl FnOnce(&Field<'a>) -> Result<T, ReadError>) -> T {
+    fn read<T: Default>(&mut self, key: &str, read: impl FnOnce(&Field<'a>) -> Result<T, Fault>) -> T {
         let value = self.field(key).ok_or_else(|| json::missing_key(key)).and_then(read);
         value.map_err(|fault| self.faults.push(fault)).unwrap_or_default()
     }
@@ -72,7 +72,9 @@ impl<'a> Object<'a> {
     }
 
     fn letters(&mut self, key: &str) -> String {
-        let text = |raw: &RawValue| String::from_utf8(json::string(raw)?).ok();
+        // An escape takes six bytes. Anything longer than that allows is refused before it is copied.
+        let fits = |raw: &RawValue| raw.get().len() <= 6 * 2 * MAX_SIGNS + 2;
+        let text = |raw: &RawValue| String::from_utf8(fits(raw).then(|| json::string(raw))??).ok();
         if self.field(key).is_some_and(|field| field.raw.get().starts_with('[')) {
             let letter = |raw: &RawValue| text(raw)?.parse::<char>().ok();
             let letters =
@@ -80,18 +82,18 @@ impl<'a> Object<'a> {
             return letters.into_iter().collect();
         }
         self.read(key, |field| {
-            text(field.raw).ok_or_else(|| field.wrong_type("a string or an array of letters"))
+            text(field.raw).ok_or_else(|| field.wrong_type("a string or an array of at most 400000 letters"))
         })
     }
 
-    fn list<T: Default>(&mut self, key: &str, parse: impl Fn(&RawValue) -> Result<T, ReadError>) -> Vec<T> {
+    fn list<T: Default>(&mut self, key: &str, parse: impl Fn(&RawValue) -> Result<T, Fault>) -> Vec<T> {
         let (mut values, mut faults) = (Vec::new(), Vec::new());
         self.read(key, |field| {
             json::elements(field, |raw| {
                 if values.len() == 2 * MAX_SIGNS {
                     let detail =
                         format!("too many elements: N is at most {MAX_SIGNS}, with two items a sign");
-                    return Err(ReadError::invalid("out_of_range", detail));
+                    return Err(Fault::invalid("out_of_range", detail));
                 }
                 values.push(parse(raw).unwrap_or_else(|fault| {
                     if faults.len() <= MAX_FAULTS {
@@ -109,11 +111,11 @@ impl<'a> Object<'a> {
     fn check_size(&mut self, key: &str, given: Option<i64>, actual: i64) {
         if let Some(field) = self.field(key).filter(|_| given != Some(actual)) {
             let detail = format!("{key} must agree with the data, which has {key} = {actual}");
-            self.faults.push(ReadError::invalid("length_mismatch", detail).at(&field.pointer));
+            self.faults.push(Fault::invalid("length_mismatch", detail).at(&field.pointer));
         }
     }
 
-    fn locate(&self, violation: &Violation) -> ReadError {
+    fn locate(&self, violation: &Violation) -> Fault {
         let (key, index) = violation.place.argument();
         let mut detail = violation.describe(|earlier: Place| earlier.to_string());
         let field = self.field(key);
@@ -126,6 +128,6 @@ impl<'a> Object<'a> {
             Some(index) => pointer = format!("{pointer}/{index}"),
             None => {}
         }
-        ReadError::invalid(violation.code(), detail).at(pointer)
+        Fault::invalid(violation.code(), detail).at(pointer)
     }
 }

@@ -7,7 +7,7 @@ use serde::de::{self, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::token::integer;
-use super::{ReadError, Source, excerpt};
+use super::{Fault, Source, excerpt};
 
 /// The most keys in one object.
 pub(super) const MAX_ENTRIES: usize = 1000;
@@ -16,7 +16,7 @@ pub(super) const MAX_ENTRIES: usize = 1000;
 pub(crate) type Entries<'a> = Vec<(String, &'a RawValue)>;
 
 /// Checks the syntax of a whole document.
-pub(crate) fn document(source: Source<'_>) -> Result<&RawValue, ReadError> {
+pub(crate) fn document(source: Source<'_>) -> Result<&RawValue, Fault> {
     serde_json::from_str(source.body).map_err(|error| {
         let mut lines = source.body.as_bytes().split(|&byte| byte == b'\n');
         let line = lines.nth(error.line().saturating_sub(1)).unwrap_or(source.body.as_bytes());
@@ -28,10 +28,12 @@ pub(crate) fn document(source: Source<'_>) -> Result<&RawValue, ReadError> {
             let near = String::from_utf8_lossy(&rest[..rest.len().min(100)]);
             detail = format!("{detail}, at {}", excerpt(&near));
         }
-        if cause.starts_with("key must") {
+        if cause.starts_with("key must") && rest.starts_with(b"}") {
+            detail += "; remove the comma before it";
+        } else if cause.starts_with("key must") {
             detail += "; keys need double quotes, so if a shell removed them, send a file";
         }
-        ReadError::unreadable("invalid_json", detail).on_line(source.line_of(rest))
+        Fault::unreadable("invalid_json", detail).on_line(source.line_of(rest))
     })
 }
 
@@ -41,15 +43,24 @@ pub(crate) fn pointer(parent: &str, key: &str) -> String {
     format!("{parent}/{}", key.replace('~', "~0").replace('/', "~1"))
 }
 
-pub(crate) fn wrong_type(expected: &str, raw: &RawValue) -> ReadError {
-    ReadError::invalid("wrong_type", format!("expected {expected}, found {}", excerpt(raw.get())))
+pub(crate) fn wrong_type(expected: &str, raw: &RawValue) -> Fault {
+    Fault::invalid("wrong_type", format!("expected {expected}, found {}", excerpt(raw.get())))
 }
 
-pub(crate) fn duplicate_key(key: &str) -> ReadError {
-    ReadError::invalid("duplicate_key", format!("{} is given twice", excerpt(key)))
+pub(crate) fn duplicate_key(key: &str) -> Fault {
+    Fault::invalid("duplicate_key", format!("{} is given twice", excerpt(key)))
 }
 
-pub(crate) fn entries(raw: &RawValue) -> Result<Entries<'_>, ReadError> {
+/// A key's text. One that is too long to be any of ours is cut short and not decoded, to bound the memory.
+pub(super) fn key(raw: &RawValue) -> String {
+    let decoded = Some(raw).filter(|raw| raw.get().len() < 1000).and_then(string);
+    decoded.map_or_else(
+        || raw.get().chars().skip(1).take(200).collect(),
+        |key| String::from_utf8_lossy(&key).into(),
+    )
+}
+
+pub(crate) fn entries(raw: &RawValue) -> Result<Entries<'_>, Fault> {
     struct Object;
     impl<'a> Visitor<'a> for Object {
         type Value = Entries<'a>;
@@ -57,14 +68,15 @@ pub(crate) fn entries(raw: &RawValue) -> Result<Entries<'_>, ReadError> {
             f.write_str("an object")
         }
         fn visit_map<M: MapAccess<'a>>(self, mut map: M) -> Result<Entries<'a>, M::Error> {
-            std::iter::from_fn(|| map.next_entry().transpose()).take(MAX_ENTRIES).collect()
+            let entries = std::iter::from_fn(|| map.next_entry().transpose()).take(MAX_ENTRIES);
+            entries.map(|entry| entry.map(|(raw, value)| (key(raw), value))).collect()
         }
     }
     if !raw.get().starts_with('{') {
         return Err(wrong_type("an object", raw));
     }
     raw.deserialize_map(Object)
-        .map_err(|_| wrong_type(&format!("an object with at most {MAX_ENTRIES} valid keys"), raw))
+        .map_err(|_| wrong_type(&format!("an object with at most {MAX_ENTRIES} keys"), raw))
 }
 
 /// A value in an object, with its pointer as the sender spelled it.
@@ -74,7 +86,7 @@ pub(crate) struct Field<'a> {
 }
 
 impl Field<'_> {
-    pub fn wrong_type(&self, expected: &str) -> ReadError {
+    pub fn wrong_type(&self, expected: &str) -> Fault {
         wrong_type(expected, self.raw).at(&self.pointer)
     }
 }
@@ -88,7 +100,7 @@ pub(super) fn is_key(key: &str, name: &str) -> bool {
 pub(crate) fn fields<'a, const N: usize>(
     entries: Entries<'a>,
     names: [&str; N],
-) -> ([Option<Field<'a>>; N], Vec<ReadError>) {
+) -> ([Option<Field<'a>>; N], Vec<Fault>) {
     let (mut fields, mut faults) = ([const { None }; N], Vec::new());
     for (key, raw) in entries {
         let pointer = pointer("", &key);
@@ -106,24 +118,24 @@ pub(crate) fn fields<'a, const N: usize>(
                     _ => format!("the known keys are {}", names.join(", ")),
                 };
                 let detail = format!("unknown key {}: {advice}", excerpt(&key));
-                faults.push(ReadError::invalid("unknown_key", detail).at(pointer));
+                faults.push(Fault::invalid("unknown_key", detail).at(pointer));
             }
         }
     }
     (fields, faults)
 }
 
-pub(crate) fn missing_key(name: &str) -> ReadError {
-    ReadError::invalid("missing_key", format!("the key {name} is missing")).at(pointer("", name))
+pub(crate) fn missing_key(name: &str) -> Fault {
+    Fault::invalid("missing_key", format!("the key {name} is missing")).at(pointer("", name))
 }
 
 /// Calls `visit` on each element of an array until it fails. A fault's pointer gains the index.
 pub(super) fn elements<'a>(
     array: &Field<'a>,
-    visit: impl FnMut(&'a RawValue) -> Result<(), ReadError>,
-) -> Result<(), ReadError> {
-    struct Array<'f, F>(F, &'f mut Option<(usize, ReadError)>);
-    impl<'a, F: FnMut(&'a RawValue) -> Result<(), ReadError>> Visitor<'a> for Array<'_, F> {
+    visit: impl FnMut(&'a RawValue) -> Result<(), Fault>,
+) -> Result<(), Fault> {
+    struct Array<'f, F>(F, &'f mut Option<(usize, Fault)>);
+    impl<'a, F: FnMut(&'a RawValue) -> Result<(), Fault>> Visitor<'a> for Array<'_, F> {
         type Value = ();
         fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
             f.write_str("an array")
@@ -165,7 +177,7 @@ pub(crate) fn string(raw: &RawValue) -> Option<Vec<u8>> {
 
 /// A whole number however it is written (`340`, `340.0`, `3.4e2`). It is read from its digits,
 /// because a float would round `40.0000000000000001` into legality. It saturates.
-pub(super) fn whole(raw: &RawValue) -> Result<i64, ReadError> {
+pub(super) fn whole(raw: &RawValue) -> Result<i64, Fault> {
     let text = raw.get();
     let unsigned = text.trim_start_matches('-');
     if !unsigned.starts_with(|c: char| c.is_ascii_digit()) {
@@ -181,7 +193,7 @@ pub(super) fn whole(raw: &RawValue) -> Result<i64, ReadError> {
         if index < point {
             value = value.saturating_mul(10).saturating_add(digit);
         } else if digit != 0 {
-            return Err(ReadError::invalid("not_whole", format!("{} is not a whole number", excerpt(text))));
+            return Err(Fault::invalid("not_whole", format!("{} is not a whole number", excerpt(text))));
         }
     }
     Ok(match (text.starts_with('-'), value) {

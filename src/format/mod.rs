@@ -19,7 +19,7 @@ mod view;
 
 pub(crate) use encoding::{Source, decode};
 pub use error::ReadError;
-pub(crate) use error::{Faults, excerpt, printable};
+pub(crate) use error::{Fault, Faults, excerpt, printable};
 pub(crate) use steps::read_route;
 pub(crate) use token::{integer, is_canonical};
 pub(crate) use view::{Format, View};
@@ -52,11 +52,15 @@ impl Instance {
     /// # Errors
     /// The first fault, with its line or JSON pointer.
     pub fn parse(bytes: &[u8]) -> Result<Self, ReadError> {
-        parse(bytes, Pace::Fast)
+        parse(bytes).map_err(ReadError)
     }
 }
 
-fn parse(bytes: &[u8], pace: Pace) -> Result<Instance, ReadError> {
+pub(crate) fn parse(bytes: &[u8]) -> Result<Instance, Fault> {
+    parse_at(bytes, Pace::Fast)
+}
+
+fn parse_at(bytes: &[u8], pace: Pace) -> Result<Instance, Fault> {
     let text = decode(bytes)?;
     let source = Source::new(&text);
     if source.is_json() {

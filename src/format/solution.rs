@@ -28,7 +28,28 @@ pub(crate) struct Summary {
     /// Only with `route=true`: the steps of an optimal route.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
-    route: Option<Vec<Step>>,
+    route: Option<Vec<StepJson>>,
+}
+
+/// One thing that the truck does. Positions are in metres, and a sign is its type's upper-case letter.
+// A twin of `Step`, so that the library's interface does not promise the traits of other crates.
+#[derive(Serialize, ToSchema)]
+#[serde(tag = "action", rename_all = "lowercase")]
+#[schema(as = Step)]
+enum StepJson {
+    Move { from: u32, to: u32 },
+    Remove { sign: char, at: u32 },
+    Install { sign: char, at: u32 },
+}
+
+impl From<Step> for StepJson {
+    fn from(step: Step) -> Self {
+        match step {
+            Step::Move { from, to } => Self::Move { from, to },
+            Step::Remove { sign, at } => Self::Remove { sign, at },
+            Step::Install { sign, at } => Self::Install { sign, at },
+        }
+    }
 }
 
 /// Facts about the instance that explain its cost.
@@ -113,7 +134,7 @@ impl Chunks {
         if self.steps_written > 1 {
             out.push(b',');
         }
-        Ok(serde_json::to_writer(out, &step)?)
+        Ok(serde_json::to_writer(out, &StepJson::from(step))?)
     }
 }
 

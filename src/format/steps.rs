@@ -7,7 +7,7 @@ use serde_json::value::RawValue;
 
 use super::json::{self, Field};
 use super::token::{integer, is_canonical, letter};
-use super::{ReadError, Source, decode};
+use super::{Fault, Source, decode};
 use crate::problem::Step;
 
 /// A route as someone wrote it: readable, but not known to be legal.
@@ -18,7 +18,7 @@ pub(crate) struct WrittenRoute {
     pub steps: Vec<Step>,
 }
 
-pub(crate) fn read_route(bytes: &[u8]) -> Result<WrittenRoute, ReadError> {
+pub(crate) fn read_route(bytes: &[u8]) -> Result<WrittenRoute, Fault> {
     let text = decode(bytes)?;
     let source = Source::new(&text);
     match source.body {
@@ -28,8 +28,8 @@ pub(crate) fn read_route(bytes: &[u8]) -> Result<WrittenRoute, ReadError> {
     }
 }
 
-fn refusal(detail: &str) -> ReadError {
-    ReadError::unreadable("invalid_route", detail)
+fn refusal(detail: &str) -> Fault {
+    Fault::unreadable("invalid_route", detail)
 }
 
 /// A position that does not fit is kept off the road, for the replayer to refuse.
@@ -41,7 +41,7 @@ fn sign(token: &str) -> Option<char> {
     letter(token).filter(char::is_ascii_uppercase)
 }
 
-fn from_text(source: Source) -> Result<WrittenRoute, ReadError> {
+fn from_text(source: Source) -> Result<WrittenRoute, Fault> {
     let (mut route, mut at) = (WrittenRoute::default(), 0);
     let lines = source.body.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty());
     for (index, line) in lines.enumerate() {
@@ -74,9 +74,9 @@ fn text_step(line: &str, at: u32) -> Option<Step> {
     })
 }
 
-fn from_json(source: Source) -> Result<WrittenRoute, ReadError> {
-    let raw = json::document(source)
-        .map_err(|fault| ReadError { line: fault.line, ..refusal("not valid JSON") })?;
+fn from_json(source: Source) -> Result<WrittenRoute, Fault> {
+    let raw =
+        json::document(source).map_err(|fault| Fault { line: fault.line, ..refusal("not valid JSON") })?;
     let mut route = WrittenRoute::default();
     let mut steps = Field { raw, pointer: String::new() };
     if source.body.starts_with('{') {

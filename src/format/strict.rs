@@ -1,7 +1,7 @@
 //! Grader text as a contest validator reads it: one canonical layout, and every fault listed.
 
 use super::token::{self, Expected, HEADER, integer, is_canonical, letter};
-use super::{Faults, ReadError, excerpt};
+use super::{Fault, Faults, excerpt};
 use crate::problem::{Draft, Instance, MAX_FAULTS, Place, Violation, check_sizes};
 
 /// `marked` says that a byte-order mark was taken off the file to give `bytes`.
@@ -42,12 +42,12 @@ struct Reader {
 }
 
 impl Reader {
-    fn note(&mut self, fault: ReadError) {
+    fn note(&mut self, fault: Fault) {
         self.faults.push(fault.on_line(self.line));
     }
 
     fn fault(&mut self, code: &'static str, detail: impl Into<String>) {
-        self.note(ReadError::unreadable(code, detail));
+        self.note(Fault::unreadable(code, detail));
     }
 
     fn check_layout(&mut self, line: &[u8]) {
@@ -170,9 +170,7 @@ impl Reader {
     }
 }
 
-fn locate(lines: &[usize], types: usize, violation: &Violation) -> ReadError {
+fn locate(lines: &[usize], types: usize, violation: &Violation) -> Fault {
     // The header has four tokens, and every other row two.
-    ReadError::in_text(violation, |place: Place| {
-        lines.get(place.token(types)?.saturating_sub(2) / 2).copied()
-    })
+    Fault::in_text(violation, |place: Place| lines.get(place.token(types)?.saturating_sub(2) / 2).copied())
 }

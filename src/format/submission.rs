@@ -3,7 +3,7 @@
 use serde_json::value::RawValue;
 
 use super::json::{self, Field};
-use super::{ReadError, Source, decode, excerpt};
+use super::{Fault, Source, decode, excerpt, parse};
 use crate::problem::Instance;
 
 const PARTS: [&str; 3] = ["input", "output", "route"];
@@ -17,41 +17,42 @@ pub(crate) struct Attempt<B> {
 
 impl<B: AsRef<[u8]>> Attempt<B> {
     /// From the parts of a multipart body.
-    pub fn from_parts(parts: Vec<(String, B)>) -> Result<Self, ReadError> {
+    pub fn from_parts(parts: Vec<(String, B)>) -> Result<Self, Fault> {
         let mut found = [const { None }; 3];
         for (name, content) in parts {
             let Some(index) = PARTS.iter().position(|known| *known == name) else {
                 let detail =
                     format!("unknown part {}: the known parts are {}", excerpt(&name), PARTS.join(", "));
-                return Err(ReadError::invalid("unknown_key", detail));
+                return Err(Fault::invalid("unknown_key", detail));
             };
             if found[index].replace(content).is_some() {
                 return Err(json::duplicate_key(&name));
             }
         }
         let [input, output, route] = found;
-        let input = input.ok_or_else(|| ReadError::invalid("missing_key", "the part input is missing"))?;
-        Self::new(Instance::parse(input.as_ref()).map_err(in_input)?, output, route)
+        let input = input.ok_or_else(|| Fault::invalid("missing_key", "the part input is missing"))?;
+        Self::new(parse(input.as_ref()).map_err(in_input)?, output, route)
     }
 
-    fn new(instance: Instance, output: Option<B>, route: Option<B>) -> Result<Self, ReadError> {
+    fn new(instance: Instance, output: Option<B>, route: Option<B>) -> Result<Self, Fault> {
         if output.is_none() && route.is_none() {
-            return Err(ReadError::invalid("missing_key", "nothing to check: send output, route or both"));
+            return Err(Fault::invalid("missing_key", "nothing to check: send output, route or both"));
         }
         Ok(Self { instance, output, route })
     }
 }
 
 impl Attempt<Vec<u8>> {
-    pub fn from_json(body: &[u8]) -> Result<Self, ReadError> {
+    pub fn from_json(body: &[u8]) -> Result<Self, Fault> {
         let text = decode(body)?;
         let advice = "with input and output or route, or those as multipart parts (curl -F input=@FILE -F output=@FILE)";
         let [input, output, route] = object(&text, PARTS, advice)?;
         let input = input.ok_or_else(|| json::missing_key("input"))?;
-        let instance = Instance::parse(&embedded(&input, &['{'], "a string or an instance object")?)
-            .map_err(|fault| {
+        let instance =
+            parse(&embedded(&input, &['{'], "a string or an instance object")?).map_err(|fault| {
                 let inner = fault
-                    .pointer()
+                    .pointer
+                    .as_deref()
                     .filter(|_| input.raw.get().starts_with('{'))
                     .unwrap_or_default()
                     .to_owned();
@@ -65,7 +66,7 @@ impl Attempt<Vec<u8>> {
 /// Each test's name with its output, or with none where that is null.
 pub(crate) type Outputs = Vec<(String, Option<Vec<u8>>)>;
 
-pub(crate) fn read_outputs(body: &[u8]) -> Result<Outputs, ReadError> {
+pub(crate) fn read_outputs(body: &[u8]) -> Result<Outputs, Fault> {
     let text = decode(body)?;
     let [outputs] = object(&text, ["outputs"], r#"such as {"outputs": {"sample": "40000000"}}"#)?;
     let outputs = outputs.ok_or_else(|| json::missing_key("outputs"))?;
@@ -80,8 +81,8 @@ pub(crate) fn read_outputs(body: &[u8]) -> Result<Outputs, ReadError> {
     Ok(read)
 }
 
-fn in_input(fault: ReadError) -> ReadError {
-    ReadError { detail: format!("in input: {}", fault.detail), ..fault }
+fn in_input(fault: Fault) -> Fault {
+    Fault { detail: format!("in input: {}", fault.detail), ..fault }
 }
 
 fn is_null(raw: &RawValue) -> bool {
@@ -93,10 +94,10 @@ fn object<'a, const N: usize>(
     text: &'a str,
     keys: [&str; N],
     advice: &str,
-) -> Result<[Option<Field<'a>>; N], ReadError> {
+) -> Result<[Option<Field<'a>>; N], Fault> {
     let source = Source::new(text);
     if !source.is_json() {
-        return Err(ReadError::unreadable("invalid_json", format!("expected a JSON object {advice}")));
+        return Err(Fault::unreadable("invalid_json", format!("expected a JSON object {advice}")));
     }
     let entries = json::entries(json::document(source)?).map_err(|fault| fault.at(""))?;
     let (fields, faults) = json::fields(entries, keys);
@@ -104,12 +105,12 @@ fn object<'a, const N: usize>(
 }
 
 /// A string's contents, or the text of a JSON value that starts with one of `starts`.
-fn embedded(field: &Field, starts: &[char], expected: &str) -> Result<Vec<u8>, ReadError> {
+fn embedded(field: &Field, starts: &[char], expected: &str) -> Result<Vec<u8>, Fault> {
     let text = Some(field.raw.get()).filter(|text| text.starts_with(starts));
     json::string(field.raw).or_else(|| text.map(Vec::from)).ok_or_else(|| field.wrong_type(expected))
 }
 
 /// What a program printed. A number is taken as it is written.
-fn printed(field: &Field) -> Result<Vec<u8>, ReadError> {
+fn printed(field: &Field) -> Result<Vec<u8>, Fault> {
     embedded(field, &['-', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9'], "the output as a string")
 }

@@ -3,10 +3,10 @@
 use std::fmt;
 
 use super::token::{self, Expected, HEADER, integer, letter};
-use super::{Pace, ReadError, Source, fast};
+use super::{Fault, Pace, Source, fast};
 use crate::problem::{Draft, Instance, Place, Violation, check_sizes};
 
-pub(super) fn read(source: Source, pace: Pace) -> Result<Instance, ReadError> {
+pub(super) fn read(source: Source, pace: Pace) -> Result<Instance, Fault> {
     if source.body.is_empty() {
         return Err(token::empty());
     }
@@ -18,7 +18,7 @@ pub(super) fn read(source: Source, pace: Pace) -> Result<Instance, ReadError> {
     let [k, c, t, n] = header;
     // Lines are counted only on the way to an error.
     let locate = |violation: &Violation| {
-        ReadError::in_text(violation, |place: Place| {
+        Fault::in_text(violation, |place: Place| {
             let token = source.body.split_whitespace().nth(place.token(t.clamp(0, 26) as usize)?)?;
             Some(source.line_of(token.as_bytes()))
         })
@@ -59,12 +59,12 @@ impl Tokens<'_> {
         self.source.line_of(self.rest.as_bytes())
     }
 
-    fn take<T>(&mut self, expected: Expected, parse: fn(&str) -> Option<T>) -> Result<T, ReadError> {
+    fn take<T>(&mut self, expected: Expected, parse: fn(&str) -> Option<T>) -> Result<T, Fault> {
         let (token, rest) =
             self.rest.split_at(self.rest.find(char::is_whitespace).unwrap_or(self.rest.len()));
         let Some(value) = parse(token) else {
             let error = match token {
-                "" => ReadError::unreadable(
+                "" => Fault::unreadable(
                     "unexpected_end",
                     format!("the input ends early: expected {}", expected.name()),
                 ),

@@ -1,6 +1,6 @@
 //! One token of grader text: its value, or what to tell the person who wrote it.
 
-use super::{ReadError, excerpt};
+use super::{Fault, excerpt};
 
 /// What the layout calls for next.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -48,14 +48,14 @@ impl Expected {
     }
 
     /// The fault of finding `token` here. `one_line` says that the input has no line ends.
-    pub fn refuse(self, token: &str, one_line: bool) -> ReadError {
+    pub fn refuse(self, token: &str, one_line: bool) -> Fault {
         let is_word = token.chars().nth(1).is_some() && token.chars().all(char::is_alphabetic);
         let found = if is_word { "the word " } else { "" };
         let mut detail = format!("expected {}, found {found}{}", self.name(), excerpt(token));
         if let Some(advice) = self.advice(token, one_line) {
             detail = format!("{detail}: {advice}");
         }
-        ReadError::unreadable("unexpected_token", detail)
+        Fault::unreadable("unexpected_token", detail)
     }
 
     /// How to mend the well-known slips.
@@ -67,6 +67,7 @@ impl Expected {
         let first = self == HEADER[0];
         Some(match self {
             _ if token.starts_with("```") => "a Markdown fence must open and close around the whole input",
+            _ if token.starts_with("//") || token.starts_with('#') => "remove the comment",
             _ if token.contains("\\n") || token.contains("\\r") => "write real line ends, or spaces, not \\n",
             _ if token.contains("%20") || token.contains("%0") => {
                 "the text is URL-encoded; with curl, use --data-binary"
@@ -99,28 +100,25 @@ impl Expected {
     }
 }
 
-pub(super) fn empty() -> ReadError {
-    ReadError::unreadable(
-        "empty_input",
-        "the body is empty; expected grader text (K C T N ...) or a JSON object",
-    )
+pub(super) fn empty() -> Fault {
+    Fault::unreadable("empty_input", "the body is empty; expected grader text (K C T N ...) or a JSON object")
 }
 
-pub(super) fn too_few_items(signs: usize, found: usize) -> ReadError {
+pub(super) fn too_few_items(signs: usize, found: usize) -> Fault {
     let advice = if found == signs { " (each sign is two items, standing and wanted)" } else { "" };
     let detail = format!(
         "the input ends early: N = {signs} promises {} items and there are {found}{advice}",
         2 * signs
     );
-    ReadError::unreadable("unexpected_end", detail)
+    Fault::unreadable("unexpected_end", detail)
 }
 
 /// The fault of finding `rest` after the last item.
-pub(super) fn trailing(rest: &str, signs: usize) -> ReadError {
+pub(super) fn trailing(rest: &str, signs: usize) -> Fault {
     let mut tokens = rest.split_whitespace();
     let detail = match (tokens.next().and_then(integer), tokens.next().and_then(letter)) {
         (Some(_), Some(_)) => format!("more than the {} items that N = {signs} promises", 2 * signs),
         _ => format!("text after the last item: {}", excerpt(rest)),
     };
-    ReadError::unreadable("trailing_text", detail)
+    Fault::unreadable("trailing_text", detail)
 }

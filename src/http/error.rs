@@ -7,13 +7,13 @@ use axum::response::{IntoResponse, Response};
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use crate::format::ReadError;
+use crate::format::Fault;
 use crate::format::solution::json_line;
 
 #[derive(Debug)]
 pub(super) enum Error {
     /// The body arrived whole, and is at fault.
-    Input(ReadError),
+    Input(Fault),
     Query(String),
     UploadBroken,
     Unauthorized,
@@ -30,8 +30,8 @@ pub(super) enum Error {
     Stopping,
 }
 
-impl From<ReadError> for Error {
-    fn from(fault: ReadError) -> Self {
+impl From<Fault> for Error {
+    fn from(fault: Fault) -> Self {
         Self::Input(fault)
     }
 }
@@ -45,7 +45,7 @@ pub(super) struct Problem {
     title: &'static str,
     #[serde(flatten)]
     #[schema(inline)]
-    pub fault: ReadError,
+    pub fault: Fault,
 }
 
 /// Left on an error's response for the log and the metrics.
@@ -96,7 +96,7 @@ impl From<Error> for Problem {
             }
             Error::Stopping => (503, "shutting_down", "the service is shutting down; try again".into()),
         };
-        problem(status, ReadError::unreadable(code, detail))
+        problem(status, Fault::unreadable(code, detail))
     }
 }
 

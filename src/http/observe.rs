@@ -1,10 +1,14 @@
 //! One span, one log line and one count for each request. None of them holds a body, query or token.
 
+use std::hash::{BuildHasher, RandomState};
+use std::sync::LazyLock;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Instant;
 
 use axum::extract::{MatchedPath, Request, State};
 use axum::middleware::Next;
 use axum::response::Response;
+use tower_http::request_id::{MakeRequestId, RequestId};
 use tracing::Instrument;
 
 use super::error::Refusal;
@@ -22,6 +26,18 @@ pub(super) async fn vet_request_id(mut request: Request) -> Request {
         request.headers_mut().remove(REQUEST_ID);
     }
     request
+}
+
+/// A random name for the process, and a count. A UUID would need `/dev/urandom` in a static binary.
+#[derive(Clone)]
+pub(super) struct NewId;
+
+impl MakeRequestId for NewId {
+    fn make_request_id<B>(&mut self, _: &Request<B>) -> Option<RequestId> {
+        static PROCESS: LazyLock<u64> = LazyLock::new(|| RandomState::new().hash_one(std::process::id()));
+        static COUNT: AtomicU64 = AtomicU64::new(0);
+        format!("{:016x}-{:08x}", *PROCESS, COUNT.fetch_add(1, Relaxed)).try_into().ok().map(RequestId::new)
+    }
 }
 
 pub(super) async fn observe(State(app): State<Shared>, request: Request, next: Next) -> Response {

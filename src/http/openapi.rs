@@ -10,8 +10,7 @@ use utoipa::openapi::{self, ContentBuilder, Ref, ResponseBuilder};
 use utoipa::{OpenApi, PartialSchema};
 
 use super::error::{Error, Problem};
-use crate::format::{SAMPLE, excerpt};
-use crate::problem::Instance;
+use crate::format::{SAMPLE, excerpt, parse};
 
 #[derive(OpenApi)]
 #[openapi(
@@ -61,7 +60,7 @@ fn add_shared(operation: &mut Operation) {
 
 /// Each error's name and meaning, with examples made by the code that makes the real ones.
 fn errors() -> [(&'static str, &'static str, Vec<Error>); 9] {
-    let slip = |from, to| Instance::parse(SAMPLE.replace(from, to).as_bytes()).err().map(Error::Input);
+    let slip = |from, to| parse(SAMPLE.replace(from, to).as_bytes()).err().map(Error::Input);
     let slips = |edits: [(&'static str, &'static str); 2]| {
         edits.into_iter().filter_map(|(a, b)| slip(a, b)).collect()
     };

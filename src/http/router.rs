@@ -6,7 +6,7 @@ use axum::response::IntoResponse;
 use axum::routing::get;
 use axum::{Extension, Router};
 use tower_http::catch_panic::CatchPanicLayer;
-use tower_http::request_id::{MakeRequestUuid, PropagateRequestIdLayer, SetRequestIdLayer};
+use tower_http::request_id::{PropagateRequestIdLayer, SetRequestIdLayer};
 use tower_http::set_header::SetResponseHeaderLayer;
 use utoipa_axum::router::OpenApiRouter;
 use utoipa_axum::routes;
@@ -45,7 +45,7 @@ fn with_middleware(routes: Router<Shared>, app: &Shared) -> Router {
         .method_not_allowed_fallback(async || Error::WrongMethod)
         .layer((
             map_request(observe::vet_request_id),
-            SetRequestIdLayer::x_request_id(MakeRequestUuid),
+            SetRequestIdLayer::x_request_id(observe::NewId),
             PropagateRequestIdLayer::x_request_id(),
             SetResponseHeaderLayer::overriding(
                 header::X_CONTENT_TYPE_OPTIONS,

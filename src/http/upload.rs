@@ -11,7 +11,7 @@ use futures_util::{FutureExt, StreamExt, stream};
 use super::Shared;
 use super::budget::Budget;
 use super::error::Error;
-use crate::format::{ReadError, excerpt, gzip};
+use crate::format::{Fault, excerpt, gzip};
 
 const MAX_PARTS: usize = 8;
 
@@ -59,7 +59,7 @@ impl Upload {
             Self::Parts(parts) => {
                 let detail =
                     format!("expected one part, the file, found {}; options go in the query", parts.len());
-                Err(ReadError::unreadable("invalid_multipart", detail).into())
+                Err(Fault::unreadable("invalid_multipart", detail).into())
             }
         }
     }
@@ -98,7 +98,7 @@ fn boundary(body: &[u8]) -> Option<String> {
 fn split(body: Bytes, boundary: String, budget: &Budget) -> Result<Vec<(String, Bytes)>, Error> {
     let damaged = || {
         let detail = format!("the multipart body is damaged, or has over {MAX_PARTS} parts");
-        Error::from(ReadError::unreadable("invalid_multipart", detail))
+        Error::from(Fault::unreadable("invalid_multipart", detail))
     };
     let limit = body.len();
     let mut multipart = multer::Multipart::new(stream::iter([Ok::<_, Infallible>(body)]), boundary);

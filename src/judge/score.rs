@@ -4,7 +4,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::{Suite, TESTS, Verdict};
-use crate::format::{ReadError, excerpt, json};
+use crate::format::{Fault, excerpt, json};
 use crate::problem::SUBTASKS;
 
 /// The result of a whole submission.
@@ -53,12 +53,12 @@ impl Suite {
     }
 
     /// The score for outputs by test name. A test with none is `missing`.
-    pub fn score_outputs(&self, outputs: &[(String, Option<Vec<u8>>)]) -> Result<Score, ReadError> {
+    pub fn score_outputs(&self, outputs: &[(String, Option<Vec<u8>>)]) -> Result<Score, Fault> {
         let mut verdicts = vec![Verdict::Missing; TESTS.len()];
         for (name, output) in outputs {
             let Some(index) = TESTS.iter().position(|test| test.name == name) else {
                 let detail = format!("no test is named {}; /v1/tests lists them", excerpt(name));
-                return Err(ReadError::invalid("unknown_test", detail).at(json::pointer("/outputs", name)));
+                return Err(Fault::invalid("unknown_test", detail).at(json::pointer("/outputs", name)));
             };
             if let Some(output) = output {
                 verdicts[index] = Verdict::of_output(output, self.entries()[index].answer);

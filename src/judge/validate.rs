@@ -3,7 +3,7 @@
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use crate::format::{ReadError, parse_strictly};
+use crate::format::{Fault, parse_strictly};
 use crate::problem::{MAX_FAULTS, SUBTASKS};
 
 /// The verdict on a test file.
@@ -15,7 +15,7 @@ pub(crate) struct Validation {
     #[schema(value_type = Vec<u32>)]
     pub subtasks: Vec<u8>,
     /// The first 100 faults, in order.
-    pub problems: Vec<ReadError>,
+    pub problems: Vec<Fault>,
     /// Present when there are more faults than those listed.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub truncated: bool,
@@ -31,7 +31,7 @@ pub(crate) fn validate(file: &[u8], subtask: Option<u8>) -> Validation {
     if let Some(missed) = required.filter(|required| problems.is_empty() && !subtasks.contains(&required.id))
     {
         let detail = format!("not in subtask {} ({})", missed.id, missed.condition);
-        problems.push(ReadError::invalid("not_in_subtask", detail));
+        problems.push(Fault::invalid("not_in_subtask", detail));
     }
     let truncated = problems.len() > MAX_FAULTS;
     problems.truncate(MAX_FAULTS);

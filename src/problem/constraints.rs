@@ -28,6 +28,14 @@ fn outside(place: Place, name: &str, value: i64, range: RangeInclusive<i64>) -> 
     Some(Violation::new("out_of_range", place, detail))
 }
 
+fn not_a_letter(place: Place, found: char) -> Violation {
+    Violation::new(
+        "not_a_letter",
+        place,
+        format!("expected a letter of the English alphabet, found {found:?}"),
+    )
+}
+
 /// Checks T and N, which a reader must do before it allocates for them.
 pub(crate) fn check_sizes(types: i64, signs: i64) -> impl Iterator<Item = Violation> {
     let types = outside(Place::T, "T", types, 1..=26);
@@ -60,12 +68,15 @@ impl Draft {
     ) -> Result<Self, Vec<Violation>> {
         let (t, items) = (types.chars().count(), letters.chars().count());
         let mut violations = Vec::new();
-        for (place, length, what, (wanted, name)) in [
-            (Place::AllSpares, spares.len(), "counts", (t, "tipo")),
-            (Place::AllPositions, positions.len(), "positions", (items, "queHay")),
+        for (place, length, what, text, count, letter) in [
+            (Place::AllSpares, spares.len(), "counts", types, t, Place::Type as fn(usize) -> Place),
+            (Place::AllPositions, positions.len(), "positions", letters, items, Place::Letter),
         ] {
-            if length != wanted {
-                let detail = format!("{length} {what} for {wanted} letters in {name}");
+            if length != count {
+                // A space or a comma among the letters is the likelier cause.
+                let stray = text.chars().enumerate().find(|(_, c)| !c.is_ascii_alphabetic());
+                violations.extend(stray.map(|(index, c)| not_a_letter(letter(index), c)));
+                let detail = format!("{length} {what} for {count} letters in {}", letter(0).argument().0);
                 violations.push(Violation::new("length_mismatch", place, detail));
             }
         }
@@ -104,8 +115,7 @@ impl Draft {
         }
         self.violations.extend(outside(Place::Position(index), "a position", position, POSITIONS));
         if !is_letter {
-            let detail = format!("expected a letter from A to Z or a to z, found {letter:?}");
-            self.violations.push(Violation::new("not_a_letter", Place::Letter(index), detail));
+            self.violations.push(not_a_letter(Place::Letter(index), letter));
         }
     }
 

@@ -3,14 +3,10 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use serde::Serialize;
-use utoipa::ToSchema;
-
 use super::{Instance, Item, ROAD, Stock};
 
 /// One thing that the truck does. Positions are in metres.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, ToSchema)]
-#[serde(tag = "action", rename_all = "lowercase")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Step {
     /// Drives along the road.

@@ -40,12 +40,13 @@ impl Instance {
     /// Solves the instance in O(N).
     pub fn solve(&self) -> Solution {
         let mut stock = Stock::new(self);
-        let (mut metres_short, mut settled) = (0, 0);
-        for (&item, &next) in self.road().iter().zip(&self.road()[1..]) {
+        let mut metres_short = 0;
+        let neighbours = || self.road().iter().zip(&self.road()[1..]);
+        for (&item, &next) in neighbours() {
             stock.pass(item);
             metres_short += u32::from(stock.short() != 0) * (next.position() - item.position());
-            settled += u32::from(item.settles(next));
         }
+        let settled: u32 = neighbours().map(|(item, &next)| u32::from(item.settles(next))).sum();
         let operations = 2 * (self.signs() as u32 - settled);
         let distance = ROAD + 2 * metres_short;
         // The constraints keep this under 1.9 × 10⁹.

@@ -9,13 +9,12 @@ use utoipa::IntoParams;
 use super::schemas::{FileUpload, InstanceJson};
 use crate::format::solution::Summary;
 use crate::format::svg::Language;
-use crate::format::{Format, SAMPLE, View};
+use crate::format::{Format, SAMPLE, View, parse};
 use crate::http::Shared;
 use crate::http::error::Error;
 use crate::http::query::Query;
 use crate::http::reply::{JSON, Reply, TEXT, respond};
 use crate::http::upload::{Upload, inflate_if_gzip};
-use crate::problem::Instance;
 
 const MEDIA_TYPES: [(Format, &str); 3] =
     [(Format::Json, JSON), (Format::Text, TEXT), (Format::Svg, "image/svg+xml")];
@@ -64,8 +63,7 @@ pub(in crate::http) async fn solve(
     let view = View { format, route: options.route, details: options.details, language: options.lang };
     let file = inflate_if_gzip(&app, upload.file()?).await?;
     let response =
-        respond(&app, file.len(), move || Ok(Reply(media_type, view.solve(&Instance::parse(&file)?))))
-            .await?;
+        respond(&app, file.len(), move || Ok(Reply(media_type, view.solve(&parse(&file)?)))).await?;
     Ok(([(header::VARY, "accept")], response))
 }
 

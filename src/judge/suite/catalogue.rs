@@ -51,6 +51,9 @@ pub(crate) const TESTS: &[Test] = &[
     test("single-spares-enough", "100 spares are just enough, twice", |d| {
         sketch("A100", run('A', 100).repeat(2)).lay(d, Anywhere, Sorted)
     }),
+    test("single-spares-left-over", "Far more spares than signs", |d| {
+        sketch("A100", "A A a aA a").lay(d, Anywhere, WantedFirst)
+    }),
     test("single-spare-too-few", "100 spares are one too few, three times", |d| {
         Sketch::ladder(declared("A100"), 303).lay(d, Anywhere, Shuffled)
     }),
@@ -130,6 +133,9 @@ pub(crate) const TESTS: &[Test] = &[
     test("ladder-to-the-limit", "Types with 100, 99 and no spares are each one sign short", |d| {
         Sketch::ladder(declared("Z100 B99 M0 A100"), 303).lay(d, Anywhere, Sorted)
     }),
+    test("short-with-a-full-truck", "One type is short while hundreds of another are on board", |d| {
+        sketch("Z100 B0 M1", full_truck(330)).lay(d, Anywhere, Sorted)
+    }),
     test("first-item-last", "Sorted but for the last line", |d| {
         sketch("A0 B1", "A B a B b b a A").lay(d, Anywhere, FirstItemLast)
     }),
@@ -157,6 +163,12 @@ pub(crate) const TESTS: &[Test] = &[
     }),
     test("large-sorted-swaps", "Every position is shared by two types", |d| {
         sketch("Y0 Z1 A0", "Yz yZ yA aY ".repeat(50_000)).lay(d, AtTheEnds, Sorted)
+    }),
+    test("large-sorted-full-truck", "One type is short while the stock of another passes 16 bits", |d| {
+        sketch("M1 Z100 B0", full_truck(66_666) + "Bb Zz").lay(d, Anywhere, Sorted)
+    }),
+    test("large-sorted-in-place", "Nearly all in place, with a few detours", |d| {
+        mixed(d, (0, 0), 200_000, 9, 97).lay(d, EndToEnd, Sorted)
     }),
     test("large-shuffled-mixed", "Short detours of 26 types, out of order", |d| {
         mixed(d, (0, 3), 200_000, 12, 25).lay(d, EndToEnd, Shuffled)
@@ -192,4 +204,9 @@ fn all_short(signs: usize) -> Sketch {
     let wanted: String = ('A'..='Z').cycle().take(signs).flat_map(|sign| [sign, ' ']).collect();
     let road = format!("{wanted}{}", wanted.to_ascii_lowercase());
     Sketch::new(('A'..='Z').rev().map(|sign| (sign, 0)).collect(), road)
+}
+
+/// The truck gathers `count` of Z and as many of M, running short of B all the while, and then installs them.
+fn full_truck(count: usize) -> String {
+    "z B m b ".repeat(count) + &"Z M ".repeat(count)
 }

@@ -47,7 +47,7 @@ limits:
   memory: {MEBIBYTES}
   # This format has no fixed time limit: Kattis multiplies the accepted solution's time and rounds
   # up. This aims at the {SECONDS} s in .timelimit, which DOMjudge reads.
-  time_multiplier: 30
+  time_multiplier: 20
 grading:
   show_test_data_groups: true
 "

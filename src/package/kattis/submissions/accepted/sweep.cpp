@@ -14,7 +14,7 @@ int vial(int K, int C, std::string &tipo, std::vector<int> &cuantos, std::vector
     int operations = road.size(), metres = 1000000, owed = 0;
     for (size_t i = 0; i + 1 < road.size(); i++) {
         const char letter = road[i].second;
-        if (letter < 'a') owed += --stock[letter - 'A'] < 0;
+        if (letter <= 'Z') owed += --stock[letter - 'A'] < 0;
         else owed -= stock[letter - 'a']++ < 0;
         const int gap = road[i + 1].first - road[i].first;
         if (owed > 0) metres += 2 * gap;

@@ -1,0 +1,1193 @@
+openapi: 3.1.0
+info:
+  title: vial-judge
+  description: |-
+    Solves and judges "Señalizando un camino..." (task `vial`), by Laura Rivero, Olimpíada Informática Argentina 2022.
+
+    The content of a body decides how it is read, whatever its Content-Type says, and it may be compressed with `Content-Encoding: gzip`. Every reply has an `x-request-id`. Every error is a problem document, 404 for an unknown path and 405 for a wrong method included.
+  version: 0.1.0
+paths:
+  /v1/solve:
+    post:
+      tags:
+      - solving
+      summary: Solve an instance
+      description: Returns the least cost and, if asked, a route that has it. The same instance always gives the same bytes.
+      operationId: solve
+      parameters:
+      - name: route
+        in: query
+        description: Add the steps of an optimal route, in JSON or text.
+        required: false
+        schema:
+          type: boolean
+      - name: format
+        in: query
+        description: The form of the reply. Without it, `Accept` decides, and then JSON is the default.
+        required: false
+        schema:
+          type: string
+          enum:
+          - text
+          - json
+          - svg
+      - name: details
+        in: query
+        description: Add facts about the instance, in JSON.
+        required: false
+        schema:
+          type: boolean
+      - name: lang
+        in: query
+        description: The language of the diagram's labels.
+        required: false
+        schema:
+          type: string
+          enum:
+          - en
+          - es
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Instance'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/FileUpload'
+          text/plain:
+            schema:
+              type: string
+            example: |
+              340 40 8 7
+              C 0
+              L 0
+              G 2
+              A 0
+              H 1
+              J 1
+              P 4
+              Z 0
+              57606 A
+              10900 a
+              11650 A
+              50254 C
+              27592 G
+              27713 G
+              28306 g
+              50254 c
+              52010 g
+              58000 a
+              80000 J
+              80000 c
+              80001 j
+              80001 C
+        required: true
+      responses:
+        '200':
+          description: The solution
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Solution'
+            text/plain:
+              schema:
+                type: string
+              example: |
+                40035600
+            image/svg+xml:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Unreadable'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnknownEncoding'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '500':
+          $ref: '#/components/responses/Bug'
+        '503':
+          $ref: '#/components/responses/NoRoom'
+      security:
+      - token: []
+      - {}
+  /v1/validate:
+    post:
+      tags:
+      - judging
+      summary: Validate a test file
+      description: |-
+        Grader text must have the one canonical layout. JSON is held to the constraints alone.
+        An invalid file is a result, not an error: it gets status 200 and its faults.
+      operationId: validate
+      requestBody:
+        description: Any file, an empty one too, as the body or as the one part of a multipart upload
+        content:
+          application/json:
+            schema: {}
+            example:
+              C: 40
+              K: 340
+              cuantos:
+              - 0
+              - 0
+              - 2
+              - 0
+              - 1
+              - 1
+              - 4
+              - 0
+              pos:
+              - 57606
+              - 10900
+              - 11650
+              - 50254
+              - 27592
+              - 27713
+              - 28306
+              - 50254
+              - 52010
+              - 58000
+              - 80000
+              - 80000
+              - 80001
+              - 80001
+              queHay: AaACGGgcgaJcjC
+              tipo: CLGAHJPZ
+          text/plain:
+            schema:
+              type:
+              - string
+              - 'null'
+            example: |
+              340 40 8 7
+              C 0
+              L 0
+              G 2
+              A 0
+              H 1
+              J 1
+              P 4
+              Z 0
+              57606 A
+              10900 a
+              11650 A
+              50254 C
+              27592 G
+              27713 G
+              28306 g
+              50254 c
+              52010 g
+              58000 a
+              80000 J
+              80000 c
+              80001 j
+              80001 C
+      responses:
+        '200':
+          description: The file's subtasks, or its faults
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Validation'
+        '400':
+          $ref: '#/components/responses/Unreadable'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnknownEncoding'
+        '500':
+          $ref: '#/components/responses/Bug'
+        '503':
+          $ref: '#/components/responses/NoRoom'
+      security:
+      - token: []
+      - {}
+  /v1/check:
+    post:
+      tags:
+      - judging
+      summary: Judge an output, a route or both
+      description: Every verdict comes with status 200. A bad `input` is the judge's fault, and gets an error.
+      operationId: check
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Attempt'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/AttemptUpload'
+        required: true
+      responses:
+        '200':
+          description: The verdict
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Judgement'
+        '400':
+          $ref: '#/components/responses/Unreadable'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnknownEncoding'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '500':
+          $ref: '#/components/responses/Bug'
+        '503':
+          $ref: '#/components/responses/NoRoom'
+      security:
+      - token: []
+      - {}
+  /v1/tests:
+    get:
+      tags:
+      - suite
+      summary: List the tests
+      operationId: tests
+      responses:
+        '200':
+          description: The suite, in order
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TestList'
+        '400':
+          $ref: '#/components/responses/Unreadable'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '500':
+          $ref: '#/components/responses/Bug'
+        '503':
+          $ref: '#/components/responses/NoRoom'
+      security:
+      - token: []
+      - {}
+  /v1/tests/{name}/input:
+    get:
+      tags:
+      - suite
+      summary: Get a test's input
+      operationId: input
+      parameters:
+      - name: name
+        in: path
+        description: A name from `/v1/tests`
+        required: true
+        schema:
+          type: string
+        example: sample
+      responses:
+        '200':
+          description: Grader text
+          content:
+            text/plain:
+              schema:
+                type: string
+              example: |
+                340 40 8 7
+                C 0
+                L 0
+                G 2
+                A 0
+                H 1
+                J 1
+                P 4
+                Z 0
+                57606 A
+                10900 a
+                11650 A
+                50254 C
+                27592 G
+                27713 G
+                28306 g
+                50254 c
+                52010 g
+                58000 a
+                80000 J
+                80000 c
+                80001 j
+                80001 C
+        '400':
+          $ref: '#/components/responses/Unreadable'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '404':
+          $ref: '#/components/responses/UnknownTest'
+        '500':
+          $ref: '#/components/responses/Bug'
+        '503':
+          $ref: '#/components/responses/NoRoom'
+      security:
+      - token: []
+      - {}
+  /v1/tests/{name}/answer:
+    get:
+      tags:
+      - suite
+      summary: Get a test's answer
+      operationId: answer
+      parameters:
+      - name: name
+        in: path
+        description: A name from `/v1/tests`
+        required: true
+        schema:
+          type: string
+        example: sample
+      responses:
+        '200':
+          description: The least cost
+          content:
+            text/plain:
+              schema:
+                type: string
+              example: |
+                40035600
+        '400':
+          $ref: '#/components/responses/Unreadable'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '404':
+          $ref: '#/components/responses/UnknownTest'
+        '500':
+          $ref: '#/components/responses/Bug'
+        '503':
+          $ref: '#/components/responses/NoRoom'
+      security:
+      - token: []
+      - {}
+  /v1/score:
+    post:
+      tags:
+      - suite
+      summary: Score a submission
+      description: A subtask gives all its points if every one of its tests is accepted, and otherwise none.
+      operationId: score
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Submission'
+        required: true
+      responses:
+        '200':
+          description: The score
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Score'
+        '400':
+          $ref: '#/components/responses/Unreadable'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/UnknownEncoding'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '500':
+          $ref: '#/components/responses/Bug'
+        '503':
+          $ref: '#/components/responses/NoRoom'
+      security:
+      - token: []
+      - {}
+  /healthz:
+    get:
+      tags:
+      - operations
+      summary: Liveness
+      operationId: healthz
+      responses:
+        '200':
+          description: The process answers
+          content:
+            text/plain:
+              schema:
+                type: string
+              example: |
+                ok
+  /readyz:
+    get:
+      tags:
+      - operations
+      summary: Readiness
+      operationId: readyz
+      responses:
+        '200':
+          description: The service takes requests
+          content:
+            text/plain:
+              schema:
+                type: string
+              example: |
+                ready
+        '503':
+          description: It is shutting down
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /metrics:
+    get:
+      tags:
+      - operations
+      summary: Prometheus metrics
+      operationId: metrics
+      responses:
+        '200':
+          description: The metrics
+          content:
+            application/openmetrics-text:
+              schema:
+                type: string
+components:
+  schemas:
+    Attempt:
+      type: object
+      description: An instance with an output, a route or both.
+      required:
+      - input
+      properties:
+        input:
+          $ref: '#/components/schemas/Input'
+        output:
+          oneOf:
+          - $ref: '#/components/schemas/Printed'
+            description: What the program printed.
+          - type: 'null'
+        route:
+          oneOf:
+          - $ref: '#/components/schemas/Route'
+            description: The steps, or a route in either form that `/v1/solve` writes.
+          - type: 'null'
+      examples:
+      - input:
+          C: 40
+          K: 340
+          cuantos:
+          - 0
+          - 0
+          - 2
+          - 0
+          - 1
+          - 1
+          - 4
+          - 0
+          pos:
+          - 57606
+          - 10900
+          - 11650
+          - 50254
+          - 27592
+          - 27713
+          - 28306
+          - 50254
+          - 52010
+          - 58000
+          - 80000
+          - 80000
+          - 80001
+          - 80001
+          queHay: AaACGGgcgaJcjC
+          tipo: CLGAHJPZ
+        output: |
+          40035600
+    AttemptUpload:
+      type: object
+      description: The same as files.
+      required:
+      - input
+      properties:
+        input:
+          type: string
+          format: binary
+        output:
+          type: string
+          format: binary
+        route:
+          type: string
+          format: binary
+    Details:
+      type: object
+      description: Facts about the instance that explain its cost.
+      required:
+      - K
+      - C
+      - N
+      - detours
+      - subtasks
+      properties:
+        K:
+          type: integer
+          format: int32
+          description: The cost of one operation.
+          minimum: 0
+        C:
+          type: integer
+          format: int32
+          description: The cost of one metre.
+          minimum: 0
+        N:
+          type: integer
+          description: The number of signs.
+          minimum: 0
+        detours:
+          type: integer
+          description: The number of stretches that are driven three times.
+          minimum: 0
+        subtasks:
+          type: array
+          items:
+            type: integer
+            format: int32
+            minimum: 0
+          description: The subtasks whose conditions the instance meets.
+    Fault:
+      type: object
+      description: A fault in an input, with its place.
+      required:
+      - code
+      - detail
+      properties:
+        code:
+          type: string
+          description: A stable name for the kind of fault.
+        detail:
+          type: string
+          description: What was found and what was expected.
+        line:
+          type: integer
+          description: The line at fault, counted from 1.
+          minimum: 0
+        pointer:
+          type: string
+          description: The JSON value at fault, as an RFC 6901 pointer.
+    FileUpload:
+      type: object
+      description: One file, under any part name.
+      required:
+      - file
+      properties:
+        file:
+          type: string
+          format: binary
+    Input:
+      oneOf:
+      - type: string
+      - $ref: '#/components/schemas/Instance'
+    Instance:
+      type: object
+      description: An instance, under the names of the statement's function. Keys may be in any letter case.
+      required:
+      - K
+      - C
+      - tipo
+      - cuantos
+      - pos
+      - queHay
+      properties:
+        K:
+          type: integer
+          format: int32
+          description: The cost of one removal or installation.
+          maximum: 1000
+          minimum: 1
+        C:
+          type: integer
+          format: int32
+          description: The cost of one metre.
+          maximum: 500
+          minimum: 1
+        tipo:
+          type: string
+          description: The types, each once. An array of letters is read too.
+          pattern: ^[A-Z]{1,26}$
+        cuantos:
+          type: array
+          items:
+            type: integer
+            format: int32
+            minimum: 0
+          description: 'The spares of each type: at most 100, unless every count equals N.'
+          maxItems: 26
+          minItems: 1
+        pos:
+          type: array
+          items:
+            $ref: '#/components/schemas/Position'
+          description: The position of each item.
+          maxItems: 400000
+          minItems: 2
+        queHay:
+          type: string
+          description: 'Each item''s type: lower case if the sign stands there, upper case if it is wanted there.'
+          pattern: ^[A-Za-z]+$
+        T:
+          type: integer
+          format: int32
+          description: The number of types, which must agree with the data.
+          minimum: 0
+        N:
+          type: integer
+          format: int32
+          description: The number of signs, which must agree with the data.
+          minimum: 0
+      examples:
+      - C: 40
+        K: 340
+        cuantos:
+        - 0
+        - 0
+        - 2
+        - 0
+        - 1
+        - 1
+        - 4
+        - 0
+        pos:
+        - 57606
+        - 10900
+        - 11650
+        - 50254
+        - 27592
+        - 27713
+        - 28306
+        - 50254
+        - 52010
+        - 58000
+        - 80000
+        - 80000
+        - 80001
+        - 80001
+        queHay: AaACGGgcgaJcjC
+        tipo: CLGAHJPZ
+    Judgement:
+      type: object
+      description: Only `verdict`, `message` and `step` are safe to show during a contest.
+      required:
+      - verdict
+      - message
+      - expected
+      properties:
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        message:
+          type: string
+          description: The reason, for the contestant. It never gives away the answer.
+        expected:
+          type: integer
+          format: int32
+          description: The least cost.
+          minimum: 0
+        step:
+          type: integer
+          description: The first illegal step of the route, counted from 1.
+          minimum: 0
+        excess:
+          type: integer
+          format: int64
+          description: How much more a legal route costs than the least.
+          minimum: 0
+        hint:
+          type: string
+          description: 'For a coach: the known mistakes that give exactly this wrong number, and a route''s excess.'
+        mistakes:
+          type: array
+          items:
+            type: string
+          description: Stable names for the mistakes in the hint.
+      examples:
+      - expected: 40035600
+        message: The cost is right.
+        verdict: accepted
+    OutputOrNull:
+      oneOf:
+      - $ref: '#/components/schemas/Printed'
+      - type: 'null'
+    Position:
+      type: integer
+      format: int32
+      description: Metres from the start of the road.
+      maximum: 999999
+      minimum: 1
+    Printed:
+      oneOf:
+      - type: string
+      - type: number
+        format: double
+      description: A program's output. A number is taken as it is written.
+    Problem:
+      allOf:
+      - type: object
+        description: A fault in an input, with its place.
+        required:
+        - code
+        - detail
+        properties:
+          code:
+            type: string
+            description: A stable name for the kind of fault.
+          detail:
+            type: string
+            description: What was found and what was expected.
+          line:
+            type: integer
+            description: The line at fault, counted from 1.
+            minimum: 0
+          pointer:
+            type: string
+            description: The JSON value at fault, as an RFC 6901 pointer.
+      - type: object
+        required:
+        - status
+        - title
+        properties:
+          status:
+            type: integer
+            format: int32
+            description: The HTTP status.
+            minimum: 0
+          title:
+            type: string
+            description: Its reason phrase.
+      description: An RFC 9457 problem document.
+    Route:
+      oneOf:
+      - type: string
+      - type: array
+        items: {}
+      - type: object
+        additionalProperties: {}
+        propertyNames:
+          type: string
+      description: Text, an array of `Step` or a `Solution`. Any other contents are the contestant's fault, and get a verdict.
+    Score:
+      type: object
+      description: The result of a whole submission.
+      required:
+      - score
+      - subtasks
+      - tests
+      properties:
+        score:
+          type: integer
+          format: int32
+          description: Out of 100.
+          minimum: 0
+        subtasks:
+          type: array
+          items:
+            $ref: '#/components/schemas/SubtaskScore'
+        tests:
+          type: array
+          items:
+            $ref: '#/components/schemas/TestVerdict'
+          description: Every test of the suite, in order.
+      examples:
+      - score: 7
+        subtasks:
+        - id: 1
+          max_points: 7
+          points: 7
+        - id: 2
+          max_points: 22
+          points: 0
+        tests:
+        - name: sample
+          verdict: wrong_answer
+        - name: plenty-one-sign
+          verdict: accepted
+    Solution:
+      type: object
+      description: The least cost of an instance.
+      required:
+      - cost
+      - distance
+      - operations
+      properties:
+        cost:
+          type: integer
+          format: int32
+          description: K × operations + C × distance.
+          minimum: 0
+        distance:
+          type: integer
+          format: int32
+          description: The metres driven.
+          minimum: 0
+        operations:
+          type: integer
+          format: int32
+          description: The number of removals and installations.
+          minimum: 0
+        details:
+          $ref: '#/components/schemas/Details'
+          description: Only with `details=true`.
+        route:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: 'Only with `route=true`: the steps of an optimal route.'
+      examples:
+      - cost: 40035600
+        distance: 1000788
+        operations: 12
+    Step:
+      oneOf:
+      - type: object
+        required:
+        - from
+        - to
+        - action
+        properties:
+          from:
+            type: integer
+            format: int32
+            minimum: 0
+          to:
+            type: integer
+            format: int32
+            minimum: 0
+          action:
+            type: string
+            enum:
+            - move
+      - type: object
+        required:
+        - sign
+        - at
+        - action
+        properties:
+          sign:
+            type: string
+          at:
+            type: integer
+            format: int32
+            minimum: 0
+          action:
+            type: string
+            enum:
+            - remove
+      - type: object
+        required:
+        - sign
+        - at
+        - action
+        properties:
+          sign:
+            type: string
+          at:
+            type: integer
+            format: int32
+            minimum: 0
+          action:
+            type: string
+            enum:
+            - install
+      description: One thing that the truck does. Positions are in metres, and a sign is its type's upper-case letter.
+    Submission:
+      type: object
+      description: All the outputs of one submission.
+      required:
+      - outputs
+      properties:
+        outputs:
+          type: object
+          description: Each output under its test's name. A test that is absent or null is `missing`.
+          additionalProperties:
+            $ref: '#/components/schemas/OutputOrNull'
+          propertyNames:
+            type: string
+      examples:
+      - outputs:
+          plenty-one-sign: |
+            1000002
+          sample: |
+            40035600
+    SubtaskScore:
+      type: object
+      required:
+      - id
+      - points
+      - max_points
+      properties:
+        id:
+          type: integer
+          format: int32
+          minimum: 0
+        points:
+          type: integer
+          format: int32
+          minimum: 0
+        max_points:
+          type: integer
+          format: int32
+          minimum: 0
+    TestInfo:
+      type: object
+      required:
+      - name
+      - subtasks
+      - description
+      properties:
+        name:
+          type: string
+        subtasks:
+          type: array
+          items:
+            type: integer
+            format: int32
+            minimum: 0
+          description: Every subtask that the test counts for.
+        description:
+          type: string
+    TestList:
+      type: object
+      required:
+      - tests
+      properties:
+        tests:
+          type: array
+          items:
+            $ref: '#/components/schemas/TestInfo'
+      examples:
+      - tests:
+        - description: The statement's example
+          name: sample
+          subtasks:
+          - 3
+          - 5
+    TestVerdict:
+      type: object
+      required:
+      - name
+      - verdict
+      properties:
+        name:
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+    Validation:
+      type: object
+      description: The verdict on a test file.
+      required:
+      - valid
+      - subtasks
+      - problems
+      properties:
+        valid:
+          type: boolean
+        subtasks:
+          type: array
+          items:
+            type: integer
+            format: int32
+            minimum: 0
+          description: The subtasks that a valid file belongs to.
+        problems:
+          type: array
+          items:
+            $ref: '#/components/schemas/Fault'
+          description: The first 100 faults, in order.
+        truncated:
+          type: boolean
+          description: Present when there are more faults than those listed.
+      examples:
+      - problems: []
+        subtasks:
+        - 3
+        - 5
+        valid: true
+    Verdict:
+      type: string
+      description: '`missing` comes only from scoring. The last two come only from `vial grade`.'
+      enum:
+      - accepted
+      - wrong_answer
+      - presentation_error
+      - missing
+      - time_limit_exceeded
+      - runtime_error
+  responses:
+    Bug:
+      description: The service failed on this request
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          examples:
+            internal_error:
+              value:
+                code: internal_error
+                detail: a bug in the service; please report the x-request-id
+                status: 500
+                title: Internal Server Error
+    Invalid:
+      description: The body is readable, and breaks a rule
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          examples:
+            duplicate_position:
+              value:
+                code: duplicate_position
+                detail: line 21 already has a sign standing at 80000
+                line: 22
+                status: 422
+                title: Unprocessable Entity
+            out_of_range:
+              value:
+                code: out_of_range
+                detail: 'out of range: a position is 1 to 999999, found 1000000'
+                line: 19
+                status: 422
+                title: Unprocessable Entity
+    NoRoom:
+      description: There is no room now; try again
+      headers:
+        Retry-After:
+          schema:
+            type: integer
+            format: int32
+            minimum: 0
+          description: Seconds to wait
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          examples:
+            memory_full:
+              value:
+                code: memory_full
+                detail: too many large requests are under way; try again
+                status: 503
+                title: Service Unavailable
+            queue_full:
+              value:
+                code: queue_full
+                detail: no worker came free in time; try again
+                status: 503
+                title: Service Unavailable
+            shutting_down:
+              value:
+                code: shutting_down
+                detail: the service is shutting down; try again
+                status: 503
+                title: Service Unavailable
+            too_many_connections:
+              value:
+                code: too_many_connections
+                detail: too many connections; try again
+                status: 503
+                title: Service Unavailable
+    TooLarge:
+      description: The body is over the limit
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          examples:
+            body_too_large:
+              value:
+                code: body_too_large
+                detail: the body, once decompressed, may be at most 67108864 bytes
+                status: 413
+                title: Payload Too Large
+    TooSlow:
+      description: The upload took too long
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          examples:
+            upload_timeout:
+              value:
+                code: upload_timeout
+                detail: the upload took over 30s
+                status: 408
+                title: Request Timeout
+    Unauthorized:
+      description: The service has a token, and this is not it
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          examples:
+            unauthorized:
+              value:
+                code: unauthorized
+                detail: 'send the token as `Authorization: Bearer TOKEN`'
+                status: 401
+                title: Unauthorized
+    UnknownEncoding:
+      description: The Content-Encoding is not gzip
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          examples:
+            unknown_encoding:
+              value:
+                code: unknown_encoding
+                detail: expected Content-Encoding gzip or identity, found `br`
+                status: 415
+                title: Unsupported Media Type
+    UnknownTest:
+      description: There is no such test
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          examples:
+            unknown_test:
+              value:
+                code: unknown_test
+                detail: no such test; /v1/tests lists them
+                status: 404
+                title: Not Found
+    Unreadable:
+      description: The body cannot be read, or the query is unknown
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          examples:
+            unexpected_end:
+              value:
+                code: unexpected_end
+                detail: 'the input ends early: N = 7 promises 14 items and there are 13'
+                line: 22
+                status: 400
+                title: Bad Request
+            unexpected_token:
+              value:
+                code: unexpected_token
+                detail: 'expected N, found `7C`: the line ends were lost; with curl, use --data-binary, not -d'
+                line: 1
+                status: 400
+                title: Bad Request
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer

@@ -1,0 +1,143 @@
+//! Slow, greedy and numerous clients. Timeouts are set short or long, and nothing is timed.
+
+use std::io::{Read, Write};
+use std::net::TcpStream;
+
+use crate::support::*;
+
+fn assert_serves(server: &Server) {
+    assert_eq!(server.post("/v1/solve?format=text", SAMPLE).text, ANSWER);
+}
+
+/// Asks for the largest route, and reads no further than the status line.
+fn slow_reader(server: &Server) -> TcpStream {
+    let (body, mut status) = (largest(), [0; 12]);
+    let mut socket = server.open(head("/v1/solve?route=true", body.len()) + &body);
+    socket.read_exact(&mut status).unwrap();
+    assert_eq!(&status, b"HTTP/1.1 200");
+    socket
+}
+
+#[test]
+fn the_body_limit_holds_declared_chunked_and_decompressed() {
+    let server = Server::start(&["--max-body=1KiB"]);
+    let padded = |length: usize| format!("{SAMPLE:length$}");
+    assert_eq!(server.post("/v1/solve", padded(1024)).status, 200);
+    assert_eq!(server.post("/v1/solve", gzip(padded(1024))).status, 200);
+    server.post("/v1/solve", gzip(padded(1025))).problem(413, "body_too_large");
+    let reply = server.post("/v1/solve", padded(1025));
+    reply.problem(413, "body_too_large");
+    assert_eq!(reply.header("connection"), "close");
+    let chunked =
+        format!("POST /v1/solve HTTP/1.1\r\nTransfer-Encoding: chunked\r\n\r\n401\r\n{}\r\n", padded(1025));
+    assert!(rest(server.open(chunked)).starts_with("HTTP/1.1 413"));
+}
+
+#[test]
+fn a_declared_length_over_64_mib_is_refused_before_any_upload() {
+    let server = Server::start(&[]);
+    let head = head("/v1/solve", (64 << 20) + 1).replace("Host", "Expect: 100-continue\r\nHost");
+    assert!(rest(server.open(head)).starts_with("HTTP/1.1 413"));
+    let bomb = gzip(vec![b' '; 1 << 20]).repeat(65);
+    server.post("/v1/solve", &bomb).problem(413, "body_too_large");
+    assert!(vial(&["solve"], bomb).err.contains("over the limit of 64 MiB"));
+    assert!(vial(&["solve"], vec![b' '; 65 << 20]).err.contains("over the limit of 64 MiB"));
+}
+
+#[test]
+fn silent_half_sent_idle_and_stalled_connections_are_closed() {
+    let server = Server::start(&["--header-timeout=0.5", "--upload-timeout=0.5"]);
+    let stalled = server.open(head("/v1/solve", 1000) + "340");
+    let [silent, half, idle] =
+        ["", "POST /v1/so", "GET /healthz HTTP/1.1\r\n\r\n"].map(|bytes| server.open(bytes));
+    assert_eq!(rest(silent) + &rest(half), "");
+    assert!(rest(idle).ends_with("ok\n"));
+    let reply = rest(stalled);
+    assert!(reply.starts_with("HTTP/1.1 408") && reply.contains("upload_timeout"), "{reply}");
+}
+
+#[test]
+fn stalled_connections_hold_neither_workers_nor_memory() {
+    let server = Server::start(&["--header-timeout=600", "--upload-timeout=600", "--workers=1"]);
+    let kinds = [String::new(), "POST /v1/solve HTTP/1.1\r\nHo".into(), head("/v1/solve", 64 << 20) + "3"];
+    let _stalled: Vec<_> = kinds.iter().cycle().take(200).map(|bytes| server.open(bytes)).collect();
+    assert_serves(&server);
+    assert_eq!(server.post("/v1/solve?format=text", largest()).text, "1899998000\n");
+    assert_eq!(server.metric("vial_buffered_bytes"), 0.0);
+}
+
+#[test]
+fn a_slow_reader_holds_no_thread_and_its_memory_goes_with_it() {
+    let server = Server::start(&["--workers=1", "--send-timeout=600"]);
+    let readers = [slow_reader(&server), slow_reader(&server)];
+    assert_serves(&server);
+    eventually(|| server.metric("vial_jobs_running") == 0.0);
+    assert!((3e6..4e6).contains(&server.metric("vial_buffered_bytes")));
+    drop(readers);
+    eventually(|| server.metric("vial_buffered_bytes") == 0.0);
+}
+
+#[test]
+fn an_unread_reply_is_cut_off_where_the_client_can_tell() {
+    let server = Server::start(&["--send-timeout=0.3"]);
+    let reader = slow_reader(&server);
+    eventually(|| server.metric("vial_buffered_bytes") == 0.0);
+    assert!(!rest(reader).ends_with("\r\n0\r\n\r\n"));
+}
+
+#[test]
+fn a_reply_that_is_still_being_sent_is_not_an_idle_connection() {
+    let server = Server::start(&["--header-timeout=0.2"]);
+    let request = "GET /v1/tests/large-sorted-mixed/input HTTP/1.1\r\n\r\n";
+    let socket = server.open(request.repeat(4));
+    // The socket's buffers cannot hold all four, and the idle deadline passes while they wait.
+    eventually(|| server.metric("vial_buffered_bytes") > 0.0);
+    assert_eq!(rest(server.open("")) + &rest(server.open("")), "");
+    let expected = server.get("/v1/tests/large-sorted-mixed/input").text;
+    assert_eq!(rest(socket).split("\r\n\r\n").filter(|reply| reply.starts_with(&expected)).count(), 4);
+}
+
+#[test]
+fn with_memory_full_a_large_upload_sees_its_503_and_a_small_one_is_served() {
+    let server = Server::start(&["--max-body=4MiB", "--max-buffered=8MiB", "--upload-timeout=600"]);
+    let hogs = [(); 2].map(|()| server.open(head("/v1/solve", 4 << 20) + &" ".repeat(3 << 20)));
+    eventually(|| server.metric("vial_buffered_bytes") > 8e6);
+    let body = largest();
+    for _ in 0..10 {
+        // Like urllib, this client writes everything before it reads anything.
+        let reply = server.post("/v1/solve", &body);
+        reply.problem(503, "memory_full");
+        assert_eq!(reply.header("retry-after"), "1");
+    }
+    assert_serves(&server);
+    assert_eq!(server.metric("vial_refusals_total{code=\"memory_full\"}"), 10.0);
+    drop(hogs);
+    eventually(|| server.post("/v1/solve", &body).status == 200);
+}
+
+#[test]
+fn a_burst_beyond_the_wait_gets_right_answers_or_503() {
+    let (server, body) =
+        (Server::start(&["--workers=1", "--queue-timeout=0"]), gzip(largest().replace(' ', "\u{a0}")));
+    let replies: Vec<_> = std::thread::scope(|scope| {
+        let clients: Vec<_> =
+            (0..24).map(|_| scope.spawn(|| server.post("/v1/solve?format=text", &body))).collect();
+        clients.into_iter().map(|client| client.join().unwrap()).collect()
+    });
+    let refused = replies.iter().filter(|reply| reply.text != "1899998000\n");
+    let problems: Vec<_> = refused.map(|reply| reply.problem(503, "queue_full")).collect();
+    assert!(!problems.is_empty());
+    eventually(|| server.post("/v1/solve?format=text", &body).text == "1899998000\n");
+}
+
+#[test]
+fn over_the_cap_on_connections_work_is_refused_and_probes_are_answered() {
+    let server = Server::start(&["--max-connections=2", "--header-timeout=600"]);
+    let [mut first, second] = [server.open(""), server.open("")];
+    server.post("/v1/solve", largest()).problem(503, "too_many_connections");
+    assert_eq!(server.get("/healthz").status, 200);
+    first.write_all((head("/v1/solve?format=text", SAMPLE.len()) + SAMPLE).as_bytes()).unwrap();
+    assert!(rest(first).ends_with(ANSWER));
+    drop(second);
+    eventually(|| server.post("/v1/solve", SAMPLE).status == 200);
+}

@@ -1,0 +1,15 @@
+//! Tests by behaviour, through the real binary and real sockets.
+
+mod checking;
+mod diagram;
+mod documents;
+#[cfg(unix)]
+mod grading;
+mod input;
+mod limits;
+mod operations;
+mod packages;
+mod solving;
+mod suite;
+mod support;
+mod validating;

@@ -1,0 +1,177 @@
+//! Tokens, logs, metrics, settings and shutdown.
+
+use serde_json::Value;
+
+use crate::support::*;
+
+#[test]
+fn with_a_token_every_v1_route_needs_it_and_nothing_shows_it() {
+    let with_token = |args: &[&str]| {
+        let mut command = command(args);
+        command.env("VIAL_TOKEN", "s3cret").env("VIAL_LOG_LEVEL", "debug");
+        command
+    };
+    let server = Server::spawn(with_token(&["serve", "--listen=127.0.0.1:0"]));
+    let spec = server.get("/openapi.yaml").text;
+    let paths: Vec<_> =
+        spec.lines().filter_map(|line| line.strip_prefix("  /v1/")?.strip_suffix(':')).collect();
+    assert_eq!(paths.len(), 7);
+    for path in paths.iter().map(|path| format!("/v1/{}?token=s3cret", path.replace("{name}", "sample"))) {
+        for wrong in ["", "s3cret", "Bearer s3cre", "Bearer s3crett", "Basic s3cret"] {
+            let method = if path.contains("tests") { "GET" } else { "POST" };
+            let reply = server.request(method, &path, &[("authorization", wrong)], SAMPLE);
+            reply.problem(401, "unauthorized");
+            assert_eq!(reply.header("www-authenticate"), "Bearer");
+        }
+    }
+    server.post("/v1/solve", largest()).problem(401, "unauthorized");
+    assert_eq!(
+        server.request("POST", "/v1/solve", &[("authorization", "bearer s3cret")], SAMPLE).status,
+        200
+    );
+    for open in ["/", "/docs", "/metrics", "/readyz", "/healthz"] {
+        assert_eq!(server.get(open).status, 200);
+    }
+    eventually(|| server.log().contains("/healthz"));
+    assert!(!(server.log() + &run(with_token(&["serve", "--help"]), "").out).contains("s3cret"));
+}
+
+#[test]
+fn listening_beyond_loopback_with_no_token_warns() {
+    for (flags, warns) in [
+        (&["--listen=0.0.0.0:0"][..], true),
+        (&["--listen=0.0.0.0:0", "--token=t"], false),
+        (&["--listen=127.0.0.1:0"], false),
+    ] {
+        let server = Server::spawn(command(&[&["serve"], flags].concat()));
+        server.get("/healthz");
+        eventually(|| server.log().contains("/healthz"));
+        assert_eq!(server.log().contains("WARN"), warns);
+    }
+}
+
+#[test]
+fn each_request_has_an_id_and_one_log_line_with_no_body() {
+    let server = Server::start(&["--log-format=json"]);
+    let send = |id| server.request("POST", "/v1/solve", &[("x-request-id", id)], "confidential");
+    assert_eq!(send("run-7").header("x-request-id"), "run-7");
+    let replaced = send("two \"words\"").header("x-request-id").to_owned();
+    assert!(!replaced.contains("words") && send("").header("x-request-id") != replaced);
+    eventually(|| server.log().contains(&replaced));
+    let lines: Vec<Value> = server.log().lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    let ours: Vec<_> = lines.iter().filter(|line| line["span"]["id"] == "run-7").collect();
+    assert_eq!(
+        (ours.len(), &ours[0]["status"], &ours[0]["code"]),
+        (1, &400.into(), &"unexpected_token".into())
+    );
+    assert!(!server.log().contains("confidential"));
+}
+
+#[test]
+fn metrics_count_requests_under_bounded_labels() {
+    let server = Server::start(&[]);
+    for index in 0..3 {
+        server.post("/v1/solve", SAMPLE);
+        server.get(&format!("/stray{index}"));
+        server.get(&format!("/v1/tests/stray{index}/input"));
+    }
+    assert_eq!(server.metric(r#"vial_requests_total{route="/v1/solve",status="200"}"#), 3.0);
+    assert_eq!(server.metric(r#"vial_request_duration_seconds_count{route="/v1/solve"}"#), 3.0);
+    assert_eq!(server.metric(r#"vial_refusals_total{code="not_found"}"#), 3.0);
+    let page = server.get("/metrics").text;
+    assert!(page.contains("vial_queue_depth 0") && !page.contains("stray"));
+}
+
+#[test]
+fn port_is_honoured_and_health_follows_it() {
+    let with_port = |name: &str, port: &str| {
+        let mut command = command(&[name]);
+        command.env("PORT", port);
+        command
+    };
+    let server = Server::spawn(with_port("serve", "0"));
+    let port = server.address.strip_prefix("127.0.0.1:").unwrap().to_owned();
+    assert_ne!(port, "8080");
+    assert_eq!(run(with_port("health", &port), "").code, 0);
+    assert!(run(with_port("serve", &port), "").err.contains("choose another address"));
+    let _silent = {
+        drop(server);
+        std::net::TcpListener::bind(format!("127.0.0.1:{port}"))
+    };
+    assert_eq!(run(with_port("health", &port), "").code, 1);
+}
+
+#[test]
+fn bad_settings_are_refused_at_the_start() {
+    for (flag, cause) in [
+        ("--token=", "not empty"),
+        ("--seed=", "--seed"),
+        ("--workers=0", "--workers"),
+        ("--listen=8080", "such as 127.0.0.1:8080"),
+        ("--max-body=1GiB", "twice --max-body"),
+        ("--max-body=lots", "such as 4096"),
+        ("--queue-timeout=NaN", "expected seconds"),
+        ("--send-timeout=0", "above zero"),
+    ] {
+        let ran = vial(&["serve", flag], "");
+        assert!(ran.code != 0 && ran.err.contains(cause), "{ran:?}");
+    }
+}
+
+#[cfg(unix)]
+mod shutdown {
+    use std::io::Write;
+
+    use super::*;
+
+    fn terminate(server: &Server) {
+        let pid = rustix::process::Pid::from_child(&server.process);
+        rustix::process::kill_process(pid, rustix::process::Signal::TERM).unwrap();
+    }
+
+    fn assert_exits_with_0(mut server: Server) {
+        eventually(|| server.process.try_wait().unwrap().is_some());
+        assert_eq!(server.process.wait().unwrap().code(), Some(0));
+    }
+
+    /// An upload that the server has begun to read.
+    fn in_flight(server: &Server) -> std::net::TcpStream {
+        let socket =
+            server.open(head("/v1/solve?format=text", 100_000 + SAMPLE.len()) + &" ".repeat(100_000));
+        eventually(|| server.metric("vial_buffered_bytes") > 0.0);
+        socket
+    }
+
+    fn readiness(server: &Server) -> String {
+        rest(server.open("GET /readyz HTTP/1.1\r\nConnection: close\r\n\r\n"))
+    }
+
+    #[test]
+    fn readiness_fails_and_requests_in_flight_finish() {
+        let server = Server::start(&["--shutdown-timeout=600", "--header-timeout=600"]);
+        let (_idle, mut upload) = (server.open(""), in_flight(&server));
+        assert!(readiness(&server).starts_with("HTTP/1.1 200"));
+        terminate(&server);
+        eventually(|| server.log().contains("shutting down"));
+        eventually(|| readiness(&server).starts_with("HTTP/1.1 503"));
+        upload.write_all(SAMPLE.as_bytes()).unwrap();
+        assert!(rest(upload).ends_with(ANSWER));
+        assert_exits_with_0(server);
+    }
+
+    #[test]
+    fn a_stalled_client_does_not_hold_the_process() {
+        let server = Server::start(&["--shutdown-timeout=0.2", "--upload-timeout=600"]);
+        let _stalled = in_flight(&server);
+        terminate(&server);
+        assert_exits_with_0(server);
+    }
+
+    #[test]
+    fn during_the_delay_only_readiness_fails() {
+        let server = Server::start(&["--shutdown-delay=600"]);
+        terminate(&server);
+        eventually(|| server.get("/readyz").status == 503);
+        assert_eq!(server.post("/v1/solve?format=text", SAMPLE).text, ANSWER);
+    }
+}

@@ -1,0 +1,96 @@
+//! `vial tests`, `GET /v1/tests` and `POST /v1/score`.
+
+use std::fs;
+
+use serde_json::{Map, Value, json};
+use sha2::{Digest, Sha256};
+
+use crate::support::*;
+
+fn tests(server: &Server) -> Vec<(String, Value)> {
+    let list = server.get("/v1/tests").json();
+    list["tests"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|t| (t["name"].as_str().unwrap().into(), t["subtasks"].clone()))
+        .collect()
+}
+
+#[test]
+fn the_suite_is_pinned_valid_and_the_same_from_the_command_and_the_service() {
+    let (server, folder) = (Server::start(&[]), tempfile::tempdir().unwrap());
+    assert_eq!(vial(&["tests", folder.path().to_str().unwrap()], "").code, 0);
+    let (tests, mut sums) = (tests(&server), String::new());
+    assert!((30..=60).contains(&tests.len()));
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 2 * tests.len());
+    for (name, subtasks) in tests {
+        let [input, answer] = [("in", "input"), ("ans", "answer")].map(|(ending, route)| {
+            let text = fs::read_to_string(folder.path().join(format!("{name}.{ending}"))).unwrap();
+            assert!(server.get(&format!("/v1/tests/{name}/{route}")).text == text);
+            sums.extend(Sha256::digest(&text).iter().map(|byte| format!("{byte:02x}")));
+            sums += &format!("  {name}.{ending}\n");
+            text
+        });
+        assert_eq!(
+            server.post("/v1/validate", &input).json(),
+            json!({"valid": true, "subtasks": subtasks, "problems": []})
+        );
+        assert_eq!(server.post("/v1/solve?format=text", &input).text, answer);
+    }
+    // A new test adds lines to this file. No line may ever change.
+    assert_eq!(sums, include_str!("../cases/suite.sha256"));
+}
+
+#[test]
+fn a_seed_gives_a_private_suite_that_is_not_overwritten_unasked() {
+    let folder = tempfile::tempdir().unwrap();
+    let (dir, file) = (folder.path().to_str().unwrap(), folder.path().join("lone-z.in"));
+    let mut private = command(&["tests", dir]);
+    private.env("VIAL_SEED", "hush");
+    assert_eq!(run(private, "").code, 0);
+    let secret = fs::read_to_string(&file).unwrap();
+    assert_eq!(Server::start(&["--seed=hush"]).get("/v1/tests/lone-z/input").text, secret);
+    assert!(vial(&["tests", dir], "").err.contains("--force"));
+    assert_eq!(fs::read_to_string(&file).unwrap(), secret);
+    assert_eq!(vial(&["tests", dir, "--force"], "").code, 0);
+    assert_ne!(fs::read_to_string(&file).unwrap(), secret);
+}
+
+#[test]
+fn a_subtask_gives_all_its_points_or_none() {
+    let server = Server::start(&[]);
+    let tests = tests(&server);
+    let answer = |name: &String| (name.clone(), json!(server.get(&format!("/v1/tests/{name}/answer")).text));
+    let score =
+        |outputs: &Map<_, _>| server.post("/v1/score", json!({"outputs": outputs}).to_string()).json();
+    for (id, points) in [(1, 7), (2, 22), (3, 27), (4, 21), (5, 100)] {
+        let members = tests.iter().filter(|(_, subtasks)| subtasks.as_array().unwrap().contains(&json!(id)));
+        assert_eq!(score(&members.map(|(name, _)| answer(name)).collect())["score"], points, "subtask {id}");
+    }
+    let mut outputs: Map<_, _> = tests.iter().map(|(name, _)| answer(name)).collect();
+    for (output, verdict) in
+        [(json!("1"), "wrong_answer"), (json!("x"), "presentation_error"), (json!(null), "missing")]
+    {
+        outputs["sample"] = output;
+        let result = score(&outputs);
+        assert_eq!(
+            (&result["score"], &result["tests"][0]),
+            (&json!(50), &json!({"name": "sample", "verdict": verdict}))
+        );
+        assert_eq!(result["subtasks"][2], json!({"id": 3, "points": 0, "max_points": 20}));
+    }
+    assert_eq!(score(&Map::new())["score"], 0);
+}
+
+#[test]
+fn an_unknown_or_repeated_test_name_is_an_error() {
+    let server = Server::start(&[]);
+    let problem = server.post("/v1/score", r#"{"outputs": {"simple": "1"}}"#).problem(422, "unknown_test");
+    assert_eq!(problem["pointer"], "/outputs/simple");
+    server.post("/v1/score", r#"{"outputs": {"sample": "1", "sample": "2"}}"#).problem(422, "duplicate_key");
+    server.post("/v1/score", r#"{"sample": "1"}"#).problem(422, "unknown_key");
+    for path in ["simple/input", "%ff/answer"] {
+        server.get(&format!("/v1/tests/{path}")).problem(404, "unknown_test");
+    }
+}
