@@ -1,0 +1,30 @@
+# VIAL_TOKEN=... VIAL_SEED=... docker compose -f deploy/compose.yaml up --build
+name: vial
+
+x-replica: &replica
+  build: ..
+  environment:
+    VIAL_TOKEN: ${VIAL_TOKEN:?choose a token}
+    # Every replica must have the same seed. 2022 is the public one.
+    VIAL_SEED: ${VIAL_SEED:-2022}
+    VIAL_LOG_FORMAT: json
+  read_only: true
+  cap_drop: [ALL]
+  mem_limit: 512m
+  restart: unless-stopped
+
+services:
+  vial-1: *replica
+  vial-2: *replica
+  nginx:
+    image: nginx:1.28-alpine
+    user: nginx
+    ports: ["127.0.0.1:8080:8080"]
+    volumes: ["./nginx.conf:/etc/nginx/nginx.conf:ro"]
+    tmpfs: [/tmp]
+    read_only: true
+    cap_drop: [ALL]
+    restart: unless-stopped
+    depends_on:
+      vial-1: {condition: service_healthy}
+      vial-2: {condition: service_healthy}

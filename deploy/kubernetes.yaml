@@ -1,0 +1,56 @@
+# kubectl create secret generic vial --from-literal=VIAL_TOKEN=... --from-literal=VIAL_SEED=...
+# kubectl apply -f deploy/kubernetes.yaml
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: vial
+spec:
+  replicas: 2
+  selector:
+    matchLabels: {app: vial}
+  strategy:
+    rollingUpdate: {maxUnavailable: 0, maxSurge: 1}
+  template:
+    metadata:
+      labels: {app: vial}
+    spec:
+      automountServiceAccountToken: false
+      enableServiceLinks: false
+      # More than the shutdown delay and timeout together.
+      terminationGracePeriodSeconds: 20
+      containers:
+        - name: vial
+          # Build the Dockerfile, push it, and put its name here.
+          image: vial-judge:0.1.0
+          ports:
+            - {name: http, containerPort: 8080}
+          envFrom:
+            - secretRef: {name: vial}
+          env:
+            - {name: VIAL_LOG_FORMAT, value: json}
+            # Time for the endpoint to be withdrawn before the replica stops taking work.
+            - {name: VIAL_SHUTDOWN_DELAY, value: "5"}
+          livenessProbe:
+            httpGet: {path: /healthz, port: http}
+            timeoutSeconds: 5
+          readinessProbe:
+            httpGet: {path: /readyz, port: http}
+            periodSeconds: 2
+          resources:
+            requests: {cpu: 250m, memory: 256Mi}
+            limits: {cpu: "2", memory: 512Mi}
+          securityContext:
+            readOnlyRootFilesystem: true
+            runAsNonRoot: true
+            allowPrivilegeEscalation: false
+            capabilities: {drop: [ALL]}
+            seccompProfile: {type: RuntimeDefault}
+---
+apiVersion: v1
+kind: Service
+metadata:
+  name: vial
+spec:
+  selector: {app: vial}
+  ports:
+    - {name: http, port: 8080, targetPort: http}
