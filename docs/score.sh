@@ -1,0 +1,19 @@
+#!/usr/bin/env bash
+# Scores a program through the HTTP API alone. Needs curl and jq, and is no sandbox.
+# Usage: docs/score.sh URL PROGRAM [ARGUMENT...]
+set -euo pipefail
+url=$1
+shift
+api() { curl -fsS --retry 3 -H "Authorization: Bearer ${VIAL_TOKEN:-}" "$url/v1/$1" "${@:2}"; }
+work=$(mktemp -d)
+trap 'rm -r "$work"' EXIT
+
+names=$(api tests | jq -r '.tests[].name')
+for name in $names; do
+    api "tests/$name/input" -o "$work/in"
+    # A run that fails or takes over 2 s sends no output, and so is `missing`.
+    if timeout 2 "$@" <"$work/in" | head -c 1000000 >"$work/out"; then
+        jq -Rs --arg name "$name" '{($name): .}' "$work/out"
+    fi
+done | jq -s '{outputs: (add // {})}' >"$work/outputs.json"
+api score --data-binary "@$work/outputs.json"

@@ -1,0 +1,29 @@
+import os
+
+import pytest
+from harness import VIAL, Server, run
+
+for name in [name for name in os.environ if name == "PORT" or (name.startswith("VIAL_") and name != "VIAL_CACHE")]:
+    del os.environ[name]
+
+
+@pytest.fixture(scope="session")
+def server():
+    with Server() as started:
+        yield started
+
+
+@pytest.fixture(scope="session")
+def suite(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("suite")
+    run(VIAL, "tests", folder)
+    return folder
+
+
+@pytest.fixture
+def package(tmp_path):
+    def write(judge, *flags):
+        run(VIAL, "package", judge, "--out", tmp_path / "vial", *flags, env={})
+        return tmp_path / "vial"
+
+    return write

@@ -1,0 +1,72 @@
+"""The release binary, as a command and as a server on loopback."""
+
+import os
+import re
+import socket
+import subprocess
+import tempfile
+import time
+import urllib.request
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+VIAL = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")).resolve() / "release/vial"
+SAMPLE = (ROOT / "tests/cases/sample.in").read_text()
+ANSWER = "40035600\n"
+SUBMISSIONS = ROOT / "src/package/kattis/submissions"
+POINTS = {1: 7, 2: 22, 3: 20, 4: 21, 5: 30}
+
+
+def run(*command, check=True, timeout=1800, **options):
+    done = subprocess.run(
+        [str(word) for word in command], capture_output=True, text=True, timeout=timeout, check=False, **options
+    )
+    assert not check or done.returncode == 0, f"{command}\n{done.stdout[-6000:]}\n{done.stderr[-6000:]}"
+    return done
+
+
+def eventually(happened):
+    for _ in range(1500):
+        try:
+            if result := happened():
+                return result
+        except OSError:
+            pass
+        time.sleep(0.02)
+    raise AssertionError("it never happened")
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        return listener.getsockname()[1]
+
+
+def fetch(url, body=None, **headers):
+    with urllib.request.urlopen(urllib.request.Request(url, body, headers), timeout=60) as response:
+        return response.read().decode()
+
+
+def compile_cpp(binary, *sources):
+    """With the contest's own flags."""
+    run("g++", "-DEVAL", "-std=gnu++11", "-O2", "-static", "-o", binary, *sources)
+    return binary
+
+
+class Server:
+    def __init__(self, *flags, port=0, binary=VIAL, **options):
+        with tempfile.NamedTemporaryFile("r") as log, open(log.name, "w") as writer:
+            command = [binary, "serve", f"--listen=127.0.0.1:{port}", *flags]
+            self.process = subprocess.Popen(command, stderr=writer, **options)
+            self.try_line = eventually(lambda: re.search(r"try: (.*)\n", Path(log.name).read_text()))[1]
+        self.port = int(re.search(r"127.0.0.1:(\d+)", self.try_line)[1])
+        self.url = f"http://127.0.0.1:{self.port}"
+
+    def stop(self):
+        self.process.terminate()
+        assert self.process.wait(30) == 0
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.stop()

@@ -1,0 +1,90 @@
+"""The suite against real C++ programs."""
+
+import json
+
+import pytest
+from harness import ROOT, SUBMISSIONS, VIAL, compile_cpp, run
+
+RIGHT = (ROOT / "tests/e2e/slips.cpp").read_text()
+SORT = "std::sort(items.begin(), items.begin() + total);"
+AFTER = "after = missing > 0"
+
+# What to replace, with what, and the subtasks in which that can be wrong. It must lose just those.
+SLIPS = {
+    "none": (SORT, SORT, ""),
+    "room for N items": ("400000>", "200005>", "245"),
+    "room for one item too few": ("400000>", "399999>", "245"),
+    "room for subtask 3's N": ("400000>", "1005>", "2345"),
+    "room for 25 types": ("26>", "25>", "1345"),
+    "no room for position 999999": ("1000000>", "999999>", "12345"),
+    "stock in 8 bits": ("int Stock", "signed char Stock", "345"),
+    "stock in 16 bits": ("int Stock", "short Stock", "45"),
+    "stock in 8 bits, tested directly": (AFTER, "after = any([](signed char n) { return n < 0; })", "12345"),
+    "stock in 16 bits, tested directly": (AFTER, "after = any([](short n) { return n < 0; })", "245"),
+    "short only at exactly -1": (AFTER, "after = any([](int n) { return n == -1; })", "2345"),
+    "unsigned stock": ("int Stock", "unsigned Stock", "2345"),
+    "position in 16 bits": ("int Position", "unsigned short Position", "12345"),
+    "operations in 16 bits": ("int Count", "unsigned short Count", "245"),
+    "missing signs in 8 bits": ("int missing = 0,", "signed char missing = 0; int", "2345"),
+    "missing signs in 16 bits": ("int missing = 0,", "short missing = 0; int", "245"),
+    "cost in a float": ("const int cost = ", "const int cost = (float)0 + ", "12345"),
+    "cost printed as a double": ('"%d\\n", cost', '"%g\\n", (double)cost', "12345"),
+    "cost modulo 1e9 + 7": ('\\n", cost', '\\n", cost % 1000000007', "2345"),
+    "1e9 as infinity": ('\\n", cost', '\\n", std::min(cost, 1000000000)', "2345"),
+    "Z is no upper case": ("letter <= 'Z'", "letter < 'Z'", "1345"),
+    "a is no lower case": ("c >= 'a' &&", "c > 'a' &&", "12345"),
+    "spares capped at 99": ("'A') = number", "'A') = std::min(number, 99)", "12345"),
+    "one spare at most": ("'A') = number", "'A') = number > 0", "12345"),
+    "the first type's spares lost": ("'A') = number", "'A') = i ? number : 0", "12345"),
+    "the 26th type's spares lost": ("'A') = number", "'A') = i < 25 ? number : 0", "1345"),
+    "the last item left out": ("i < total; i++) {\n        const", "i + 1 < total; i++) {\n        const", "12345"),
+    "the last item left unsorted": ("begin() + total)", "begin() + total - 1)", "235"),
+    "the first item left unsorted": ("sort(items.begin(),", "sort(items.begin() + 1,", "235"),
+    "only N items sorted": ("begin() + total)", "begin() + N)", "235"),
+    "sorted only if the ends are out of order": (SORT, f"if (items[0] > items[total - 1]) {SORT}", "235"),
+    "a detour cannot start at 1": ("&& after) from", "&& after && at > 1) from", "2345"),
+    "999999 as a sentinel": ("&& !after)", "&& !after && at < 999999)", "2345"),
+    "a detour includes both its ends": ("at - from;", "at - from + (at > from);", "2345"),
+    "detours of one metre dropped": ("&& !after)", "&& !after && at > from + 1)", "2345"),
+    "detours a metre apart merged": ("from = at;", "from = at - (i && extra && items[i - 1].first == at - 1);", "2345"),
+    "only the last detour": ("extra += at", "extra = at", "2345"),
+    "only the longest detour": ("extra += at - from", "extra = std::max(extra, at - from)", "2345"),
+    "a detour restarts at each shortage": ("!before && after", "c < 'a' && after", "2345"),
+    "in place is charged on a detour": ("== c - 32)", "== c - 32 && missing < 2)", "2345"),
+    "in place is charged at 999999": ("== c - 32)", "== c - 32 && at < 999999)", "12345"),
+    "a neighbour counts as in place": ("wanted.at(at) ==", "(wanted[at] ? wanted[at] : wanted[at - 1]) ==", "12345"),
+    "subtask 1 is told by one count": (SORT, f"{SORT} if (stock[0] == N) stock.fill(N);", "345"),
+}
+
+
+def grade(program, *flags):
+    return json.loads(run(VIAL, "grade", "--format=json", *flags, "--", program, check=False).stdout)
+
+
+def lost(report):
+    return "".join(str(subtask["id"]) for subtask in report["subtasks"] if subtask["points"] == 0)
+
+
+def test_the_baseline_scores_100_by_the_command_and_by_the_api(server, tmp_path):
+    run("g++", "-O2", "-o", tmp_path / "baseline", ROOT / "benches/baseline.cpp")
+    report = grade(tmp_path / "baseline")
+    assert report["score"] == 100
+    assert json.loads(run(ROOT / "docs/score.sh", server.url, tmp_path / "baseline").stdout) == report
+
+
+@pytest.mark.parametrize("name", SLIPS)
+def test_a_slip_loses_each_subtask_in_which_it_can_be_wrong(name, tmp_path):
+    old, new, subtasks = SLIPS[name]
+    assert RIGHT.count(old) == 1
+    (tmp_path / "slip.cpp").write_text(RIGHT.replace(old, new))
+    program = compile_cpp(tmp_path / "slip", tmp_path / "slip.cpp")
+    assert lost(grade(program, "--shrink-time=0", "--time-limit=20")) == subtasks
+
+
+def test_a_quadratic_solution_is_right_and_runs_out_of_time_on_every_large_test(suite, tmp_path):
+    sources = [ROOT / "src/package/kit/grader.cpp", SUBMISSIONS / "partially_accepted/quadratic_27.cpp"]
+    report = grade(compile_cpp(tmp_path / "quadratic", *sources))
+    assert lost(report) == "245"
+    for test in report["tests"]:
+        large = (suite / f"{test['name']}.in").stat().st_size > 1_000_000
+        assert test["verdict"] == ("time_limit_exceeded" if large else "accepted")

@@ -1,0 +1,166 @@
+"""The page and the API viewer, in Chromium. With SCREENSHOTS=DIR, each test leaves a picture there."""
+
+import json
+import os
+import shutil
+
+import pytest
+from harness import ROOT, SAMPLE, VIAL, Server, run
+from playwright.sync_api import expect, sync_playwright
+
+MARKUP = "<img/src=x/onerror=alert(1)><script>alert(2)</script>"
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=shutil.which("chromium"))
+
+
+@pytest.fixture
+def visit(browser, server, request):
+    """Opens a page. Any script error, policy violation, dialog or outside request fails the test."""
+    pages, trouble = [], []
+
+    def open_page(path="/", origin=server.url, **options):
+        page = browser.new_page(**{"locale": "en-GB", "viewport": {"width": 1360, "height": 900}} | options)
+        page.on("pageerror", trouble.append)
+        page.on("dialog", lambda dialog: (trouble.append(dialog), dialog.dismiss()))
+        page.on("console", lambda line: "Content Security Policy" in line.text and trouble.append(line.text))
+        page.on("request", lambda sent: origin in sent.url or sent.url.startswith("data:") or trouble.append(sent))
+        page.goto(origin + path)
+        pages.append(page)
+        return page
+
+    yield open_page
+    for page in pages:
+        if folder := os.environ.get("SCREENSHOTS"):
+            page.screenshot(path=f"{folder}/{request.node.name}.png", full_page=True)
+        page.close()
+    assert trouble == []
+
+
+def solve(page, text):
+    page.fill("#input", text)
+    page.click("#solve")
+
+
+def test_it_opens_with_the_sample_solved(visit):
+    page = visit(permissions=["clipboard-read", "clipboard-write"])
+    expect(page.locator("#cost")).to_have_text("40035600")
+    expect(page.locator("#parts li")).to_have_text(["Signs: 340 × 12 = 4080", "Driving: 40 × 1000788 m = 40031520"])
+    expect(page.locator("#subtasks .good")).to_contain_text(["3.", "5."])
+    expect(page.locator("#steps li")).to_have_count(23)
+    expect(page.locator("#steps .back")).to_contain_text("from 58000 to 57606")
+    expect(page.locator("#diagram")).to_have_js_property("naturalWidth", 960)
+
+    route = (ROOT / "tests/cases/sample.route.txt").read_text()
+    with page.expect_download() as download:
+        page.click("#download")
+    assert download.value.path().read_text() == route
+    page.click("#copy")
+    expect(page.locator("#copied")).to_have_text("Copied.")
+    assert run("sh", "-c", page.evaluate("navigator.clipboard.readText()")).stdout == route
+
+
+def test_by_keyboard_an_answer_gets_a_verdict_and_a_hint(visit):
+    page = visit()
+    expect(page.locator("#steps li")).to_have_count(23)
+    reached = []
+    for _ in range(14):
+        page.keyboard.press("Tab")
+        reached.append(page.evaluate("document.activeElement.id"))
+        if reached[-1] == "answer":
+            page.keyboard.type("40004080\n")
+    assert {"input", "solve", "open", "answer", "next", "page", "download", "copy"} <= set(reached)
+    expect(page.locator("#verdict")).to_contain_text("Wrong answer")
+    expect(page.locator("#hint")).to_contain_text("never turns back")
+    for answer, verdict in [(MARKUP, "Presentation error"), ("40035600", "Accepted")]:
+        page.fill("#answer", answer)
+        page.press("#answer", "Enter")
+        expect(page.locator("#verdict")).to_contain_text(verdict)
+
+
+def test_in_spanish_on_a_dark_phone(visit):
+    page = visit(locale="es-AR", viewport={"width": 375, "height": 700}, is_mobile=True, color_scheme="dark")
+    expect(page.locator("#steps .back")).to_contain_text("Retroceder de 58000 a 57606")
+    assert all(text.strip() for text in page.locator("[data-words]").all_text_contents())
+    page.fill("#answer", "40004080")
+    page.get_by_role("button", name="Comprobar").click()
+    expect(page.locator("#hint")).to_contain_text("nunca retrocede")
+    assert page.locator("#diagram").bounding_box()["width"] < 375
+    page.click("#zoom")
+    assert page.locator("#diagram").bounding_box()["width"] == 960
+    assert "Desvíos: 1" in page.get_attribute("#diagram", "alt")
+    assert page.evaluate("[document.documentElement.lang, document.documentElement.scrollWidth]") == ["es", 375]
+
+
+def test_a_dropped_file_of_26_types_in_utf16(visit, suite):
+    page, text = visit(), (suite / "all-types-short.in").read_text()
+    drop = """bytes => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([new Uint8Array(bytes)], "it's <b>.in"));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    }"""
+    page.evaluate(drop, list(text.encode("utf-16")))
+    expect(page.locator("#cost")).to_have_text((suite / "all-types-short.ans").read_text())
+    expect(page.locator("#input")).to_have_value(text)
+    expect(page.locator("#curl")).to_contain_text("'@it'\\''s <b>.in'")
+    expect(page.locator("#pages")).to_have_text("of 4 (steps: 105)")
+    page.click("#next")
+    expect(page.locator("#steps")).to_have_attribute("start", "31")
+
+
+def test_the_largest_instance_is_pasted_and_never_put_in_the_document(visit, suite):
+    page, file = visit(permissions=["clipboard-read", "clipboard-write"]), suite / "large-shuffled-long.in"
+    page.evaluate("text => navigator.clipboard.writeText(text)", file.read_text())
+    page.press("#input", "Control+v")
+    cost, *steps = run(VIAL, "solve", "--route", file).stdout.splitlines()
+    expect(page.locator("#cost")).to_have_text(cost)
+    expect(page.locator("#pages")).to_contain_text(f"steps: {len(steps)}")
+    page.fill("#page", "999999")
+    page.press("#page", "Enter")
+    expect(page.locator("#steps li").last).to_contain_text("to 1000000")
+    assert len(page.input_value("#input")) < 1000 and len(page.content()) < 30_000
+    assert "Summary of 200000" in page.get_attribute("#diagram", "alt")
+
+
+def test_an_error_points_at_its_line_and_markup_stays_text(visit):
+    page = visit()
+    instance = json.loads((ROOT / "tests/cases/sample.json").read_text())
+    for text, line, shown in [
+        (json.dumps(instance, indent=1).replace("11650", "0"), 18, "0,"),
+        (json.dumps({MARKUP[:20]: 1} | instance, indent=1), 2, MARKUP[:20]),
+        (SAMPLE.replace("27713", MARKUP), 15, MARKUP),
+    ]:
+        solve(page, text)
+        expect(page.locator("#error-title")).to_contain_text(f"Line {line}:")
+        expect(page.locator("#error mark")).to_contain_text(shown)
+    expect(page.locator("#result")).to_be_hidden()
+    assert page.locator("#error img, #error script").count() == 0
+    page.click("#error-go")
+    assert page.evaluate("document.getSelection().toString()") == f"{MARKUP} G"
+
+
+def test_it_asks_for_the_token(visit):
+    with Server("--token=s3cret") as guarded:
+        page = visit(origin=guarded.url)
+        expect(page.locator("#token")).to_be_focused()
+        page.keyboard.type("wrong\n")
+        expect(page.locator("#error-title")).to_have_text("That is not the token")
+        page.fill("#token", "s3cret")
+        page.press("#token", "Enter")
+        expect(page.locator("#steps li")).to_have_count(23)
+        expect(page.locator("#token")).to_be_hidden()
+        assert "$VIAL_TOKEN" in page.inner_text("#curl") and "s3cret" not in page.content()
+
+
+def test_the_api_viewer_works_with_no_internet(visit):
+    page = visit("/docs")
+    page.get_by_text("Solve an instance").click()
+    page.get_by_role("button", name="Execute").click()
+    expect(page.locator(".live-responses-table")).to_contain_text("40035600")
+    page.fill("textarea.body-param__text", json.dumps({MARKUP: 1}))
+    page.get_by_role("button", name="Execute").click()
+    expect(page.locator(".live-responses-table")).to_contain_text("<img/src=x")
