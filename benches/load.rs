@@ -20,15 +20,25 @@ type Request = (&'static str, Vec<u8>);
 
 fn main() {
     stalled_connections();
+    for cores in ["2", "16"] {
+        println!("With the threads of {cores} cores:");
+        memory(cores);
+    }
+}
+
+fn memory(cores: &str) {
+    let start = || {
+        let mut serve =
+            support::command(&["serve", "--listen=127.0.0.1:0", "--upload-timeout=600", "--workers", cores]);
+        serve.env("TOKIO_WORKER_THREADS", cores);
+        Server::spawn(serve)
+    };
     let route = ("/v1/solve?route=true", largest().into_bytes());
-    let server = Server::start(&[]);
+    let server = start();
     let statuses = at_once(&server, &[&route; 64], 1);
     println!("64 largest routes at once: {statuses:?}, {}", peak(&server, 256.0));
 
-    let (server, heavy) = (
-        Server::start(&["--header-timeout=600", "--upload-timeout=600"]),
-        [HUGE, HUGE / 3].map(heavy_requests).concat(),
-    );
+    let (server, heavy) = (start(), [HUGE, HUGE / 3].map(heavy_requests).concat());
     let long_header = format!("POST /v1/solve HTTP/1.1\r\nX: {}", "x".repeat(60_000));
     let half_sent = format!("{long_header}\r\nContent-Length: 99999\r\n\r\n{:16000}", "");
     let _stalled: Vec<_> = (0..460).map(|_| server.open(&half_sent)).collect();

@@ -28,6 +28,8 @@ pub(super) struct Serve {
 
 impl Serve {
     pub fn run(self) -> Outcome {
+        #[cfg(all(target_os = "linux", target_env = "gnu"))]
+        restart_with_one_heap();
         // If nobody reads the log, lines are dropped and the service goes on.
         let (writer, _flush) =
             NonBlockingBuilder::default().buffered_lines_limit(8192).finish(std::io::stderr());
@@ -43,5 +45,22 @@ impl Serve {
         }));
         http::serve(self.config, self.seed.suite())?;
         Ok(ExitCode::SUCCESS)
+    }
+}
+
+/// glibc keeps a heap for each thread and holds on to what each has freed, so the peak under load
+/// would grow with the number of cores. It reads these settings only as a process starts.
+/// An operator's own MALLOC_ARENA_MAX is respected, and if the restart fails the service just runs.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+fn restart_with_one_heap() {
+    use std::env;
+    use std::os::unix::process::CommandExt;
+
+    // An ordinary instance's memory is reused, which is quick. Anything larger goes back to the system.
+    let settings =
+        [("MALLOC_ARENA_MAX", 1), ("MALLOC_MMAP_THRESHOLD_", 5 << 20), ("MALLOC_TRIM_THRESHOLD_", 32 << 20)];
+    if let (None, Ok(program)) = (env::var_os(settings[0].0), env::current_exe()) {
+        let settings = settings.map(|(name, value): (_, u32)| (name, value.to_string()));
+        let _ = std::process::Command::new(program).args(env::args_os().skip(1)).envs(settings).exec();
     }
 }
