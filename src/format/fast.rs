@@ -12,22 +12,12 @@ use crate::problem::{Item, MAX_SIGNS};
 const WINDOW: usize = 16;
 const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
 
-/// The position that starts the window: one to six digits, the first not zero. `then` gets it with
-/// its length and the four bytes after it.
+/// The first eight bytes less `'0'`, and a mask with the top bit of the first that is no digit.
 #[inline(always)]
-fn position<T>(window: &[u8; WINDOW], then: impl Fn(u32, usize, [u8; 4]) -> Option<T>) -> Option<T> {
-    let digits = u64::from_le_bytes(*window.first_chunk()?) ^ (EACH_BYTE * u64::from(b'0'));
+fn digits(window: &[u8; WINDOW]) -> (u64, u64) {
+    let digits = u64::from_le_bytes(window.as_chunks().0[0]) ^ (EACH_BYTE * u64::from(b'0'));
     // A byte's top bit is set when it is over 9. Carries reach only the bytes after the first such.
-    let others = (digits.wrapping_add(EACH_BYTE * 0x76) | digits) & (EACH_BYTE * 0x80);
-    let read =
-        |length: usize| then(value(digits << (64 - 8 * length)), length, *window[length..].first_chunk()?);
-    match others.trailing_zeros() as usize / 8 {
-        _ if window[0] == b'0' => None,
-        // Nine positions in ten have six digits. A branch lets the processor run ahead on that guess.
-        _ if others << 8 == 0x80 << 56 => read(6),
-        length @ 1..6 => read(length),
-        _ => None,
-    }
+    (digits, (digits.wrapping_add(EACH_BYTE * 0x76) | digits) & (EACH_BYTE * 0x80))
 }
 
 /// Eight decimal digits, the most significant in the lowest byte, combined in pairs three times.
@@ -40,41 +30,50 @@ fn value(digits: u64) -> u32 {
 
 /// Reads lines like `57606 A` until there are `total` items, and returns the rest of the text.
 pub(super) fn items<'a>(text: &'a str, items: &mut Vec<Item>, total: usize) -> &'a str {
-    let line = |position, length, after: [u8; 4]| {
-        let letter = Some(after[1]).filter(u8::is_ascii_alphabetic)?;
-        let tail = if u32::from_le_bytes(after) & 0x00ff_00ff == u32::from_le_bytes(*b" \0\n\0") {
-            3
-        } else {
-            match after {
-                [b' ' | b'\t', _, b'\r', b'\n'] => 4,
-                [b' ' | b'\t', _, b'\n' | b' ', _] => 3,
-                _ => return None,
-            }
-        };
-        Some((Item::new(position, letter), length + tail))
-    };
-    repeat(text, items, total, line)
+    /// `tail` is what follows a position, with a zero for the letter.
+    #[inline(always)]
+    fn line<const N: usize>(position: u32, after: [u8; 4], tail: [u8; N]) -> Option<(Item, usize)> {
+        let word = |bytes: [u8; N]| bytes.iter().rev().fold(0, |word, &byte| word << 8 | u32::from(byte));
+        let mask = word(tail.map(|byte| if byte == 0 { 0 } else { 0xff }));
+        let usual = u32::from_le_bytes(after) & mask == word(tail) && after[1].is_ascii_alphabetic();
+        usual.then(|| (Item::new(position, after[1]), N))
+    }
+    // A file keeps to one layout, so each has a loop of its own.
+    let text = repeat(text, items, total, |position, after| line(position, after, *b" \0\n"));
+    let text = repeat(text, items, total, |position, after| line(position, after, *b" \0\r\n"));
+    repeat(text, items, total, |position, after| line(position, after, *b" \0 "))
 }
 
-/// Appends what `read` makes of each position until it declines or there are `total`, and returns the rest.
-#[inline(always)]
+/// Reads positions of one to six digits, the first not zero, until there are `total` or `read` declines.
+/// It gets each with the four bytes after it, and says how many of those it took. Returns the rest.
+#[inline(never)]
 fn repeat<'a, T: Copy + Default>(
     text: &'a str,
     out: &mut Vec<T>,
     total: usize,
-    read: impl Fn(u32, usize, [u8; 4]) -> Option<(T, usize)>,
+    read: impl Fn(u32, [u8; 4]) -> Option<(T, usize)>,
 ) -> &'a str {
-    // A batch on the stack keeps the vector's bookkeeping out of the loop.
-    let (mut rest, mut batch) = (text.as_bytes(), [T::default(); 64]);
-    loop {
-        let (room, mut count) = (batch.len().min(total - out.len()), 0);
-        while count < room {
-            let Some((value, length)) = rest.first_chunk().and_then(|window| position(window, &read)) else {
-                break;
-            };
-            (batch[count], rest) = (value, &rest[length..]);
-            count += 1;
+    let mut rest = text.as_bytes();
+    let mut next = || {
+        let window: &[u8; WINDOW] = rest.first_chunk().filter(|window| window[0] != b'0')?;
+        let (digits, others) = digits(window);
+        let mut take = |length: usize| {
+            let (element, more) = read(value(digits << (64 - 8 * length)), *window[length..].first_chunk()?)?;
+            rest = &rest[length + more..];
+            Some(element)
+        };
+        // Nine positions in ten have six digits. A branch lets the processor run ahead on that guess.
+        if others << 16 == 0 {
+            return take(6);
         }
+        std::hint::cold_path();
+        Some(others.trailing_zeros() as usize / 8).filter(|length| (1..6).contains(length)).and_then(take)
+    };
+    // A batch on the stack keeps the vector's bookkeeping out of the loop.
+    let mut batch = [T::default(); 64];
+    loop {
+        let room = batch.len().min(total - out.len());
+        let count = batch[..room].iter_mut().map_while(|slot| next().map(|element| *slot = element)).count();
         out.extend_from_slice(&batch[..count]);
         if count < batch.len() {
             return &text[text.len() - rest.len()..];
@@ -109,10 +108,12 @@ pub(super) fn object(text: &str) -> Option<(Entries<'_>, Vec<u32>)> {
 fn positions(text: &mut &str) -> Option<Vec<u32>> {
     let mut positions = Vec::with_capacity((text.len() / 2).min(2 * MAX_SIGNS));
     while positions.len() < 2 * MAX_SIGNS {
-        *text = repeat(text, &mut positions, 2 * MAX_SIGNS - 1, |position, length, after| match after {
-            [b',', b' ', ..] => Some((position, length + 2)),
-            [b',', ..] => Some((position, length + 1)),
-            _ => None,
+        let most = 2 * MAX_SIGNS - 1;
+        *text = repeat(text, &mut positions, most, |position, after| {
+            after.starts_with(b", ").then_some((position, 2))
+        });
+        *text = repeat(text, &mut positions, most, |position, after| {
+            after.starts_with(b",").then_some((position, 1))
         });
         // The last element, or one with more space around it.
         positions.push(json_value(text)?);

@@ -69,6 +69,8 @@ impl Pool {
         job: impl FnOnce() -> T + Send + 'static,
     ) -> Result<T, Error> {
         let (waiting, mut deadline) = (Counted::new(&self.waiting), pin!(tokio::time::sleep(patience)));
+        // From this size up, an instance may be ordered through a table of 2 MiB.
+        let bytes = if bytes > 48 << 10 { bytes.max(1 << 20) } else { bytes };
         let room = tokio::select! {
             biased;
             room = Arc::clone(&self.room).acquire_many_owned((bytes >> 10).min(self.most as usize) as u32) => room,
@@ -107,7 +109,7 @@ mod tests {
     use super::*;
 
     fn with_pool(workers: usize, test: impl AsyncFnOnce(Pool)) {
-        let pool = Pool::new(Duration::from_millis(200), 1000 << 10, &Metrics::new());
+        let pool = Pool::new(Duration::from_millis(200), 1000 << 20, &Metrics::new());
         runtime(workers).unwrap().block_on(test(pool));
     }
 
@@ -155,9 +157,9 @@ mod tests {
     #[test]
     fn inputs_under_way_add_up_to_one_largest_body() {
         with_pool(4, async |pool| {
-            let _release = occupy(&pool, 750 << 10);
-            assert!(matches!(pool.run(251 << 10, || Ok(())).await, Err(Error::QueueFull)));
-            assert!(pool.run(250 << 10, || Ok(())).await.is_ok());
+            let _release = occupy(&pool, 750 << 20);
+            assert!(matches!(pool.run(251 << 20, || Ok(())).await, Err(Error::QueueFull)));
+            assert!(pool.run(250 << 20, || Ok(())).await.is_ok());
         });
     }
 }

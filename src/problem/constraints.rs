@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
-use super::{Instance, Item, Place, ROAD, Violation, radix};
+use super::{Instance, Item, Place, ROAD, Violation, order};
 
 /// The greatest N.
 pub(crate) const MAX_SIGNS: usize = 200_000;
@@ -121,17 +121,19 @@ impl Draft {
 
     /// The instance, or what it breaks in the order of the input (never an empty list).
     pub fn finish(mut self) -> Result<Instance, Vec<Violation>> {
-        let road = radix::sorted(&self.items);
+        let road = order::road(&self.items);
         let mut all = std::mem::take(&mut self.violations);
         all.extend(outside(Place::K, "K", self.operation_cost, 1..=1000));
         all.extend(outside(Place::C, "C", self.metre_cost, 1..=500));
         self.check_types(&mut all);
         self.check_letters(&mut all);
-        self.check_slots(&road, &mut all);
-        if !all.is_empty() {
+        if road.is_none() {
+            self.find_clashes(&mut all);
+        }
+        let Some(road) = road.filter(|_| all.is_empty()) else {
             all.sort_by_key(|found| found.place.token(self.types.len()).unwrap_or(usize::MAX));
             return Err(all);
-        }
+        };
         Ok(Instance {
             operation_cost: self.operation_cost as u32,
             metre_cost: self.metre_cost as u32,
@@ -161,15 +163,15 @@ impl Draft {
     }
 
     fn check_letters(&self, all: &mut Vec<Violation>) {
-        let mut counts = [[0u32; Item::KINDS]; 2];
+        let mut counts = [0u32; 2 * Item::KINDS];
         for item in &self.items {
-            counts[usize::from(item.is_standing())][item.kind()] += 1;
+            counts[item.code()] += 1;
         }
         let declared = || self.types.iter().map(|t| t.0).filter(char::is_ascii_alphabetic);
         let mut undeclared = [false; Item::KINDS];
         for sign in 'A'..='Z' {
             let kind = Item::kind_of(sign);
-            let (wanted, standing) = (counts[0][kind], counts[1][kind]);
+            let (wanted, standing) = (counts[kind], counts[Item::KINDS + kind]);
             if wanted + standing > 0 && !declared().any(|known| known.eq_ignore_ascii_case(&sign)) {
                 undeclared[kind] = true;
             } else if wanted != standing {
@@ -189,12 +191,8 @@ impl Draft {
         }
     }
 
-    fn check_slots(&self, road: &[Item], all: &mut Vec<Violation>) {
-        // A fold vectorises, where `any` would branch on every item.
-        let neighbours = road.iter().zip(road.iter().skip(1));
-        if !neighbours.fold(false, |clash, (a, b)| clash | (a.slot() == b.slot())) {
-            return;
-        }
+    /// Strays may share a slot too, but they have been reported already.
+    fn find_clashes(&self, all: &mut Vec<Violation>) {
         let mut first = HashMap::new();
         let placed = self.items.iter().enumerate().filter(|(_, item)| item.position() > 0 && item.kind() > 0);
         let clashes = placed.filter_map(|(index, item)| {

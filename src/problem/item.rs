@@ -18,6 +18,11 @@ impl Item {
         Self(position << 6 | u32::from(letter & 0x3f))
     }
 
+    /// The item in a [`Item::slot`] whose kind is the low five bits of `kind`.
+    pub fn in_slot(slot: u32, kind: u8) -> Self {
+        Self(slot << 5 | u32::from(kind & 0x1f))
+    }
+
     /// The index of a letter's type, in either case: 1 for A to 26 for Z.
     pub fn kind_of(letter: char) -> usize {
         letter as usize % Self::KINDS
@@ -48,6 +53,11 @@ impl Item {
     /// The type's name, in upper case.
     pub fn sign(self) -> char {
         self.letter().to_ascii_uppercase()
+    }
+
+    /// Role and kind in six bits: the kind itself if wanted, and [`Item::KINDS`] more if standing.
+    pub fn code(self) -> usize {
+        self.0 as usize % (2 * Self::KINDS)
     }
 
     /// Position and role in 21 bits. No two items of an instance share a slot.

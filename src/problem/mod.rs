@@ -3,7 +3,7 @@
 mod constraints;
 mod instance;
 mod item;
-mod radix;
+mod order;
 pub(crate) mod replay;
 mod route;
 mod solver;

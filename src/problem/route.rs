@@ -84,9 +84,9 @@ impl Route {
                 self.ahead.next();
                 continue;
             }
-            let (item, was_short) = (self.road[index], self.stock.short() != 0);
+            let (item, was_short) = (self.road[index], self.stock.any_short());
             self.stock.pass(item);
-            let is_short = self.stock.short() != 0;
+            let is_short = self.stock.any_short();
             match (was_short, is_short) {
                 (false, true) => self.detour_start = index,
                 (true, false) => self.behind = self.detour_start..index,

@@ -44,7 +44,7 @@ impl Instance {
         let neighbours = || self.road().iter().zip(&self.road()[1..]);
         for (&item, &next) in neighbours() {
             stock.pass(item);
-            metres_short += u32::from(stock.short() != 0) * (next.position() - item.position());
+            metres_short += u32::from(stock.any_short()) * (next.position() - item.position());
         }
         let settled: u32 = neighbours().map(|(item, &next)| u32::from(item.settles(next))).sum();
         let operations = 2 * (self.signs() as u32 - settled);

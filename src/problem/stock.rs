@@ -6,7 +6,7 @@ use super::{Instance, Item};
 #[derive(Clone, Debug)]
 pub(crate) struct Stock {
     balance: [i32; Item::KINDS],
-    short: u32,
+    types_short: i32,
 }
 
 impl Stock {
@@ -15,7 +15,7 @@ impl Stock {
         for &(sign, spares) in instance.types() {
             balance[Item::kind_of(sign)] = spares as i32;
         }
-        Self { balance, short: 0 }
+        Self { balance, types_short: 0 }
     }
 
     /// Accounts for the next item on the road. It does not branch, as signs come in any order.
@@ -23,12 +23,16 @@ impl Stock {
         let before = self.balance[item.kind()];
         let after = before + item.gain();
         self.balance[item.kind()] = after;
-        self.short ^= u32::from((before ^ after) < 0) << item.kind();
+        self.types_short += (before >> 31) - (after >> 31);
+    }
+
+    pub fn any_short(&self) -> bool {
+        self.types_short != 0
     }
 
     /// The types whose balance is negative, as one bit for each [`Item::kind`].
     pub fn short(&self) -> u32 {
-        self.short
+        self.balance.iter().rev().fold(0, |mask, &balance| mask << 1 | u32::from(balance < 0))
     }
 }
 
@@ -51,13 +55,14 @@ impl Instance {
         for pair in self.road().windows(2) {
             stock.pass(pair[0]);
             let (from, to) = (pair[0].position(), pair[1].position());
-            if stock.short() == 0 {
+            if !stock.any_short() {
                 detours.extend(open.take());
             } else if from < to {
-                let first = Item::new(from, stock.short().trailing_zeros() as u8).sign();
-                let detour = open.get_or_insert(Detour { from, to, short: 0, first });
+                let short = stock.short();
+                let first = Item::new(from, short.trailing_zeros() as u8).sign();
+                let detour = open.get_or_insert(Detour { from, to, short, first });
                 detour.to = to;
-                detour.short |= stock.short();
+                detour.short |= short;
             }
         }
         detours.extend(open);

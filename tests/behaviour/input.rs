@@ -139,6 +139,12 @@ fn other_slips_of_those_kinds_in_text() {
         (gzip(SAMPLE)[..50].into(), 400, "", "not whole gzip"),
         ([gzip(SAMPLE), b"junk".into()].concat(), 400, "", "not whole gzip"),
         ([gzip(SAMPLE), gzip("5 A\n")].concat(), 400, "line 24", "more than the 14 items"),
+        (
+            largest().replace("\n100001 A", "\n1 A").into(),
+            422,
+            "line 5",
+            "line 3 already has a sign wanted at 1",
+        ),
         (gzip("").repeat(10_001), 400, "", "members"),
     ] {
         assert_refused(&server, &body, status, place, cause);

@@ -72,7 +72,7 @@ fn shortages(instance: &Instance, axis: &Axis, language: Language) -> Vec<Lane> 
         stock.pass(pair[0]);
         column += usize::from(axis.ticks[column + 1] == pair[0].position());
         let length = pair[1].position() - pair[0].position();
-        let short = if length > 0 { stock.short() | u32::from(stock.short() != 0) } else { 0 };
+        let short = if length > 0 { stock.short() | u32::from(stock.any_short()) } else { 0 };
         ever_short |= short;
         for (kind, total) in metres[column].iter_mut().enumerate() {
             *total += (short >> kind & 1) * length;
