@@ -72,6 +72,7 @@ fn output(command: &mut Command) -> String {
 
 /// Each path's median in milliseconds. The order changes every round, so none always runs on a cold cache.
 fn race(mut paths: Vec<Entrant>) -> Vec<(&'static str, f64)> {
+    assert_eq!(paths.len(), 10, "the strides below must be coprime to the number of paths");
     let mut times = vec![Vec::new(); paths.len()];
     for round in 0..ROUNDS {
         for turn in 0..paths.len() {

@@ -15,7 +15,7 @@ use hyper_util::service::TowerToHyperService;
 use tokio::io::AsyncReadExt;
 use tokio::net::TcpStream;
 use tokio::sync::watch;
-use tokio::time::timeout;
+use tokio::time::{sleep, timeout};
 use tokio_io_timeout::TimeoutWriter;
 
 use super::config::Config;
@@ -65,10 +65,13 @@ pub(super) async fn serve(
                 .max_buf_size(BUFFER)
                 .serve_connection(TokioIo::new(io), service)
         );
-        let told_to_close = async { admitted && closing.wait_for(|&closing| closing).await.is_ok() };
+        let told_to_close = async {
+            let told = admitted && closing.wait_for(|&closing| closing).await.is_ok();
+            // A connection that was accepted just now still has its request on the way.
+            sleep(Duration::from_millis(100)).await;
+            told
+        };
         let result = tokio::select! {
-            // A request that has already arrived is started before the signal is seen.
-            biased;
             result = &mut connection => result,
             true = told_to_close => {
                 connection.as_mut().graceful_shutdown();
