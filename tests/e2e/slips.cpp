@@ -1,6 +1,7 @@
 // A right solution with fixed arrays, written so that test_grading.py can break it a line at a time.
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <cstdio>
 #include <utility>
 
@@ -32,7 +33,7 @@ int main() {
         const int at = items.at(i).first, c = items.at(i).second;
         if (c >= 'a' && wanted.at(at) == c - 32) operations -= 2;
         const bool before = wasShort;
-        if (c <= 'Z') missing += --stock.at(c - 'A') < 0;
+        if (std::isupper(c)) missing += --stock.at(c - 'A') < 0;
         else missing -= stock.at(c - 'a')++ < 0;
         const bool after = missing > 0;
         wasShort = after;

@@ -1,5 +1,6 @@
 // Every metre on which some type is short is driven three times. O(N log N).
 #include <algorithm>
+#include <cctype>
 #include <string>
 #include <utility>
 #include <vector>
@@ -14,7 +15,7 @@ int vial(int K, int C, std::string &tipo, std::vector<int> &cuantos, std::vector
     int operations = road.size(), metres = 1000000, owed = 0;
     for (size_t i = 0; i + 1 < road.size(); i++) {
         const char letter = road[i].second;
-        if (letter <= 'Z') owed += --stock[letter - 'A'] < 0;
+        if (std::isupper(letter)) owed += --stock[letter - 'A'] < 0;
         else owed -= stock[letter - 'a']++ < 0;
         const int gap = road[i + 1].first - road[i].first;
         if (owed > 0) metres += 2 * gap;
