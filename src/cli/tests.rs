@@ -6,7 +6,7 @@ use std::process::ExitCode;
 
 use super::files::shown;
 use super::{Outcome, Seed, note};
-use crate::judge::TESTS;
+use crate::judge::{TESTS, test_files};
 
 /// Write the test suite as NAME.in and NAME.ans
 #[derive(clap::Args)]
@@ -25,7 +25,7 @@ impl Tests {
     pub fn run(self) -> Outcome {
         let suite = self.seed.suite();
         let files = TESTS.iter().flat_map(|test| {
-            let (input, answer) = suite.files(test);
+            let (input, answer) = test_files(&suite.instance(test));
             [("in", input), ("ans", answer)]
                 .map(|(ending, text)| (self.dir.join(format!("{}.{ending}", test.name)), text))
         });

@@ -20,12 +20,13 @@ impl<F: FnMut(&Instance) -> Option<bool>> Search<F> {
     /// Tries every kind of cut, and says whether any was kept.
     fn round(&mut self) -> Option<bool> {
         let before = self.best.clone();
-        let mut size = self.best.signs().div_ceil(2);
+        let (mut size, mut signs) = (self.best.signs().div_ceil(2), signs_of(&self.best));
         while size > 0 {
             let mut start = 0;
-            while start < self.best.signs() {
-                let signs = signs(&self.best);
-                if !self.try_without(&signs[start..signs.len().min(start + size)])? {
+            while start < signs.len() {
+                if self.try_without(&signs[start..signs.len().min(start + size)])? {
+                    signs = signs_of(&self.best);
+                } else {
                     start += size;
                 }
             }
@@ -98,7 +99,7 @@ impl<F: FnMut(&Instance) -> Option<bool>> Search<F> {
 
 /// The indices of each sign's wanted and standing items, in road order. An item goes with the
 /// nearest earlier one that is still free, so dropping a run of signs leaves the rest of the road alike.
-fn signs(instance: &Instance) -> Vec<[usize; 2]> {
+fn signs_of(instance: &Instance) -> Vec<[usize; 2]> {
     let items = instance.items();
     let mut order: Vec<_> = (0..items.len()).collect();
     order.sort_unstable_by_key(|&index| items[index]);

@@ -4,7 +4,7 @@ use std::io;
 
 use super::Files;
 use crate::format::SAMPLE;
-use crate::judge::{Suite, TESTS};
+use crate::judge::{Suite, TESTS, test_files};
 
 pub(super) const NAME: &str = "vial";
 pub(super) const TITLE: &str = "Señalizando un camino...";
@@ -58,14 +58,10 @@ pub(crate) struct Problem {
 
 impl Problem {
     pub fn new(suite: &Suite) -> Self {
-        let cases = TESTS.iter().zip(suite.entries()).enumerate().map(|(index, (test, entry))| {
-            let (input, answer) = suite.files(test);
-            Case {
-                name: format!("{index:02}-{}", test.name),
-                input,
-                answer,
-                subtasks: entry.subtasks.clone(),
-            }
+        let cases = TESTS.iter().enumerate().map(|(index, test)| {
+            let instance = suite.instance(test);
+            let (input, answer) = test_files(&instance);
+            Case { name: format!("{index:02}-{}", test.name), input, answer, subtasks: instance.subtasks() }
         });
         Self { cases: cases.collect() }
     }

@@ -24,12 +24,8 @@ const ROAD_Y: f32 = 210.0;
 
 pub(crate) fn diagram(instance: &Instance, solution: &Solution, language: Language) -> String {
     let (axis, detours) = (Axis::new(instance), instance.detours());
-    let mut drawn = detours.clone();
+    let drawn = if axis.is_summary { widest(&detours, &axis) } else { detours.clone() };
     let trace = if axis.is_summary {
-        let span = |detour: &Detour| axis.x(detour.to) - axis.x(detour.from);
-        drawn.sort_by(|a, b| span(b).total_cmp(&span(a)));
-        drawn.truncate(SUMMARY_DETOURS);
-        drawn.sort_by_key(|detour| detour.from);
         Trace::of_detours(&drawn, &axis)
     } else {
         Trace::of_route(solution.route(), &detours, &axis)
@@ -63,6 +59,16 @@ pub(crate) fn diagram(instance: &Instance, solution: &Solution, language: Langua
     }
     let bottom = lanes::draw(&mut canvas, instance, &axis, language, bottom + 12.0);
     canvas.finish((axis.width, bottom + MARGIN), &title, &format!("{reason} {scale}"))
+}
+
+/// The detours that a summary draws, from left to right.
+fn widest(detours: &[Detour], axis: &Axis) -> Vec<Detour> {
+    let mut spans: Vec<_> =
+        detours.iter().map(|detour| (axis.x(detour.to) - axis.x(detour.from), detour)).collect();
+    spans.sort_by(|a, b| b.0.total_cmp(&a.0));
+    spans.truncate(SUMMARY_DETOURS);
+    spans.sort_by_key(|(_, detour)| detour.from);
+    spans.into_iter().map(|(_, &detour)| detour).collect()
 }
 
 /// The types in a mask of [`Item::kind`] bits.

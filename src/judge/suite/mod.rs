@@ -64,10 +64,9 @@ impl Suite {
     pub fn members(&self, subtask: u8) -> impl Iterator<Item = usize> {
         (0..TESTS.len()).filter(move |&index| self.entries()[index].subtasks.contains(&subtask))
     }
+}
 
-    /// The contents of a test's input and answer files.
-    pub fn files(&self, test: &Test) -> (String, String) {
-        let instance = self.instance(test);
-        (instance.to_string(), format!("{}\n", instance.solve().cost()))
-    }
+/// The contents of a test's input and answer files.
+pub(crate) fn test_files(instance: &Instance) -> (String, String) {
+    (instance.to_string(), format!("{}\n", instance.solve().cost()))
 }
