@@ -8,31 +8,33 @@ use crate::problem::{Draft, Instance, MAX_FAULTS, MAX_SIGNS, Place, Violation};
 
 const KEYS: [&str; 8] = ["K", "C", "tipo", "cuantos", "pos", "queHay", "T", "N"];
 
+/// Options that people put in the body.
+const OPTIONS: [(&str, &str); 2] = [
+    ("route", "ask for the route with ?route=true, or --route"),
+    ("format", "ask for a format with ?format=, or --format"),
+];
+
 pub(super) fn read(source: Source, pace: Pace) -> Result<Instance, Faults> {
-    let (entries, plain_positions) = match (pace == Pace::Fast).then(|| fast::object(source.body)).flatten() {
+    let (entries, fast_positions) = match (pace == Pace::Fast).then(|| fast::object(source.body)).flatten() {
         Some((entries, positions)) => (entries, Some(positions)),
-        None => {
-            let entries =
-                json::document(source).and_then(|raw| json::entries(raw).map_err(|fault| fault.at("")));
-            (entries.map_err(|fault| vec![fault])?, None)
-        }
+        None => (json::root_entries(source).map_err(|fault| vec![fault])?, None),
     };
-    let (fields, faults) = json::fields(entries, KEYS);
+    let (fields, faults) = json::fields(entries, KEYS, &OPTIONS);
     let mut object = Object { fields, faults };
     let costs = (object.number("K"), object.number("C"));
     let (types, spares) = (object.letters("tipo"), object.numbers("cuantos"));
-    let positions = if plain_positions.is_some() { Vec::new() } else { object.numbers("pos") };
+    let positions = if fast_positions.is_some() { Vec::new() } else { object.numbers("pos") };
     let letters = object.letters("queHay");
     let sizes = ["T", "N"].map(|key| object.field(key).is_some().then(|| object.number(key)));
     if !object.faults.is_empty() {
         return Err(object.faults);
     }
 
-    let draft = match &plain_positions {
+    let draft = match &fast_positions {
         Some(positions) => Draft::from_arguments(costs, (&types, &spares), (positions, &letters)),
         None => Draft::from_arguments(costs, (&types, &spares), (&positions, &letters)),
     };
-    drop((plain_positions, positions));
+    drop((fast_positions, positions));
     if let Ok(draft) = &draft {
         object.check_size("T", sizes[0], draft.types.len() as i64);
         object.check_size("N", sizes[1], draft.signs);

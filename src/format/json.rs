@@ -79,6 +79,11 @@ pub(crate) fn entries(raw: &RawValue) -> Result<Entries<'_>, Fault> {
         .map_err(|_| wrong_type(&format!("an object with at most {MAX_ENTRIES} keys"), raw))
 }
 
+/// The entries of the object that is the whole document.
+pub(super) fn root_entries(source: Source<'_>) -> Result<Entries<'_>, Fault> {
+    entries(document(source)?).map_err(|fault| fault.at(""))
+}
+
 /// A value in an object, with its pointer as the sender spelled it.
 pub(crate) struct Field<'a> {
     pub raw: &'a RawValue,
@@ -97,9 +102,11 @@ pub(super) fn is_key(key: &str, name: &str) -> bool {
 }
 
 /// Matches entries to `names`, with a fault for each that is unknown or repeated.
+/// `advice` has what to say of the unknown keys that are well-known slips.
 pub(crate) fn fields<'a, const N: usize>(
     entries: Entries<'a>,
     names: [&str; N],
+    advice: &[(&str, &str)],
 ) -> ([Option<Field<'a>>; N], Vec<Fault>) {
     let (mut fields, mut faults) = ([const { None }; N], Vec::new());
     for (key, raw) in entries {
@@ -108,14 +115,9 @@ pub(crate) fn fields<'a, const N: usize>(
             Some(index) if fields[index].is_none() => fields[index] = Some(Field { raw, pointer }),
             Some(_) => faults.push(duplicate_key(&key).at(pointer)),
             None => {
-                let advice = match key.as_str() {
-                    "route" if names.contains(&"pos") => {
-                        "ask for the route with ?route=true, or --route".to_owned()
-                    }
-                    "format" if names.contains(&"pos") => {
-                        "ask for a format with ?format=, or --format".to_owned()
-                    }
-                    _ => format!("the known keys are {}", names.join(", ")),
+                let advice = match advice.iter().find(|(slip, _)| *slip == key) {
+                    Some((_, advice)) => (*advice).to_owned(),
+                    None => format!("the known keys are {}", names.join(", ")),
                 };
                 let detail = format!("unknown key {}: {advice}", excerpt(&key));
                 faults.push(Fault::invalid("unknown_key", detail).at(pointer));

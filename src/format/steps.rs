@@ -82,7 +82,7 @@ fn from_json(source: Source) -> Result<WrittenRoute, Fault> {
     if source.body.starts_with('{') {
         let shape = || refusal("expected an array of steps, or a solution with one under `route`");
         let keys = ["cost", "route", "distance", "operations", "details"];
-        let ([cost, array, ..], faults) = json::fields(json::entries(raw).map_err(|_| shape())?, keys);
+        let ([cost, array, ..], faults) = json::fields(json::entries(raw).map_err(|_| shape())?, keys, &[]);
         steps =
             array.filter(|array| faults.is_empty() && array.raw.get().starts_with('[')).ok_or_else(shape)?;
         let cost = cost.map(|cost| json::whole(cost.raw)).transpose();

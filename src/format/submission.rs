@@ -99,8 +99,7 @@ fn object<'a, const N: usize>(
     if !source.is_json() {
         return Err(Fault::unreadable("invalid_json", format!("expected a JSON object {advice}")));
     }
-    let entries = json::entries(json::document(source)?).map_err(|fault| fault.at(""))?;
-    let (fields, faults) = json::fields(entries, keys);
+    let (fields, faults) = json::fields(json::root_entries(source)?, keys, &[]);
     faults.into_iter().next().map_or(Ok(fields.map(|field| field.filter(|field| !is_null(field.raw)))), Err)
 }
 

@@ -11,7 +11,7 @@ mod verdict;
 pub(crate) use check::{Judgement, check};
 pub(crate) use score::Score;
 pub(crate) use shrink::shrink;
-pub(crate) use suite::{PUBLIC_SEED, Suite, TESTS, test_files};
+pub(crate) use suite::{PUBLIC_SEED, Suite, TESTS, test_files, test_index};
 pub(crate) use validate::{Validation, validate};
 pub(crate) use verdict::{Verdict, read_output};
 

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::{Suite, TESTS, Verdict};
+use super::{Suite, TESTS, Verdict, test_index};
 use crate::format::{Fault, excerpt, json};
 use crate::problem::SUBTASKS;
 
@@ -56,7 +56,7 @@ impl Suite {
     pub fn score_outputs(&self, outputs: &[(String, Option<Vec<u8>>)]) -> Result<Score, Fault> {
         let mut verdicts = vec![Verdict::Missing; TESTS.len()];
         for (name, output) in outputs {
-            let Some(index) = TESTS.iter().position(|test| test.name == name) else {
+            let Some(index) = test_index(name) else {
                 let detail = format!("no test is named {}; /v1/tests lists them", excerpt(name));
                 return Err(Fault::invalid("unknown_test", detail).at(json::pointer("/outputs", name)));
             };

@@ -1,4 +1,4 @@
-//! `vial grade`: the only code in the crate that runs a program, out of the service's reach.
+//! `vial grade`: the only code in the crate that runs a user's program, out of the service's reach.
 
 mod report;
 mod runner;

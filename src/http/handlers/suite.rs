@@ -16,7 +16,7 @@ use crate::http::error::Error;
 use crate::http::query::{Nothing, Query};
 use crate::http::reply::{Reply, TEXT, respond};
 use crate::http::upload::Upload;
-use crate::judge::{Score, Suite, TESTS};
+use crate::judge::{Score, Suite, TESTS, test_index};
 
 #[derive(Serialize, ToSchema)]
 #[schema(examples(json!({"tests": [{"name": "sample", "subtasks": [3, 5], "description": "The statement's example"}]})))]
@@ -47,7 +47,7 @@ async fn with_suite(
 }
 
 fn index_of(name: Name) -> Result<usize, Error> {
-    name.ok().and_then(|name| TESTS.iter().position(|test| test.name == name.0)).ok_or(Error::UnknownTest)
+    name.ok().and_then(|name| test_index(&name)).ok_or(Error::UnknownTest)
 }
 
 /// List the tests

@@ -29,6 +29,11 @@ impl Test {
     }
 }
 
+/// Where the test of this name is in [`TESTS`].
+pub(crate) fn test_index(name: &str) -> Option<usize> {
+    TESTS.iter().position(|test| test.name == name)
+}
+
 /// What judging needs of a test. The inputs are large and quick to make, so they are not kept.
 pub(crate) struct Entry {
     pub answer: u32,
