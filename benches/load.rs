@@ -28,52 +28,93 @@ fn main() {
 
 fn memory(cores: &str) {
     let start = || {
-        let mut serve =
-            support::command(&["serve", "--listen=127.0.0.1:0", "--upload-timeout=600", "--workers", cores]);
+        let mut serve = support::command(&[
+            "serve",
+            "--listen=127.0.0.1:0",
+            "--upload-timeout=600",
+            "--workers",
+            cores,
+        ]);
         serve.env("TOKIO_WORKER_THREADS", cores);
         Server::spawn(serve)
     };
     let route = ("/v1/solve?route=true", largest().into_bytes());
     let server = start();
     let statuses = at_once(&server, &[&route; 64], 1);
-    println!("64 largest routes at once: {statuses:?}, {}", peak(&server, 256.0));
+    println!(
+        "64 largest routes at once: {statuses:?}, {}",
+        peak(&server, 256.0)
+    );
 
     let (server, heavy) = (start(), [HUGE, HUGE / 3].map(heavy_requests).concat());
     let long_header = format!("POST /v1/solve HTTP/1.1\r\nX: {}", "x".repeat(60_000));
     let half_sent = format!("{long_header}\r\nContent-Length: 99999\r\n\r\n{:16000}", "");
     let _stalled: Vec<_> = (0..460).map(|_| server.open(&half_sent)).collect();
     for (name, mix) in [
-        ("each heavy request, twice at once", heavy.iter().map(|request| vec![request; 2]).collect()),
-        ("all of them with 24 routes", vec![heavy.iter().chain([&route; 24]).collect::<Vec<_>>(); 6]),
+        (
+            "each heavy request, twice at once",
+            heavy.iter().map(|request| vec![request; 2]).collect(),
+        ),
+        (
+            "all of them with 24 routes",
+            vec![heavy.iter().chain([&route; 24]).collect::<Vec<_>>(); 6],
+        ),
     ] {
         let mut statuses = BTreeMap::<String, usize>::new();
-        for (status, count) in Vec::into_iter(mix).flat_map(|requests| at_once(&server, &requests, 3)) {
+        for (status, count) in
+            Vec::into_iter(mix).flat_map(|requests| at_once(&server, &requests, 3))
+        {
             *statuses.entry(status).or_default() += count;
         }
-        println!("460 stalled uploads, and {name}: {statuses:?}, {}", peak(&server, 512.0));
+        println!(
+            "460 stalled uploads, and {name}: {statuses:?}, {}",
+            peak(&server, 512.0)
+        );
     }
 }
 
 fn peak(server: &Server, bound: f64) -> String {
-    format!("peak RSS {:.0} MiB, {:.2} of {bound} MiB", server.peak_mib(), server.peak_mib() / bound)
+    format!(
+        "peak RSS {:.0} MiB, {:.2} of {bound} MiB",
+        server.peak_mib(),
+        server.peak_mib() / bound
+    )
 }
 
 /// The bodies that make each reader use the most memory.
 fn heavy_requests(size: usize) -> Vec<Request> {
-    let filled = |start: &str, unit: &str, end: &str| [start, &unit.repeat(size / unit.len()), end].concat();
-    let wide = format!(r#"{{"input": "{}", "output": ""}}"#, "\\nxxxxxx".repeat(size / 16));
+    let filled =
+        |start: &str, unit: &str, end: &str| [start, &unit.repeat(size / unit.len()), end].concat();
+    let wide = format!(
+        r#"{{"input": "{}", "output": ""}}"#,
+        "\\nxxxxxx".repeat(size / 16)
+    );
     let route = filled("", "Remover un cartel A\n", "");
     vec![
         ("/v1/solve", gzip(filled("", " ", SAMPLE))),
-        ("/v1/solve", filled(r#"{"queHay": ""#, "AAAAAAAA\\n", r#""}"#).into()),
+        (
+            "/v1/solve",
+            filled(r#"{"queHay": ""#, "AAAAAAAA\\n", r#""}"#).into(),
+        ),
         ("/v1/validate", filled("", "[", "").into()),
         ("/v1/check", utf16(&wide, u16::to_le_bytes)),
         (
             "/v1/check",
-            filled(r#"{"output": "", "input": "{\"queHay\": \""#, r"AAAAAAAA\\n", r#"\"}"}"#).into(),
+            filled(
+                r#"{"output": "", "input": "{\"queHay\": \""#,
+                r"AAAAAAAA\\n",
+                r#"\"}"}"#,
+            )
+            .into(),
         ),
-        ("/v1/check", multipart(&[("input", SAMPLE.as_bytes()), ("route", route.as_bytes())])),
-        ("/v1/score", filled(r#"{"outputs": {""#, "AAAAAAAA\\n", r#"": ""}}"#).into()),
+        (
+            "/v1/check",
+            multipart(&[("input", SAMPLE.as_bytes()), ("route", route.as_bytes())]),
+        ),
+        (
+            "/v1/score",
+            filled(r#"{"outputs": {""#, "AAAAAAAA\\n", r#"": ""}}"#).into(),
+        ),
     ]
 }
 
@@ -82,11 +123,19 @@ fn at_once(server: &Server, requests: &[&Request], repeats: usize) -> BTreeMap<S
     let (start, mut statuses) = (Barrier::new(requests.len()), BTreeMap::new());
     let client = |(path, body): &Request| {
         start.wait();
-        (0..repeats).map(|_| status(server.open(head(path, body.len())), body)).collect::<Vec<_>>()
+        (0..repeats)
+            .map(|_| status(server.open(head(path, body.len())), body))
+            .collect::<Vec<_>>()
     };
     thread::scope(|scope| {
-        let clients: Vec<_> = requests.iter().map(|request| scope.spawn(|| client(request))).collect();
-        for status in clients.into_iter().flat_map(|client| client.join().unwrap()) {
+        let clients: Vec<_> = requests
+            .iter()
+            .map(|request| scope.spawn(|| client(request)))
+            .collect();
+        for status in clients
+            .into_iter()
+            .flat_map(|client| client.join().unwrap())
+        {
             *statuses.entry(status).or_default() += 1;
         }
     });
@@ -96,7 +145,10 @@ fn at_once(server: &Server, requests: &[&Request], repeats: usize) -> BTreeMap<S
 /// Panics on a reset connection, or on a reply that does not end as its JSON should.
 fn status(mut socket: TcpStream, body: &[u8]) -> String {
     let (mut status, mut buffer, mut tail) = ([0; 12], vec![0; 1 << 16], Vec::new());
-    socket.write_all(body).and_then(|()| socket.read_exact(&mut status)).unwrap();
+    socket
+        .write_all(body)
+        .and_then(|()| socket.read_exact(&mut status))
+        .unwrap();
     while let length @ 1.. = socket.read(&mut buffer).unwrap() {
         tail.extend(&buffer[length.saturating_sub(16)..length]);
     }
@@ -118,8 +170,17 @@ fn stalled_connections() {
         times.fold(0.0, f64::max)
     };
     let quiet = slowest();
-    let kinds = [String::new(), "POST /v1/solve HTTP/1.1\r\nHo".into(), head("/v1/solve", HUGE)];
-    let _stalled: Vec<_> = kinds.iter().cycle().take(200).map(|bytes| server.open(bytes)).collect();
+    let kinds = [
+        String::new(),
+        "POST /v1/solve HTTP/1.1\r\nHo".into(),
+        head("/v1/solve", HUGE),
+    ];
+    let _stalled: Vec<_> = kinds
+        .iter()
+        .cycle()
+        .take(200)
+        .map(|bytes| server.open(bytes))
+        .collect();
     println!(
         "Slowest of 200 samples: {quiet:.1} ms alone, {:.1} ms beside 200 stalled connections",
         slowest()

@@ -23,13 +23,20 @@ pub(super) struct Input {
 impl Input {
     /// Reads up to one byte past the limit, for the caller to judge by [`Input::is_too_large`].
     pub fn read_capped(path: &Path) -> Result<Self, String> {
-        let name = if path == "-" { "<stdin>".to_owned() } else { shown(path) };
+        let name = if path == "-" {
+            "<stdin>".to_owned()
+        } else {
+            shown(path)
+        };
         if path == "-" && io::stdin().is_terminal() {
             super::note("Reading standard input; end it with Ctrl-D.");
         }
         let read = || -> io::Result<_> {
-            let mut source: Box<dyn Read> =
-                if path == "-" { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+            let mut source: Box<dyn Read> = if path == "-" {
+                Box::new(io::stdin())
+            } else {
+                Box::new(File::open(path)?)
+            };
             // A whole number of huge pages, so that the kernel aligns them.
             let (mut memory, mut length) = (MmapMut::map_anon(MAX_FILE + (2 << 20))?, 0);
             #[cfg(target_os = "linux")]
@@ -43,7 +50,11 @@ impl Input {
             Ok((memory, length))
         };
         let (memory, length) = read().map_err(|error| format!("{name}: {error}"))?;
-        Ok(Self { name, memory, length })
+        Ok(Self {
+            name,
+            memory,
+            length,
+        })
     }
 
     pub fn bytes(&self) -> &[u8] {
@@ -56,7 +67,11 @@ impl Input {
 
     pub fn read(path: &Path) -> Result<Self, String> {
         let input = Self::read_capped(path)?;
-        if input.is_too_large() { Err(input.describe(&too_large())) } else { Ok(input) }
+        if input.is_too_large() {
+            Err(input.describe(&too_large()))
+        } else {
+            Ok(input)
+        }
     }
 
     /// The instance in the file, which may be compressed with gzip.
@@ -65,7 +80,11 @@ impl Input {
         let instance = if gzip::is_gzip(self.bytes()) {
             let sink = |data: &[u8]| {
                 plain.extend_from_slice(data);
-                if plain.len() > MAX_FILE { Err(too_large()) } else { Ok(()) }
+                if plain.len() > MAX_FILE {
+                    Err(too_large())
+                } else {
+                    Ok(())
+                }
             };
             gzip::inflate(self.bytes(), sink).and_then(|()| parse(&plain))
         } else {
@@ -81,7 +100,10 @@ impl Input {
 }
 
 fn too_large() -> Fault {
-    Fault::unreadable("body_too_large", format!("over the limit of {} MiB", MAX_FILE >> 20))
+    Fault::unreadable(
+        "body_too_large",
+        format!("over the limit of {} MiB", MAX_FILE >> 20),
+    )
 }
 
 pub(super) fn shown(path: &Path) -> String {
@@ -91,7 +113,11 @@ pub(super) fn shown(path: &Path) -> String {
 /// Writes to standard output. A reader that has gone away is no error.
 pub(super) fn print(chunks: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Result<(), String> {
     let mut out = io::stdout().lock();
-    match chunks.into_iter().try_for_each(|chunk| out.write_all(chunk.as_ref())).and_then(|()| out.flush()) {
+    match chunks
+        .into_iter()
+        .try_for_each(|chunk| out.write_all(chunk.as_ref()))
+        .and_then(|()| out.flush())
+    {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(format!("cannot write the result: {error}"))
         }

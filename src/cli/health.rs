@@ -32,5 +32,9 @@ fn probe(address: SocketAddr) -> io::Result<()> {
     socket.write_all(b"GET /healthz HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n")?;
     let mut reply = Vec::new();
     socket.take(4096).read_to_end(&mut reply)?;
-    if reply.starts_with(b"HTTP/1.1 200") { Ok(()) } else { Err(io::Error::other("the reply is not 200")) }
+    if reply.starts_with(b"HTTP/1.1 200") {
+        Ok(())
+    } else {
+        Err(io::Error::other("the reply is not 200"))
+    }
 }

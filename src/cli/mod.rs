@@ -20,7 +20,11 @@ use crate::judge::{PUBLIC_SEED, Suite};
 
 /// Solver and judge for "Señalizando un camino...", by Laura Rivero (OIA 2022, task vial)
 #[derive(Parser)]
-#[command(name = "vial", version, after_help = "Each command's --help has examples.")]
+#[command(
+    name = "vial",
+    version,
+    after_help = "Each command's --help has examples."
+)]
 enum Command {
     Serve(serve::Serve),
     Solve(solve::Solve),
@@ -60,7 +64,9 @@ type Outcome = Result<ExitCode, String>;
 #[doc(hidden)]
 pub fn run_cli() -> ExitCode {
     // To a judge that runs `vial check`, 1 and 2 are verdicts on the contestant.
-    let checking = std::env::args_os().nth(1).is_some_and(|name| name == "check");
+    let checking = std::env::args_os()
+        .nth(1)
+        .is_some_and(|name| name == "check");
     let failure = |usual: u8| ExitCode::from(if checking { check::JUDGES_FAULT } else { usual });
     let outcome = match Command::try_parse() {
         Ok(Command::Serve(command)) => command.run(),
@@ -73,7 +79,11 @@ pub fn run_cli() -> ExitCode {
         Ok(Command::Health(command)) => command.run(),
         Err(usage) => {
             usage.print().ok();
-            Ok(if usage.use_stderr() { failure(2) } else { ExitCode::SUCCESS })
+            Ok(if usage.use_stderr() {
+                failure(2)
+            } else {
+                ExitCode::SUCCESS
+            })
         }
     };
     outcome.unwrap_or_else(|message| {

@@ -40,9 +40,13 @@ impl Package {
             }
             _ => {}
         }
-        let is_empty_folder = fs::read_dir(&self.out).is_ok_and(|mut entries| entries.next().is_none());
+        let is_empty_folder =
+            fs::read_dir(&self.out).is_ok_and(|mut entries| entries.next().is_none());
         if !self.force && !is_empty_folder && self.out.symlink_metadata().is_ok() {
-            return Err(format!("{} already exists; add --force to write over it", shown(&self.out)));
+            return Err(format!(
+                "{} already exists; add --force to write over it",
+                shown(&self.out)
+            ));
         }
         let problem = Problem::new(&self.seed.suite());
         let files = self.judge.package(&problem, self.checker.as_deref());
@@ -54,11 +58,20 @@ impl Package {
     }
 
     fn write(&self, files: &Files) -> io::Result<()> {
-        if !self.out.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("zip")) {
+        if !self
+            .out
+            .extension()
+            .is_some_and(|extension| extension.eq_ignore_ascii_case("zip"))
+        {
             return files.write_into(&self.out);
         }
         let zip = files.zipped()?;
         self.out.parent().map_or(Ok(()), fs::create_dir_all)?;
-        if self.force { File::create(&self.out) } else { File::create_new(&self.out) }?.write_all(&zip)
+        if self.force {
+            File::create(&self.out)
+        } else {
+            File::create_new(&self.out)
+        }?
+        .write_all(&zip)
     }
 }

@@ -19,10 +19,20 @@ pub(super) struct Serve {
     #[command(flatten)]
     seed: Seed,
     /// How log lines are written to standard error
-    #[arg(long, env = "VIAL_LOG_FORMAT", value_name = "FORMAT", default_value = "text")]
+    #[arg(
+        long,
+        env = "VIAL_LOG_FORMAT",
+        value_name = "FORMAT",
+        default_value = "text"
+    )]
     log_format: Style,
     /// The least level that is logged: debug, info, warn or error
-    #[arg(long, env = "VIAL_LOG_LEVEL", value_name = "LEVEL", default_value = "info")]
+    #[arg(
+        long,
+        env = "VIAL_LOG_LEVEL",
+        value_name = "LEVEL",
+        default_value = "info"
+    )]
     log_level: Level,
 }
 
@@ -31,10 +41,13 @@ impl Serve {
         #[cfg(all(target_os = "linux", target_env = "gnu"))]
         restart_with_one_heap();
         // If nobody reads the log, lines are dropped and the service goes on.
-        let (writer, _flush) =
-            NonBlockingBuilder::default().buffered_lines_limit(8192).finish(std::io::stderr());
-        let log =
-            tracing_subscriber::fmt().with_writer(writer).with_max_level(self.log_level).with_target(false);
+        let (writer, _flush) = NonBlockingBuilder::default()
+            .buffered_lines_limit(8192)
+            .finish(std::io::stderr());
+        let log = tracing_subscriber::fmt()
+            .with_writer(writer)
+            .with_max_level(self.log_level)
+            .with_target(false);
         match self.log_format {
             Style::Text => log.init(),
             Style::Json => log.json().flatten_event(true).with_span_list(false).init(),
@@ -57,10 +70,16 @@ fn restart_with_one_heap() {
     use std::os::unix::process::CommandExt;
 
     // An ordinary instance's memory is reused, which is quick. Anything larger goes back to the system.
-    let settings =
-        [("MALLOC_ARENA_MAX", 1), ("MALLOC_MMAP_THRESHOLD_", 5 << 20), ("MALLOC_TRIM_THRESHOLD_", 32 << 20)];
+    let settings = [
+        ("MALLOC_ARENA_MAX", 1),
+        ("MALLOC_MMAP_THRESHOLD_", 5 << 20),
+        ("MALLOC_TRIM_THRESHOLD_", 32 << 20),
+    ];
     if let (None, Ok(program)) = (env::var_os(settings[0].0), env::current_exe()) {
         let settings = settings.map(|(name, value): (_, u32)| (name, value.to_string()));
-        let _ = std::process::Command::new(program).args(env::args_os().skip(1)).envs(settings).exec();
+        let _ = std::process::Command::new(program)
+            .args(env::args_os().skip(1))
+            .envs(settings)
+            .exec();
     }
 }

@@ -36,8 +36,12 @@ pub(super) struct Solve {
 
 impl Solve {
     pub fn run(self) -> Outcome {
-        let view =
-            View { format: self.format, route: self.route, details: self.details, language: self.lang };
+        let view = View {
+            format: self.format,
+            route: self.route,
+            details: self.details,
+            language: self.lang,
+        };
         print(view.solve(&Input::read(&self.file)?.instance()?))?;
         Ok(ExitCode::SUCCESS)
     }

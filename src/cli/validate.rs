@@ -10,7 +10,9 @@ use crate::judge::validate;
 
 /// Exit 0 only for a test file that suits every contestant's reader
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  vial validate sample.in\n  vial validate --subtask 3 < sample.in")]
+#[command(
+    after_help = "Examples:\n  vial validate sample.in\n  vial validate --subtask 3 < sample.in"
+)]
 pub(super) struct Validate {
     /// Grader text or JSON; - is standard input
     #[arg(default_value = "-")]
@@ -33,10 +35,20 @@ impl Validate {
             let subtasks: Vec<_> = result.subtasks.iter().map(u8::to_string).collect();
             print([format!("valid; subtasks: {}\n", subtasks.join(" "))])?;
         } else {
-            result.problems.iter().for_each(|fault| note(input.describe(fault)));
+            result
+                .problems
+                .iter()
+                .for_each(|fault| note(input.describe(fault)));
             let more = if result.truncated { "over " } else { "" };
-            print([format!("invalid; faults: {more}{}\n", result.problems.len())])?;
+            print([format!(
+                "invalid; faults: {more}{}\n",
+                result.problems.len()
+            )])?;
         }
-        Ok(if result.valid { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+        Ok(if result.valid {
+            ExitCode::SUCCESS
+        } else {
+            ExitCode::FAILURE
+        })
     }
 }

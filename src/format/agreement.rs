@@ -10,8 +10,13 @@ pub fn instance_readers_agree(bytes: &[u8]) {
     let plain = parse_at(bytes, Pace::Plain);
     assert_eq!(parse_at(bytes, Pace::Fast), plain);
     let is_json = decode(bytes).is_ok_and(|text| Source::new(&text).is_json());
-    let valid = plain.ok().filter(|instance| is_json || instance.to_string().as_bytes() == bytes);
-    assert_eq!(parse_strictly(bytes).map_err(|faults| faults.is_empty()), valid.ok_or(false));
+    let valid = plain
+        .ok()
+        .filter(|instance| is_json || instance.to_string().as_bytes() == bytes);
+    assert_eq!(
+        parse_strictly(bytes).map_err(|faults| faults.is_empty()),
+        valid.ok_or(false)
+    );
 }
 
 /// No route that can be read costs less than the solver's, which reads back as it was written.
@@ -20,7 +25,10 @@ pub fn no_route_beats_the_solver(instance: &Instance, bytes: &[u8]) {
     if let Ok(Ok(cost)) = read_route(bytes).map(|route| replay(instance, route.steps)) {
         assert!(cost >= solution.cost().into());
     }
-    for chunks in [Chunks::text(&solution, true), Chunks::json(&solution, true, None)] {
+    for chunks in [
+        Chunks::text(&solution, true),
+        Chunks::json(&solution, true, None),
+    ] {
         let read = read_route(&chunks.flatten().collect::<Vec<_>>()).unwrap();
         assert_eq!(read.cost, Some(solution.cost().into()));
         assert_eq!(read.steps, solution.route().collect::<Vec<Step>>());
@@ -95,13 +103,29 @@ mod tests {
 
     fn layouts(instance: &Instance) -> [String; 8] {
         let (tipo, cuantos): (String, Vec<_>) = instance.types().iter().copied().unzip();
-        let (pos, letters): (Vec<_>, String) =
-            instance.items().iter().map(|i| (i.position(), i.letter())).unzip();
-        let (k, c, text) = (instance.operation_cost(), instance.metre_cost(), instance.to_string());
+        let (pos, letters): (Vec<_>, String) = instance
+            .items()
+            .iter()
+            .map(|i| (i.position(), i.letter()))
+            .unzip();
+        let (k, c, text) = (
+            instance.operation_cost(),
+            instance.metre_cost(),
+            instance.to_string(),
+        );
         let json = json!({"K": k, "C": c, "tipo": tipo, "cuantos": cuantos, "pos": pos, "queHay": letters});
         let (compact, pretty) = (json.to_string(), format!("{json:#}"));
         let [crlf, cr, one_line] = ["\r\n", "\r", " "].map(|end| text.replace('\n', end));
-        [text.replace(' ', "\t"), text, crlf, cr, one_line, compact.replace(',', ", "), compact, pretty]
+        [
+            text.replace(' ', "\t"),
+            text,
+            crlf,
+            cr,
+            one_line,
+            compact.replace(',', ", "),
+            compact,
+            pretty,
+        ]
     }
 
     proptest! {

@@ -32,25 +32,43 @@ pub(crate) type Faults = Vec<Fault>;
 
 impl Fault {
     pub fn unreadable(code: &'static str, detail: impl Into<String>) -> Self {
-        Self { code, detail: detail.into(), line: None, pointer: None, readable: false }
+        Self {
+            code,
+            detail: detail.into(),
+            line: None,
+            pointer: None,
+            readable: false,
+        }
     }
 
     pub fn invalid(code: &'static str, detail: impl Into<String>) -> Self {
-        Self { readable: true, ..Self::unreadable(code, detail) }
+        Self {
+            readable: true,
+            ..Self::unreadable(code, detail)
+        }
     }
 
     /// A violation in grader text, where `line` finds a place.
     pub(super) fn in_text(violation: &Violation, line: impl Fn(Place) -> Option<usize>) -> Self {
         let detail = violation.describe(|earlier| format!("line {}", line(earlier).unwrap_or(1)));
-        Self { line: line(violation.place), ..Self::invalid(violation.code(), detail) }
+        Self {
+            line: line(violation.place),
+            ..Self::invalid(violation.code(), detail)
+        }
     }
 
     pub fn on_line(self, line: usize) -> Self {
-        Self { line: Some(line), ..self }
+        Self {
+            line: Some(line),
+            ..self
+        }
     }
 
     pub fn at(self, pointer: impl Into<String>) -> Self {
-        Self { pointer: Some(pointer.into()), ..self }
+        Self {
+            pointer: Some(pointer.into()),
+            ..self
+        }
     }
 }
 
@@ -58,7 +76,9 @@ impl fmt::Display for Fault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (self.line, self.pointer.as_deref()) {
             (Some(line), _) => write!(f, "line {line}: ")?,
-            (None, Some(pointer)) if !pointer.is_empty() => write!(f, "{}: ", printable(pointer, 80))?,
+            (None, Some(pointer)) if !pointer.is_empty() => {
+                write!(f, "{}: ", printable(pointer, 80))?
+            }
             _ => {}
         }
         f.write_str(&self.detail)

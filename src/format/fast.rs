@@ -17,7 +17,10 @@ const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
 fn digits(window: &[u8; WINDOW]) -> (u64, u64) {
     let digits = u64::from_le_bytes(window.as_chunks().0[0]) ^ (EACH_BYTE * u64::from(b'0'));
     // A byte's top bit is set when it is over 9. Carries reach only the bytes after the first such.
-    (digits, (digits.wrapping_add(EACH_BYTE * 0x76) | digits) & (EACH_BYTE * 0x80))
+    (
+        digits,
+        (digits.wrapping_add(EACH_BYTE * 0x76) | digits) & (EACH_BYTE * 0x80),
+    )
 }
 
 /// Eight decimal digits, the most significant in the lowest byte, combined in pairs three times.
@@ -33,15 +36,27 @@ pub(super) fn items<'a>(text: &'a str, items: &mut Vec<Item>, total: usize) -> &
     /// `tail` is what follows a position, with a zero for the letter.
     #[inline(always)]
     fn line<const N: usize>(position: u32, after: [u8; 4], tail: [u8; N]) -> Option<(Item, usize)> {
-        let word = |bytes: [u8; N]| bytes.iter().rev().fold(0, |word, &byte| word << 8 | u32::from(byte));
+        let word = |bytes: [u8; N]| {
+            bytes
+                .iter()
+                .rev()
+                .fold(0, |word, &byte| word << 8 | u32::from(byte))
+        };
         let mask = word(tail.map(|byte| if byte == 0 { 0 } else { 0xff }));
-        let usual = u32::from_le_bytes(after) & mask == word(tail) && after[1].is_ascii_alphabetic();
+        let usual =
+            u32::from_le_bytes(after) & mask == word(tail) && after[1].is_ascii_alphabetic();
         usual.then(|| (Item::new(position, after[1]), N))
     }
     // A file keeps to one layout, so each has a loop of its own.
-    let text = repeat(text, items, total, |position, after| line(position, after, *b" \0\n"));
-    let text = repeat(text, items, total, |position, after| line(position, after, *b" \0\r\n"));
-    repeat(text, items, total, |position, after| line(position, after, *b" \0 "))
+    let text = repeat(text, items, total, |position, after| {
+        line(position, after, *b" \0\n")
+    });
+    let text = repeat(text, items, total, |position, after| {
+        line(position, after, *b" \0\r\n")
+    });
+    repeat(text, items, total, |position, after| {
+        line(position, after, *b" \0 ")
+    })
 }
 
 /// Reads positions of one to six digits, the first not zero, until there are `total` or `read` declines.
@@ -58,7 +73,10 @@ fn repeat<'a, T: Copy + Default>(
         let window: &[u8; WINDOW] = rest.first_chunk().filter(|window| window[0] != b'0')?;
         let (digits, others) = digits(window);
         let mut take = |length: usize| {
-            let (element, more) = read(value(digits << (64 - 8 * length)), *window[length..].first_chunk()?)?;
+            let (element, more) = read(
+                value(digits << (64 - 8 * length)),
+                *window[length..].first_chunk()?,
+            )?;
             rest = &rest[length + more..];
             Some(element)
         };
@@ -67,13 +85,18 @@ fn repeat<'a, T: Copy + Default>(
             return take(6);
         }
         std::hint::cold_path();
-        Some(others.trailing_zeros() as usize / 8).filter(|length| (1..6).contains(length)).and_then(take)
+        Some(others.trailing_zeros() as usize / 8)
+            .filter(|length| (1..6).contains(length))
+            .and_then(take)
     };
     // A batch on the stack keeps the vector's bookkeeping out of the loop.
     let mut batch = [T::default(); 64];
     loop {
         let room = batch.len().min(total - out.len());
-        let count = batch[..room].iter_mut().map_while(|slot| next().map(|element| *slot = element)).count();
+        let count = batch[..room]
+            .iter_mut()
+            .map_while(|slot| next().map(|element| *slot = element))
+            .count();
         out.extend_from_slice(&batch[..count]);
         if count < batch.len() {
             return &text[text.len() - rest.len()..];
@@ -128,7 +151,11 @@ fn positions(text: &mut &str) -> Option<Vec<u32>> {
 
 fn punctuation(text: &str, mark: char) -> Option<&str> {
     const SPACE: [char; 4] = [' ', '\t', '\n', '\r'];
-    Some(text.trim_start_matches(SPACE).strip_prefix(mark)?.trim_start_matches(SPACE))
+    Some(
+        text.trim_start_matches(SPACE)
+            .strip_prefix(mark)?
+            .trim_start_matches(SPACE),
+    )
 }
 
 fn json_value<'a, T: serde::Deserialize<'a>>(text: &mut &'a str) -> Option<T> {

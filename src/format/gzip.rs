@@ -28,10 +28,15 @@ pub(crate) fn inflate<E: From<Fault>>(
             return Ok(());
         }
     }
-    Err(Fault::unreadable("invalid_gzip", format!("the gzip data has over {MAX_MEMBERS} members")).into())
+    Err(Fault::unreadable(
+        "invalid_gzip",
+        format!("the gzip data has over {MAX_MEMBERS} members"),
+    )
+    .into())
 }
 
 fn damaged(error: std::io::Error) -> Fault {
-    let detail = format!("not whole gzip data ({error}); with curl, send it with --data-binary, not -d");
+    let detail =
+        format!("not whole gzip data ({error}); with curl, send it with --data-binary, not -d");
     Fault::unreadable("invalid_gzip", detail)
 }

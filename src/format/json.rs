@@ -19,7 +19,9 @@ pub(crate) type Entries<'a> = Vec<(String, &'a RawValue)>;
 pub(crate) fn document(source: Source<'_>) -> Result<&RawValue, Fault> {
     serde_json::from_str(source.body).map_err(|error| {
         let mut lines = source.body.as_bytes().split(|&byte| byte == b'\n');
-        let line = lines.nth(error.line().saturating_sub(1)).unwrap_or(source.body.as_bytes());
+        let line = lines
+            .nth(error.line().saturating_sub(1))
+            .unwrap_or(source.body.as_bytes());
         let rest = &line[error.column().saturating_sub(1).min(line.len())..];
         let message = error.to_string();
         let cause = message.split(" at line ").next().unwrap_or_default();
@@ -44,7 +46,10 @@ pub(crate) fn pointer(parent: &str, key: &str) -> String {
 }
 
 pub(crate) fn wrong_type(expected: &str, raw: &RawValue) -> Fault {
-    Fault::invalid("wrong_type", format!("expected {expected}, found {}", excerpt(raw.get())))
+    Fault::invalid(
+        "wrong_type",
+        format!("expected {expected}, found {}", excerpt(raw.get())),
+    )
 }
 
 pub(crate) fn duplicate_key(key: &str) -> Fault {
@@ -53,7 +58,9 @@ pub(crate) fn duplicate_key(key: &str) -> Fault {
 
 /// A key's text. One that is too long to be any of ours is cut short and not decoded, to bound the memory.
 pub(super) fn key(raw: &RawValue) -> String {
-    let decoded = Some(raw).filter(|raw| raw.get().len() < 1000).and_then(string);
+    let decoded = Some(raw)
+        .filter(|raw| raw.get().len() < 1000)
+        .and_then(string);
     decoded.map_or_else(
         || raw.get().chars().skip(1).take(200).collect(),
         |key| String::from_utf8_lossy(&key).into(),
@@ -69,7 +76,9 @@ pub(crate) fn entries(raw: &RawValue) -> Result<Entries<'_>, Fault> {
         }
         fn visit_map<M: MapAccess<'a>>(self, mut map: M) -> Result<Entries<'a>, M::Error> {
             let entries = std::iter::from_fn(|| map.next_entry().transpose()).take(MAX_ENTRIES);
-            entries.map(|entry| entry.map(|(raw, value)| (key(raw), value))).collect()
+            entries
+                .map(|entry| entry.map(|(raw, value)| (key(raw), value)))
+                .collect()
         }
     }
     if !raw.get().starts_with('{') {
@@ -143,7 +152,9 @@ pub(super) fn elements<'a>(
             f.write_str("an array")
         }
         fn visit_seq<S: SeqAccess<'a>>(mut self, mut seq: S) -> Result<(), S::Error> {
-            for (index, element) in std::iter::from_fn(|| seq.next_element().transpose()).enumerate() {
+            for (index, element) in
+                std::iter::from_fn(|| seq.next_element().transpose()).enumerate()
+            {
                 if let Err(fault) = self.0(element?) {
                     *self.1 = Some((index, fault));
                     return Err(de::Error::custom("stopped"));
@@ -156,10 +167,13 @@ pub(super) fn elements<'a>(
         return Err(array.wrong_type("an array"));
     }
     let mut stopped = None;
-    array.raw.deserialize_seq(Array(visit, &mut stopped)).map_err(|_| match stopped {
-        Some((index, fault)) => fault.at(format!("{}/{index}", array.pointer)),
-        None => array.wrong_type("an array"),
-    })
+    array
+        .raw
+        .deserialize_seq(Array(visit, &mut stopped))
+        .map_err(|_| match stopped {
+            Some((index, fault)) => fault.at(format!("{}/{index}", array.pointer)),
+            None => array.wrong_type("an array"),
+        })
 }
 
 /// The bytes of a string. A lone surrogate, which is how some clients send junk, comes out as invalid UTF-8.
@@ -174,7 +188,9 @@ pub(crate) fn string(raw: &RawValue) -> Option<Vec<u8>> {
             Ok(bytes.to_vec())
         }
     }
-    raw.get().starts_with('"').then(|| raw.deserialize_bytes(Bytes).ok())?
+    raw.get()
+        .starts_with('"')
+        .then(|| raw.deserialize_bytes(Bytes).ok())?
 }
 
 /// A whole number however it is written (`340`, `340.0`, `3.4e2`). It is read from its digits,
@@ -187,15 +203,24 @@ pub(super) fn whole(raw: &RawValue) -> Result<i64, Fault> {
     }
     let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
     let (before, after) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let point = integer(exponent).unwrap_or(0).saturating_add(before.len() as i64);
+    let point = integer(exponent)
+        .unwrap_or(0)
+        .saturating_add(before.len() as i64);
     // Nineteen more zeros saturate any value but zero.
-    let digits = before.bytes().chain(after.bytes()).chain([b'0'; 19]).map(|digit| i64::from(digit - b'0'));
+    let digits = before
+        .bytes()
+        .chain(after.bytes())
+        .chain([b'0'; 19])
+        .map(|digit| i64::from(digit - b'0'));
     let mut value: i64 = 0;
     for (index, digit) in (0..).zip(digits) {
         if index < point {
             value = value.saturating_mul(10).saturating_add(digit);
         } else if digit != 0 {
-            return Err(Fault::invalid("not_whole", format!("{} is not a whole number", excerpt(text))));
+            return Err(Fault::invalid(
+                "not_whole",
+                format!("{} is not a whole number", excerpt(text)),
+            ));
         }
     }
     Ok(match (text.starts_with('-'), value) {
@@ -212,14 +237,34 @@ mod tests {
     #[test]
     fn whole_numbers_are_read_exactly() {
         let read = |text: &str| whole(serde_json::from_str(text).unwrap()).ok();
-        for text in ["340", "340.0", "3.4e2", "34E+1", "3400e-1", "0.000000000000000000000340e24"] {
+        for text in [
+            "340",
+            "340.0",
+            "3.4e2",
+            "34E+1",
+            "3400e-1",
+            "0.000000000000000000000340e24",
+        ] {
             assert_eq!(read(text), Some(340), "{text}");
         }
-        for text in ["40.5", "40.0000000000000000001", "1e-1", "1e-99999999999999999999", "\"4\"", "null"] {
+        for text in [
+            "40.5",
+            "40.0000000000000000001",
+            "1e-1",
+            "1e-99999999999999999999",
+            "\"4\"",
+            "null",
+        ] {
             assert_eq!(read(text), None, "{text}");
         }
-        assert_eq!([read("-0.0"), read("0e999"), read("-7")], [Some(0), Some(0), Some(-7)]);
-        assert_eq!([read("1e400"), read("18446744073709551656")], [Some(i64::MAX); 2]);
+        assert_eq!(
+            [read("-0.0"), read("0e999"), read("-7")],
+            [Some(0), Some(0), Some(-7)]
+        );
+        assert_eq!(
+            [read("1e400"), read("18446744073709551656")],
+            [Some(i64::MAX); 2]
+        );
         assert_eq!(read("-1e99999999999999999999"), Some(i64::MIN));
     }
 }

@@ -73,8 +73,18 @@ pub(crate) struct Details {
 
 impl Details {
     pub fn of(instance: &Instance) -> Self {
-        let (k, c, n) = (instance.operation_cost(), instance.metre_cost(), instance.signs());
-        Self { k, c, n, detours: instance.detours().len(), subtasks: instance.subtasks() }
+        let (k, c, n) = (
+            instance.operation_cost(),
+            instance.metre_cost(),
+            instance.signs(),
+        );
+        Self {
+            k,
+            c,
+            n,
+            detours: instance.detours().len(),
+            subtasks: instance.subtasks(),
+        }
     }
 }
 
@@ -100,21 +110,40 @@ pub(crate) struct Chunks {
 impl Chunks {
     /// Bytes that are ready.
     pub fn whole(head: impl Into<Vec<u8>>) -> Self {
-        Self { head: head.into(), route: None, json: false, steps_written: 0 }
+        Self {
+            head: head.into(),
+            route: None,
+            json: false,
+            steps_written: 0,
+        }
     }
 
     pub fn text(solution: &Solution, with_route: bool) -> Self {
-        Self { route: with_route.then(|| solution.route()), ..Self::whole(format!("{}\n", solution.cost())) }
+        Self {
+            route: with_route.then(|| solution.route()),
+            ..Self::whole(format!("{}\n", solution.cost()))
+        }
     }
 
     pub fn json(solution: &Solution, with_route: bool, details: Option<Details>) -> Self {
-        let (cost, distance, operations) = (solution.cost(), solution.distance(), solution.operations());
-        let summary = Summary { cost, distance, operations, details, route: with_route.then(Vec::new) };
+        let (cost, distance, operations) =
+            (solution.cost(), solution.distance(), solution.operations());
+        let summary = Summary {
+            cost,
+            distance,
+            operations,
+            details,
+            route: with_route.then(Vec::new),
+        };
         let mut head = json_line(&summary);
         if with_route {
             head.truncate(head.len() - JSON_END.len());
         }
-        Self { route: with_route.then(|| solution.route()), json: true, ..Self::whole(head) }
+        Self {
+            route: with_route.then(|| solution.route()),
+            json: true,
+            ..Self::whole(head)
+        }
     }
 
     pub fn is_finished(&self) -> bool {
@@ -147,7 +176,9 @@ impl Iterator for Chunks {
         let mut chunk = std::mem::take(&mut self.head);
         while let Some(route) = self.route.as_mut().filter(|_| chunk.len() < CHUNK - 100) {
             match route.next() {
-                Some(step) => self.write_step(step, &mut chunk).expect("writing to memory cannot fail"),
+                Some(step) => self
+                    .write_step(step, &mut chunk)
+                    .expect("writing to memory cannot fail"),
                 None => {
                     chunk.extend(if self.json { JSON_END } else { b"" });
                     self.route = None;

@@ -9,7 +9,10 @@ pub(super) fn read(bytes: &[u8], marked: bool) -> Result<Instance, Faults> {
     if bytes.is_empty() {
         return Err(vec![token::empty().on_line(1)]);
     }
-    let mut reader = Reader { line: 1, ..Reader::default() };
+    let mut reader = Reader {
+        line: 1,
+        ..Reader::default()
+    };
     if marked {
         reader.fault("not_ascii", "a byte-order mark: a test file is plain ASCII");
     }
@@ -57,14 +60,24 @@ impl Reader {
             self.fault("line_ending", "a carriage return: lines end with LF alone");
         }
         let line = line.strip_suffix(b"\r").unwrap_or(line);
-        if let Some(byte) = line.iter().find(|byte| !matches!(byte, b' '..=b'~' | b'\t' | b'\r')) {
-            self.fault("not_ascii", format!("byte \\x{byte:02x} is not printable ASCII"));
+        if let Some(byte) = line
+            .iter()
+            .find(|byte| !matches!(byte, b' '..=b'~' | b'\t' | b'\r'))
+        {
+            self.fault(
+                "not_ascii",
+                format!("byte \\x{byte:02x} is not printable ASCII"),
+            );
         }
         let doubled = line.windows(2).any(|pair| pair == b"  ");
         if line.trim_ascii().is_empty() {
             self.fault("blank_line", "a blank line");
-        } else if doubled || line.contains(&b'\t') || line.starts_with(b" ") || line.ends_with(b" ") {
-            self.fault("spacing", "values are separated by one space, with none before or after them");
+        } else if doubled || line.contains(&b'\t') || line.starts_with(b" ") || line.ends_with(b" ")
+        {
+            self.fault(
+                "spacing",
+                "values are separated by one space, with none before or after them",
+            );
         }
         if ended.is_none() {
             self.fault("final_newline", "the last line must end with LF");
@@ -80,14 +93,24 @@ impl Reader {
         if row > types + 2 * signs {
             return self.note(token::trailing(text, signs));
         }
-        let Some([first, second]) = self.split(text) else { return };
+        let Some([first, second]) = self.split(text) else {
+            return;
+        };
         if row <= types {
-            let Some(sign) = self.letter(Expected::Type, first) else { return };
-            let Some(spares) = self.integer(Expected::Spares, second) else { return };
+            let Some(sign) = self.letter(Expected::Type, first) else {
+                return;
+            };
+            let Some(spares) = self.integer(Expected::Spares, second) else {
+                return;
+            };
             self.draft.types.push((sign, spares));
         } else {
-            let Some(position) = self.integer(Expected::Position, first) else { return };
-            let Some(letter) = self.letter(Expected::Letter, second) else { return };
+            let Some(position) = self.integer(Expected::Position, first) else {
+                return;
+            };
+            let Some(letter) = self.letter(Expected::Letter, second) else {
+                return;
+            };
             self.draft.push(position, letter);
         }
         self.lines.push(self.line);
@@ -95,16 +118,22 @@ impl Reader {
 
     /// After a first row that is no header, such as a title, later rows are tried without complaint.
     fn read_header(&mut self, text: &str) {
-        if !self.lines.is_empty() || (self.rows > 1 && text.split_whitespace().take(5).count() != 4) {
+        if !self.lines.is_empty() || (self.rows > 1 && text.split_whitespace().take(5).count() != 4)
+        {
             return;
         }
-        let Some(tokens) = self.split::<4>(text) else { return };
+        let Some(tokens) = self.split::<4>(text) else {
+            return;
+        };
         let values = std::array::from_fn(|index| self.integer(HEADER[index], tokens[index]));
-        let [Some(k), Some(c), Some(t), Some(n)] = values else { return };
+        let [Some(k), Some(c), Some(t), Some(n)] = values else {
+            return;
+        };
         self.lines.push(self.line);
         self.draft = Draft::new(k, c, n);
-        let violations: Vec<_> =
-            check_sizes(t, n).map(|violation| locate(&self.lines, 0, &violation)).collect();
+        let violations: Vec<_> = check_sizes(t, n)
+            .map(|violation| locate(&self.lines, 0, &violation))
+            .collect();
         if violations.is_empty() {
             self.header = Some((t as usize, n as usize, self.rows));
         }
@@ -115,7 +144,11 @@ impl Reader {
         let mut words = text.split_whitespace();
         let tokens = [(); N].map(|()| words.next().unwrap_or_default());
         if tokens.contains(&"") || words.next().is_some() {
-            let values = if N == 4 { "the four numbers K C T N" } else { "two values" };
+            let values = if N == 4 {
+                "the four numbers K C T N"
+            } else {
+                "two values"
+            };
             let mut detail = format!("expected a line with {values}, found {}", excerpt(text));
             if self.rows == 1 && text.len() > 16 && N == 4 {
                 detail += "; if curl sent this, use --data-binary, as -d drops the line ends";
@@ -131,7 +164,10 @@ impl Reader {
         if value.is_none() {
             self.note(expected.refuse(token, false));
         } else if !is_canonical(token) {
-            self.fault("not_canonical", format!("{} has a needless sign or leading zero", excerpt(token)));
+            self.fault(
+                "not_canonical",
+                format!("{} has a needless sign or leading zero", excerpt(token)),
+            );
         }
         value
     }
@@ -161,16 +197,22 @@ impl Reader {
                 result => {
                     let violations = result.err().unwrap_or_default();
                     let own = violations.iter().filter(|violation| !follows(violation));
-                    self.faults.extend(own.map(|violation| locate(&self.lines, types_read, violation)));
+                    self.faults
+                        .extend(own.map(|violation| locate(&self.lines, types_read, violation)));
                 }
             }
         }
-        self.faults.sort_by_key(|fault| fault.line.unwrap_or(usize::MAX));
+        self.faults
+            .sort_by_key(|fault| fault.line.unwrap_or(usize::MAX));
         Err(self.faults)
     }
 }
 
 fn locate(lines: &[usize], types: usize, violation: &Violation) -> Fault {
     // The header has four tokens, and every other row two.
-    Fault::in_text(violation, |place: Place| lines.get(place.token(types)?.saturating_sub(2) / 2).copied())
+    Fault::in_text(violation, |place: Place| {
+        lines
+            .get(place.token(types)?.saturating_sub(2) / 2)
+            .copied()
+    })
 }

@@ -21,8 +21,11 @@ impl<B: AsRef<[u8]>> Attempt<B> {
         let mut found = [const { None }; 3];
         for (name, content) in parts {
             let Some(index) = PARTS.iter().position(|known| *known == name) else {
-                let detail =
-                    format!("unknown part {}: the known parts are {}", excerpt(&name), PARTS.join(", "));
+                let detail = format!(
+                    "unknown part {}: the known parts are {}",
+                    excerpt(&name),
+                    PARTS.join(", ")
+                );
                 return Err(Fault::invalid("unknown_key", detail));
             };
             if found[index].replace(content).is_some() {
@@ -30,15 +33,23 @@ impl<B: AsRef<[u8]>> Attempt<B> {
             }
         }
         let [input, output, route] = found;
-        let input = input.ok_or_else(|| Fault::invalid("missing_key", "the part input is missing"))?;
+        let input =
+            input.ok_or_else(|| Fault::invalid("missing_key", "the part input is missing"))?;
         Self::new(parse(input.as_ref()).map_err(in_input)?, output, route)
     }
 
     fn new(instance: Instance, output: Option<B>, route: Option<B>) -> Result<Self, Fault> {
         if output.is_none() && route.is_none() {
-            return Err(Fault::invalid("missing_key", "nothing to check: send output, route or both"));
+            return Err(Fault::invalid(
+                "missing_key",
+                "nothing to check: send output, route or both",
+            ));
         }
-        Ok(Self { instance, output, route })
+        Ok(Self {
+            instance,
+            output,
+            route,
+        })
     }
 }
 
@@ -48,8 +59,8 @@ impl Attempt<Vec<u8>> {
         let advice = "with input and output or route, or those as multipart parts (curl -F input=@FILE -F output=@FILE)";
         let [input, output, route] = object(&text, PARTS, advice)?;
         let input = input.ok_or_else(|| json::missing_key("input"))?;
-        let instance =
-            parse(&embedded(&input, &['{'], "a string or an instance object")?).map_err(|fault| {
+        let instance = parse(&embedded(&input, &['{'], "a string or an instance object")?)
+            .map_err(|fault| {
                 let inner = fault
                     .pointer
                     .as_deref()
@@ -58,8 +69,13 @@ impl Attempt<Vec<u8>> {
                     .to_owned();
                 in_input(fault).at(format!("{}{inner}", input.pointer))
             })?;
-        let route = route.map(|route| embedded(&route, &['[', '{'], "a string or an array of steps"));
-        Self::new(instance, output.as_ref().map(printed).transpose()?, route.transpose()?)
+        let route =
+            route.map(|route| embedded(&route, &['[', '{'], "a string or an array of steps"));
+        Self::new(
+            instance,
+            output.as_ref().map(printed).transpose()?,
+            route.transpose()?,
+        )
     }
 }
 
@@ -68,11 +84,18 @@ pub(crate) type Outputs = Vec<(String, Option<Vec<u8>>)>;
 
 pub(crate) fn read_outputs(body: &[u8]) -> Result<Outputs, Fault> {
     let text = decode(body)?;
-    let [outputs] = object(&text, ["outputs"], r#"such as {"outputs": {"sample": "40000000"}}"#)?;
+    let [outputs] = object(
+        &text,
+        ["outputs"],
+        r#"such as {"outputs": {"sample": "40000000"}}"#,
+    )?;
     let outputs = outputs.ok_or_else(|| json::missing_key("outputs"))?;
     let mut read = Outputs::new();
     for (name, raw) in json::entries(outputs.raw).map_err(|fault| fault.at(&outputs.pointer))? {
-        let field = Field { raw, pointer: json::pointer(&outputs.pointer, &name) };
+        let field = Field {
+            raw,
+            pointer: json::pointer(&outputs.pointer, &name),
+        };
         if read.iter().any(|(earlier, _)| *earlier == name) {
             return Err(json::duplicate_key(&name).at(field.pointer));
         }
@@ -82,7 +105,10 @@ pub(crate) fn read_outputs(body: &[u8]) -> Result<Outputs, Fault> {
 }
 
 fn in_input(fault: Fault) -> Fault {
-    Fault { detail: format!("in input: {}", fault.detail), ..fault }
+    Fault {
+        detail: format!("in input: {}", fault.detail),
+        ..fault
+    }
 }
 
 fn is_null(raw: &RawValue) -> bool {
@@ -97,19 +123,31 @@ fn object<'a, const N: usize>(
 ) -> Result<[Option<Field<'a>>; N], Fault> {
     let source = Source::new(text);
     if !source.is_json() {
-        return Err(Fault::unreadable("invalid_json", format!("expected a JSON object {advice}")));
+        return Err(Fault::unreadable(
+            "invalid_json",
+            format!("expected a JSON object {advice}"),
+        ));
     }
     let (fields, faults) = json::fields(json::root_entries(source)?, keys, &[]);
-    faults.into_iter().next().map_or(Ok(fields.map(|field| field.filter(|field| !is_null(field.raw)))), Err)
+    faults.into_iter().next().map_or(
+        Ok(fields.map(|field| field.filter(|field| !is_null(field.raw)))),
+        Err,
+    )
 }
 
 /// A string's contents, or the text of a JSON value that starts with one of `starts`.
 fn embedded(field: &Field, starts: &[char], expected: &str) -> Result<Vec<u8>, Fault> {
     let text = Some(field.raw.get()).filter(|text| text.starts_with(starts));
-    json::string(field.raw).or_else(|| text.map(Vec::from)).ok_or_else(|| field.wrong_type(expected))
+    json::string(field.raw)
+        .or_else(|| text.map(Vec::from))
+        .ok_or_else(|| field.wrong_type(expected))
 }
 
 /// What a program printed. A number is taken as it is written.
 fn printed(field: &Field) -> Result<Vec<u8>, Fault> {
-    embedded(field, &['-', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9'], "the output as a string")
+    embedded(
+        field,
+        &['-', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9'],
+        "the output as a string",
+    )
 }

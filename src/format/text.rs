@@ -10,7 +10,10 @@ pub(super) fn read(source: Source, pace: Pace) -> Result<Instance, Fault> {
     if source.body.is_empty() {
         return Err(token::empty());
     }
-    let mut tokens = Tokens { source, rest: source.body };
+    let mut tokens = Tokens {
+        source,
+        rest: source.body,
+    };
     let mut header = [0; 4];
     for (value, expected) in header.iter_mut().zip(HEADER) {
         *value = tokens.take(expected, integer)?;
@@ -19,7 +22,10 @@ pub(super) fn read(source: Source, pace: Pace) -> Result<Instance, Fault> {
     // Lines are counted only on the way to an error.
     let locate = |violation: &Violation| {
         Fault::in_text(violation, |place: Place| {
-            let token = source.body.split_whitespace().nth(place.token(t.clamp(0, 26) as usize)?)?;
+            let token = source
+                .body
+                .split_whitespace()
+                .nth(place.token(t.clamp(0, 26) as usize)?)?;
             Some(source.line_of(token.as_bytes()))
         })
     };
@@ -29,7 +35,10 @@ pub(super) fn read(source: Source, pace: Pace) -> Result<Instance, Fault> {
 
     let mut draft = Draft::new(k, c, n);
     for _ in 0..t {
-        draft.types.push((tokens.take(Expected::Type, letter)?, tokens.take(Expected::Spares, integer)?));
+        draft.types.push((
+            tokens.take(Expected::Type, letter)?,
+            tokens.take(Expected::Spares, integer)?,
+        ));
     }
     let (signs, total) = (n as usize, 2 * n as usize);
     draft.items.reserve_exact(total.min(tokens.rest.len()));
@@ -37,7 +46,10 @@ pub(super) fn read(source: Source, pace: Pace) -> Result<Instance, Fault> {
         if tokens.rest.is_empty() {
             return Err(token::too_few_items(signs, draft.items.len()).on_line(tokens.line()));
         }
-        draft.push(tokens.take(Expected::Position, integer)?, tokens.take(Expected::Letter, letter)?);
+        draft.push(
+            tokens.take(Expected::Position, integer)?,
+            tokens.take(Expected::Letter, letter)?,
+        );
         if pace == Pace::Fast {
             tokens.rest = fast::items(tokens.rest, &mut draft.items, total).trim_start();
         }
@@ -60,8 +72,11 @@ impl Tokens<'_> {
     }
 
     fn take<T>(&mut self, expected: Expected, parse: fn(&str) -> Option<T>) -> Result<T, Fault> {
-        let (token, rest) =
-            self.rest.split_at(self.rest.find(char::is_whitespace).unwrap_or(self.rest.len()));
+        let (token, rest) = self.rest.split_at(
+            self.rest
+                .find(char::is_whitespace)
+                .unwrap_or(self.rest.len()),
+        );
         let Some(value) = parse(token) else {
             let error = match token {
                 "" => Fault::unreadable(
@@ -87,7 +102,11 @@ impl fmt::Display for Instance {
             self.types().len(),
             self.signs()
         )?;
-        self.types().iter().try_for_each(|(sign, spares)| writeln!(f, "{sign} {spares}"))?;
-        self.items().iter().try_for_each(|item| writeln!(f, "{} {}", item.position(), item.letter()))
+        self.types()
+            .iter()
+            .try_for_each(|(sign, spares)| writeln!(f, "{sign} {spares}"))?;
+        self.items()
+            .iter()
+            .try_for_each(|item| writeln!(f, "{} {}", item.position(), item.letter()))
     }
 }

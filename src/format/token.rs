@@ -12,13 +12,21 @@ pub(super) enum Expected {
     Letter,
 }
 
-pub(super) const HEADER: [Expected; 4] =
-    [Expected::Header("K"), Expected::Header("C"), Expected::Header("T"), Expected::Header("N")];
+pub(super) const HEADER: [Expected; 4] = [
+    Expected::Header("K"),
+    Expected::Header("C"),
+    Expected::Header("T"),
+    Expected::Header("N"),
+];
 
 /// A decimal integer with an optional sign. It saturates, so that nothing wraps into range.
 pub(crate) fn integer(token: &str) -> Option<i64> {
     let digits = token.strip_prefix(['+', '-']).unwrap_or(token);
-    let overflow = if token.starts_with('-') { i64::MIN } else { i64::MAX };
+    let overflow = if token.starts_with('-') {
+        i64::MIN
+    } else {
+        i64::MAX
+    };
     (!digits.is_empty() && digits.bytes().all(|b| b.is_ascii_digit()))
         .then(|| token.parse().unwrap_or(overflow))
 }
@@ -63,21 +71,31 @@ impl Expected {
         let has = |class: fn(&u8) -> bool| token.as_bytes().iter().any(class);
         let (digits, letters) = (has(u8::is_ascii_digit), has(u8::is_ascii_alphabetic));
         let fused = digits && letters && token.bytes().all(|b| b.is_ascii_alphanumeric());
-        let grouped = token.split(['.', ',', '\'', '_', '’']).all(|group| integer(group).is_some());
+        let grouped = token
+            .split(['.', ',', '\'', '_', '’'])
+            .all(|group| integer(group).is_some());
         let first = self == HEADER[0];
         Some(match self {
-            _ if token.starts_with("```") => "a Markdown fence must open and close around the whole input",
+            _ if token.starts_with("```") => {
+                "a Markdown fence must open and close around the whole input"
+            }
             _ if token.starts_with("//") || token.starts_with('#') => "remove the comment",
-            _ if token.contains("\\n") || token.contains("\\r") => "write real line ends, or spaces, not \\n",
+            _ if token.contains("\\n") || token.contains("\\r") => {
+                "write real line ends, or spaces, not \\n"
+            }
             _ if token.contains("%20") || token.contains("%0") => {
                 "the text is URL-encoded; with curl, use --data-binary"
             }
             _ if token.starts_with(['"', '\'']) => "remove the quotes",
-            _ if first && one_line && token.starts_with('@') => "with curl, use --data-binary @FILE",
+            _ if first && one_line && token.starts_with('@') => {
+                "with curl, use --data-binary @FILE"
+            }
             _ if first && one_line && letters && token.contains(['.', '/', '\\']) => {
                 "this looks like a file name; with curl, put @ before it, as in --data-binary @FILE"
             }
-            _ if fused && one_line => "the line ends were lost; with curl, use --data-binary, not -d",
+            _ if fused && one_line => {
+                "the line ends were lost; with curl, use --data-binary, not -d"
+            }
             _ if fused && !first => "put a space between a number and a letter",
             _ if token.contains(';')
                 || token.matches(',').count() > 1
@@ -85,7 +103,9 @@ impl Expected {
             {
                 "values are separated by spaces or tabs, not commas or semicolons"
             }
-            Self::Type if integer(token).is_some() => "a type's letter comes first, and T counts the types",
+            Self::Type if integer(token).is_some() => {
+                "a type's letter comes first, and T counts the types"
+            }
             Self::Letter if integer(token).is_some() => {
                 "an item is a position, written without separators, and then a letter"
             }
@@ -101,11 +121,18 @@ impl Expected {
 }
 
 pub(super) fn empty() -> Fault {
-    Fault::unreadable("empty_input", "the body is empty; expected grader text (K C T N ...) or a JSON object")
+    Fault::unreadable(
+        "empty_input",
+        "the body is empty; expected grader text (K C T N ...) or a JSON object",
+    )
 }
 
 pub(super) fn too_few_items(signs: usize, found: usize) -> Fault {
-    let advice = if found == signs { " (each sign is two items, standing and wanted)" } else { "" };
+    let advice = if found == signs {
+        " (each sign is two items, standing and wanted)"
+    } else {
+        ""
+    };
     let detail = format!(
         "the input ends early: N = {signs} promises {} items and there are {found}{advice}",
         2 * signs
@@ -116,8 +143,14 @@ pub(super) fn too_few_items(signs: usize, found: usize) -> Fault {
 /// The fault of finding `rest` after the last item.
 pub(super) fn trailing(rest: &str, signs: usize) -> Fault {
     let mut tokens = rest.split_whitespace();
-    let detail = match (tokens.next().and_then(integer), tokens.next().and_then(letter)) {
-        (Some(_), Some(_)) => format!("more than the {} items that N = {signs} promises", 2 * signs),
+    let detail = match (
+        tokens.next().and_then(integer),
+        tokens.next().and_then(letter),
+    ) {
+        (Some(_), Some(_)) => format!(
+            "more than the {} items that N = {signs} promises",
+            2 * signs
+        ),
         _ => format!("text after the last item: {}", excerpt(rest)),
     };
     Fault::unreadable("trailing_text", detail)

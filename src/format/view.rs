@@ -29,7 +29,11 @@ impl View {
         let solution = instance.solve();
         match self.format {
             Format::Text => Chunks::text(&solution, self.route),
-            Format::Json => Chunks::json(&solution, self.route, self.details.then(|| Details::of(instance))),
+            Format::Json => Chunks::json(
+                &solution,
+                self.route,
+                self.details.then(|| Details::of(instance)),
+            ),
             Format::Svg => Chunks::whole(svg::diagram(instance, &solution, self.language)),
         }
     }

@@ -23,18 +23,32 @@ pub(super) struct Budget {
 
 impl Budget {
     pub fn new(capacity: usize, metrics: &Metrics) -> Self {
-        Self { capacity: capacity.try_into().unwrap_or(i64::MAX), held: metrics.buffered_bytes.clone() }
+        Self {
+            capacity: capacity.try_into().unwrap_or(i64::MAX),
+            held: metrics.buffered_bytes.clone(),
+        }
     }
 
     pub fn lease(&self, bytes: usize) -> Result<Lease, Error> {
-        let mut lease = Lease { budget: self.clone(), charged: 0 };
+        let mut lease = Lease {
+            budget: self.clone(),
+            charged: 0,
+        };
         lease.grow_to(bytes).map(|()| lease)
     }
 
     /// An empty buffer that refuses to pass `limit`, and that expects to reach `expected`.
     pub fn buffer(&self, limit: usize, expected: Option<usize>) -> Buffer {
-        let lease = Lease { budget: self.clone(), charged: 0 };
-        Buffer { bytes: Vec::new(), limit, expected: expected.unwrap_or(limit), lease }
+        let lease = Lease {
+            budget: self.clone(),
+            charged: 0,
+        };
+        Buffer {
+            bytes: Vec::new(),
+            limit,
+            expected: expected.unwrap_or(limit),
+            lease,
+        }
     }
 }
 
@@ -48,7 +62,11 @@ impl Lease {
     fn grow_to(&mut self, bytes: usize) -> Result<(), Error> {
         let more = bytes.saturating_sub(FREE) as i64 - self.charged;
         let fits = |held: i64| Some(held + more).filter(|&total| total <= self.budget.capacity);
-        self.budget.held.inner().fetch_update(Relaxed, Relaxed, fits).map_err(|_| Error::MemoryFull)?;
+        self.budget
+            .held
+            .inner()
+            .fetch_update(Relaxed, Relaxed, fits)
+            .map_err(|_| Error::MemoryFull)?;
         self.charged += more;
         Ok(())
     }
@@ -87,7 +105,12 @@ impl Buffer {
         }
         if length > self.bytes.capacity() {
             // Powers of four: few copies, and the largest instance fits in 4 MiB.
-            let step = 1 << length.max(FREE).next_power_of_two().ilog2().next_multiple_of(2);
+            let step = 1
+                << length
+                    .max(FREE)
+                    .next_power_of_two()
+                    .ilog2()
+                    .next_multiple_of(2);
             let capacity = self.expected.min(step).max(length);
             self.lease.grow_to(capacity)?;
             self.bytes.reserve_exact(capacity - self.bytes.len());

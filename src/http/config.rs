@@ -10,14 +10,21 @@ use clap::Args;
 #[derive(Args)]
 pub(crate) struct Listen {
     /// Where to listen. Without a port, $PORT is used, or else 8080
-    #[arg(long, env = "VIAL_LISTEN", value_name = "ADDR", default_value = "127.0.0.1")]
+    #[arg(
+        long,
+        env = "VIAL_LISTEN",
+        value_name = "ADDR",
+        default_value = "127.0.0.1"
+    )]
     listen: String,
 }
 
 impl Listen {
     pub fn address(&self) -> Result<SocketAddr, String> {
         let port = || match std::env::var("PORT") {
-            Ok(port) => port.parse().map_err(|_| format!("PORT must be a port number, found {port:?}")),
+            Ok(port) => port
+                .parse()
+                .map_err(|_| format!("PORT must be a port number, found {port:?}")),
             Err(_) => Ok(8080),
         };
         let resolved = match self.listen.to_socket_addrs() {
@@ -26,10 +33,15 @@ impl Listen {
             }
             resolved => resolved,
         };
-        let first =
-            resolved.ok().filter(|_| self.listen.parse::<u32>().is_err()).and_then(|mut all| all.next());
+        let first = resolved
+            .ok()
+            .filter(|_| self.listen.parse::<u32>().is_err())
+            .and_then(|mut all| all.next());
         first.ok_or_else(|| {
-            format!("cannot listen on {:?}: expected an address such as 127.0.0.1:8080", self.listen)
+            format!(
+                "cannot listen on {:?}: expected an address such as 127.0.0.1:8080",
+                self.listen
+            )
         })
     }
 
@@ -70,7 +82,12 @@ pub(crate) struct Config {
     pub max_buffered: usize,
 
     /// Open connections; further ones get 503
-    #[arg(long, env = "VIAL_MAX_CONNECTIONS", value_name = "COUNT", default_value = "512")]
+    #[arg(
+        long,
+        env = "VIAL_MAX_CONNECTIONS",
+        value_name = "COUNT",
+        default_value = "512"
+    )]
     pub max_connections: NonZeroU16,
 
     /// How long a new or idle connection has to send a request's headers
@@ -97,17 +114,23 @@ pub(crate) struct Config {
 impl Config {
     pub fn workers(&self) -> usize {
         let cores = || std::thread::available_parallelism().map_or(1, usize::from);
-        self.workers.map_or_else(cores, |workers| workers.get().into())
+        self.workers
+            .map_or_else(cores, |workers| workers.get().into())
     }
 
     /// The checks that span flags, or whose message must not show the value.
     pub fn check(&self) -> Result<(), String> {
-        if self.token.as_ref().is_some_and(|t| t.is_empty() || !t.bytes().all(|b| b.is_ascii_graphic())) {
+        if self
+            .token
+            .as_ref()
+            .is_some_and(|t| t.is_empty() || !t.bytes().all(|b| b.is_ascii_graphic()))
+        {
             return Err("the token must be visible ASCII with no spaces, and not empty".into());
         }
         if self.max_buffered / 2 < self.max_body {
             return Err(
-                "--max-buffered must be at least twice --max-body, to hold a body and its contents".into()
+                "--max-buffered must be at least twice --max-body, to hold a body and its contents"
+                    .into(),
             );
         }
         if [self.header_timeout, self.upload_timeout, self.send_timeout].contains(&Duration::ZERO) {
@@ -120,12 +143,25 @@ impl Config {
 pub(crate) fn seconds(text: &str) -> Result<Duration, &'static str> {
     let seconds = text.strip_suffix('s').unwrap_or(text).parse().ok();
     let seconds = seconds.filter(|seconds| (0.0..=86_400.0).contains(seconds));
-    seconds.map(Duration::from_secs_f64).ok_or("expected seconds from 0 to 86400, such as 5 or 0.5")
+    seconds
+        .map(Duration::from_secs_f64)
+        .ok_or("expected seconds from 0 to 86400, such as 5 or 0.5")
 }
 
 fn bytes(text: &str) -> Result<usize, &'static str> {
-    let mut units = [("KiB", 1 << 10), ("MiB", 1 << 20), ("GiB", 1 << 30), ("", 1)].into_iter();
-    let size =
-        units.find_map(|(unit, size)| text.strip_suffix(unit)?.parse::<usize>().ok()?.checked_mul(size));
-    size.filter(|&size| size > 0).ok_or("expected a size such as 4096, 512KiB or 64MiB")
+    let mut units = [
+        ("KiB", 1 << 10),
+        ("MiB", 1 << 20),
+        ("GiB", 1 << 30),
+        ("", 1),
+    ]
+    .into_iter();
+    let size = units.find_map(|(unit, size)| {
+        text.strip_suffix(unit)?
+            .parse::<usize>()
+            .ok()?
+            .checked_mul(size)
+    });
+    size.filter(|&size| size > 0)
+        .ok_or("expected a size such as 4096, 512KiB or 64MiB")
 }

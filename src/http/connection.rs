@@ -47,8 +47,8 @@ pub(super) async fn serve(
     let service = service_fn(|mut request: Request<Incoming>| {
         request.extensions_mut().insert(standing);
         router.call(request).inspect_ok(|response| {
-            let closes =
-                response.headers().get(header::CONNECTION) == Some(&HeaderValue::from_static("close"));
+            let closes = response.headers().get(header::CONNECTION)
+                == Some(&HeaderValue::from_static("close"));
             turned_away.store(closes, Relaxed);
         })
     });
@@ -60,7 +60,11 @@ pub(super) async fn serve(
         let mut connection = pin!(
             http1::Builder::new()
                 .timer(TokioTimer::new())
-                .header_read_timeout(if admitted { config.header_timeout } else { BRIEF })
+                .header_read_timeout(if admitted {
+                    config.header_timeout
+                } else {
+                    BRIEF
+                })
                 .keep_alive(admitted)
                 .max_buf_size(BUFFER)
                 .serve_connection(TokioIo::new(io), service)
@@ -83,7 +87,12 @@ pub(super) async fn serve(
         }
     }
     if turned_away.load(Relaxed) {
-        timeout(config.upload_timeout, drain(&mut socket, config.max_body.saturating_mul(2))).await.ok();
+        timeout(
+            config.upload_timeout,
+            drain(&mut socket, config.max_body.saturating_mul(2)),
+        )
+        .await
+        .ok();
     }
 }
 
@@ -92,7 +101,9 @@ pub(super) async fn serve(
 async fn drain(socket: &mut TcpStream, mut allowance: usize) {
     let mut scratch = vec![0; 16 << 10];
     while let Ok(Ok(length @ 1..)) = timeout(BRIEF, socket.read(&mut scratch)).await {
-        let Some(left) = allowance.checked_sub(length) else { return };
+        let Some(left) = allowance.checked_sub(length) else {
+            return;
+        };
         allowance = left;
     }
 }

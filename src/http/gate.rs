@@ -25,19 +25,29 @@ pub(super) async fn gate(State(app): State<Shared>, request: Request, next: Next
         Some(Standing::Admitted) | None => next.run(request).await,
     };
     // The rest of the body is still on its way, so the connection can carry no further request.
-    if has_body && response.extensions().get::<Refusal>().is_some_and(|refusal| !refusal.body_was_read) {
-        response.headers_mut().insert(header::CONNECTION, HeaderValue::from_static("close"));
+    if has_body
+        && response
+            .extensions()
+            .get::<Refusal>()
+            .is_some_and(|refusal| !refusal.body_was_read)
+    {
+        response
+            .headers_mut()
+            .insert(header::CONNECTION, HeaderValue::from_static("close"));
     }
     response
 }
 
 fn authorized(headers: &HeaderMap, token: Option<&str>) -> bool {
     let Some(token) = token else { return true };
-    let credentials =
-        headers.get(header::AUTHORIZATION).and_then(|value| value.to_str().ok()?.split_once(' '));
+    let credentials = headers
+        .get(header::AUTHORIZATION)
+        .and_then(|value| value.to_str().ok()?.split_once(' '));
     // Comparing digests hides the token's length as well as its bytes.
     credentials.is_some_and(|(scheme, given)| {
         scheme.eq_ignore_ascii_case("bearer")
-            && Sha256::digest(given.trim()).ct_eq(&Sha256::digest(token)).into()
+            && Sha256::digest(given.trim())
+                .ct_eq(&Sha256::digest(token))
+                .into()
     })
 }

@@ -39,11 +39,31 @@ impl Metrics {
         let buckets: fn() -> Histogram = || Histogram::new(exponential_buckets(0.000_25, 4.0, 9));
         let latency = Family::new_with_constructor(buckets);
         let metrics = Self {
-            requests: add(all, "requests", "Requests by route and status", Family::default()),
-            latency: add(all, "request_duration_seconds", "Time until the reply begins", latency),
+            requests: add(
+                all,
+                "requests",
+                "Requests by route and status",
+                Family::default(),
+            ),
+            latency: add(
+                all,
+                "request_duration_seconds",
+                "Time until the reply begins",
+                latency,
+            ),
             refusals: add(all, "refusals", "Error replies by code", Family::default()),
-            queue_depth: add(all, "queue_depth", "Jobs that wait for a worker", Gauge::default()),
-            jobs_running: add(all, "jobs_running", "Jobs on the blocking pool", Gauge::default()),
+            queue_depth: add(
+                all,
+                "queue_depth",
+                "Jobs that wait for a worker",
+                Gauge::default(),
+            ),
+            jobs_running: add(
+                all,
+                "jobs_running",
+                "Jobs on the blocking pool",
+                Gauge::default(),
+            ),
             buffered_bytes: add(
                 all,
                 "buffered_bytes",
@@ -60,9 +80,22 @@ impl Metrics {
         metrics
     }
 
-    pub fn record(&self, route: &str, status: u16, elapsed: Duration, refusal: Option<&'static str>) {
-        self.requests.get_or_create(&Outcome { route: route.to_owned(), status }).inc();
-        self.latency.get_or_create(&[("route", route.to_owned())]).observe(elapsed.as_secs_f64());
+    pub fn record(
+        &self,
+        route: &str,
+        status: u16,
+        elapsed: Duration,
+        refusal: Option<&'static str>,
+    ) {
+        self.requests
+            .get_or_create(&Outcome {
+                route: route.to_owned(),
+                status,
+            })
+            .inc();
+        self.latency
+            .get_or_create(&[("route", route.to_owned())])
+            .observe(elapsed.as_secs_f64());
         if let Some(code) = refusal {
             self.refusals.get_or_create(&[("code", code)]).inc();
         }

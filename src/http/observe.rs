@@ -20,9 +20,16 @@ const REQUEST_ID: &str = "x-request-id";
 /// Keeps a caller's request id only if it is short and plain, since it goes into the log.
 pub(super) async fn vet_request_id(mut request: Request) -> Request {
     let plain = |id: &[u8]| {
-        (1..=128).contains(&id.len()) && id.iter().all(|b| b.is_ascii_alphanumeric() || b"-_.:".contains(b))
+        (1..=128).contains(&id.len())
+            && id
+                .iter()
+                .all(|b| b.is_ascii_alphanumeric() || b"-_.:".contains(b))
     };
-    if request.headers().get(REQUEST_ID).is_some_and(|id| !plain(id.as_bytes())) {
+    if request
+        .headers()
+        .get(REQUEST_ID)
+        .is_some_and(|id| !plain(id.as_bytes()))
+    {
         request.headers_mut().remove(REQUEST_ID);
     }
     request
@@ -34,22 +41,41 @@ pub(super) struct NewId;
 
 impl MakeRequestId for NewId {
     fn make_request_id<B>(&mut self, _: &Request<B>) -> Option<RequestId> {
-        static PROCESS: LazyLock<u64> = LazyLock::new(|| RandomState::new().hash_one(std::process::id()));
+        static PROCESS: LazyLock<u64> =
+            LazyLock::new(|| RandomState::new().hash_one(std::process::id()));
         static COUNT: AtomicU64 = AtomicU64::new(0);
-        format!("{:016x}-{:08x}", *PROCESS, COUNT.fetch_add(1, Relaxed)).try_into().ok().map(RequestId::new)
+        format!("{:016x}-{:08x}", *PROCESS, COUNT.fetch_add(1, Relaxed))
+            .try_into()
+            .ok()
+            .map(RequestId::new)
     }
 }
 
 pub(super) async fn observe(State(app): State<Shared>, request: Request, next: Next) -> Response {
-    let id = request.headers().get(REQUEST_ID).and_then(|id| id.to_str().ok());
-    let (method, path) = (printable(request.method().as_str(), 16), printable(request.uri().path(), 100));
+    let id = request
+        .headers()
+        .get(REQUEST_ID)
+        .and_then(|id| id.to_str().ok());
+    let (method, path) = (
+        printable(request.method().as_str(), 16),
+        printable(request.uri().path(), 100),
+    );
     let span = tracing::error_span!("request", id, method, path);
     let route = request.extensions().get::<MatchedPath>().cloned();
     async {
-        let mut record = Record { app: &app, route, start: Instant::now(), status: CLIENT_LEFT, code: None };
+        let mut record = Record {
+            app: &app,
+            route,
+            start: Instant::now(),
+            status: CLIENT_LEFT,
+            code: None,
+        };
         let response = next.run(request).await;
         record.status = response.status().as_u16();
-        record.code = response.extensions().get::<Refusal>().map(|refusal| refusal.code);
+        record.code = response
+            .extensions()
+            .get::<Refusal>()
+            .map(|refusal| refusal.code);
         response
     }
     .instrument(span)

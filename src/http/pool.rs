@@ -18,7 +18,10 @@ use super::metrics::{Counted, Metrics};
 /// Bounding the threads, and not each job with a permit, lets a thread go from one job to the next
 /// without sleeping, which is most of what a small request costs.
 pub(super) fn runtime(workers: usize) -> io::Result<Runtime> {
-    Builder::new_multi_thread().max_blocking_threads(workers).enable_all().build()
+    Builder::new_multi_thread()
+        .max_blocking_threads(workers)
+        .enable_all()
+        .build()
 }
 
 #[derive(Clone)]
@@ -68,9 +71,16 @@ impl Pool {
         patience: Duration,
         job: impl FnOnce() -> T + Send + 'static,
     ) -> Result<T, Error> {
-        let (waiting, mut deadline) = (Counted::new(&self.waiting), pin!(tokio::time::sleep(patience)));
+        let (waiting, mut deadline) = (
+            Counted::new(&self.waiting),
+            pin!(tokio::time::sleep(patience)),
+        );
         // From this size up, an instance may be ordered through a table of 2 MiB.
-        let bytes = if bytes > 48 << 10 { bytes.max(1 << 20) } else { bytes };
+        let bytes = if bytes > 48 << 10 {
+            bytes.max(1 << 20)
+        } else {
+            bytes
+        };
         let room = tokio::select! {
             biased;
             room = Arc::clone(&self.room).acquire_many_owned((bytes >> 10).min(self.most as usize) as u32) => room,
@@ -79,7 +89,11 @@ impl Pool {
         // The queue holds the job only weakly. When the client leaves, hyper drops this future,
         // and with it a job that has not started. One that has started owns its room.
         let queued = Arc::new(Mutex::new(Some((job, room, waiting))));
-        let (claim, span, running) = (Arc::downgrade(&queued), Span::current(), self.running.clone());
+        let (claim, span, running) = (
+            Arc::downgrade(&queued),
+            Span::current(),
+            self.running.clone(),
+        );
         let mut task = tokio::task::spawn_blocking(move || {
             let (job, _room, waiting) = claim.upgrade()?.lock().ok()?.take()?;
             drop(waiting);
@@ -126,7 +140,10 @@ mod tests {
     fn a_job_keeps_its_worker_after_its_client_has_gone() {
         with_pool(1, async |pool| {
             let release = occupy(&pool, 0);
-            assert!(matches!(pool.run(0, || Ok(())).await, Err(Error::QueueFull)));
+            assert!(matches!(
+                pool.run(0, || Ok(())).await,
+                Err(Error::QueueFull)
+            ));
             drop(release);
             assert_eq!(pool.resume(|| 7).await.unwrap(), 7);
         });
@@ -158,7 +175,10 @@ mod tests {
     fn inputs_under_way_add_up_to_one_largest_body() {
         with_pool(4, async |pool| {
             let _release = occupy(&pool, 750 << 20);
-            assert!(matches!(pool.run(251 << 20, || Ok(())).await, Err(Error::QueueFull)));
+            assert!(matches!(
+                pool.run(251 << 20, || Ok(())).await,
+                Err(Error::QueueFull)
+            ));
             assert!(pool.run(250 << 20, || Ok(())).await.is_ok());
         });
     }

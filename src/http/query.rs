@@ -19,14 +19,20 @@ impl<T: DeserializeOwned, S: Sync> FromRequestParts<S> for Query<T> {
     type Rejection = Error;
 
     async fn from_request_parts(parts: &mut Parts, _: &S) -> Result<Self, Error> {
-        axum::extract::Query::try_from_uri(&parts.uri).map(|query| Self(query.0)).map_err(|rejection| {
-            let text = rejection.body_text();
-            let cause = text.split_once(": ").map_or(text.as_str(), |(_, cause)| cause);
-            let cause = cause.replace("unknown field", "unknown parameter").replace("variant", "value");
-            Error::Query(format!(
-                "in the query, {}",
-                printable(&cause.replace("no fields", "none here"), 160)
-            ))
-        })
+        axum::extract::Query::try_from_uri(&parts.uri)
+            .map(|query| Self(query.0))
+            .map_err(|rejection| {
+                let text = rejection.body_text();
+                let cause = text
+                    .split_once(": ")
+                    .map_or(text.as_str(), |(_, cause)| cause);
+                let cause = cause
+                    .replace("unknown field", "unknown parameter")
+                    .replace("variant", "value");
+                Error::Query(format!(
+                    "in the query, {}",
+                    printable(&cause.replace("no fields", "none here"), 160)
+                ))
+            })
     }
 }

@@ -32,7 +32,8 @@ pub(super) async fn respond(
     bytes: usize,
     job: impl FnOnce() -> Result<Reply, Error> + Send + 'static,
 ) -> Result<Response, Error> {
-    let begin = move || job().map(|Reply(content_type, mut rest)| (content_type, rest.next(), rest));
+    let begin =
+        move || job().map(|Reply(content_type, mut rest)| (content_type, rest.next(), rest));
     let (content_type, first, rest) = app.pool.run(bytes, begin).await?;
     let first = first.unwrap_or_default();
     let body = if rest.is_finished() {
@@ -44,14 +45,19 @@ pub(super) async fn respond(
         let (pool, span) = (app.pool.clone(), Span::current());
         let later = stream::try_unfold(rest, move |mut rest| {
             let pool = pool.clone();
-            async move { pool.resume(move || rest.next().map(|chunk| (chunk, rest))).await }
-                .instrument(span.clone())
+            async move {
+                pool.resume(move || rest.next().map(|chunk| (chunk, rest)))
+                    .await
+            }
+            .instrument(span.clone())
         });
-        let chunks = stream::iter([Ok(first)]).chain(later).map(move |chunk| match chunk {
-            Ok(chunk) => Ok(leased(chunk, Arc::clone(&lease))),
-            // hyper then closes the connection with no final chunk, so the client sees the cut.
-            Err(_) => Err(io::Error::other("rendering failed")),
-        });
+        let chunks = stream::iter([Ok(first)])
+            .chain(later)
+            .map(move |chunk| match chunk {
+                Ok(chunk) => Ok(leased(chunk, Arc::clone(&lease))),
+                // hyper then closes the connection with no final chunk, so the client sees the cut.
+                Err(_) => Err(io::Error::other("rendering failed")),
+            });
         Body::from_stream(chunks)
     };
     Ok(([(header::CONTENT_TYPE, content_type)], body).into_response())

@@ -29,7 +29,10 @@ pub(super) fn router(app: &Shared) -> Router {
         .routes(routes!(probes::metrics))
         .split_for_parts();
     let routes = routes
-        .route("/openapi.yaml", get(docs::spec).layer(Extension(openapi::finish(document))))
+        .route(
+            "/openapi.yaml",
+            get(docs::spec).layer(Extension(openapi::finish(document))),
+        )
         .route("/", get(page::index))
         .route("/page/{file}", get(page::file))
         .route("/docs", get(docs::viewer))
@@ -75,27 +78,41 @@ mod tests {
     #[tokio::test]
     async fn a_panic_in_a_job_is_one_logged_500_and_the_service_goes_on() {
         let mut log = tempfile::tempfile().unwrap();
-        let subscriber = tracing_subscriber::fmt().with_writer(log.try_clone().unwrap()).finish();
+        let subscriber = tracing_subscriber::fmt()
+            .with_writer(log.try_clone().unwrap())
+            .finish();
         let _logging = tracing::subscriber::set_default(subscriber);
-        let flags = Config::augment_args(Command::new("serve")).get_matches_from(["serve", "--workers=1"]);
-        let app = App::new(Config::from_arg_matches(&flags).unwrap(), Suite::new("unused".into()));
+        let flags =
+            Config::augment_args(Command::new("serve")).get_matches_from(["serve", "--workers=1"]);
+        let app = App::new(
+            Config::from_arg_matches(&flags).unwrap(),
+            Suite::new("unused".into()),
+        );
         let job = |divisor: u8| {
             get(async move |State(app): State<Shared>| {
                 app.pool.run(0, move || Ok((6 / divisor).to_string())).await
             })
         };
-        let routes = Router::new().route("/panics", job(0)).route("/works", job(2));
+        let routes = Router::new()
+            .route("/panics", job(0))
+            .route("/works", job(2));
         let service = TowerToHyperService::new(with_middleware(routes, &app));
 
         for (path, status, body) in [("/panics", 500, "internal_error"), ("/works", 200, "3")] {
-            let response = service.call(Request::get(path).body(Body::empty()).unwrap()).await.unwrap();
+            let response = service
+                .call(Request::get(path).body(Body::empty()).unwrap())
+                .await
+                .unwrap();
             assert_eq!(response.status(), status);
             assert!(
-                String::from_utf8_lossy(&to_bytes(response.into_body(), 1000).await.unwrap()).contains(body)
+                String::from_utf8_lossy(&to_bytes(response.into_body(), 1000).await.unwrap())
+                    .contains(body)
             );
         }
         let mut lines = String::new();
-        log.rewind().and_then(|()| log.read_to_string(&mut lines)).unwrap();
+        log.rewind()
+            .and_then(|()| log.read_to_string(&mut lines))
+            .unwrap();
         assert_eq!(lines.matches("ERROR").count(), 1, "{lines}");
     }
 }

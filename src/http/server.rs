@@ -22,39 +22,60 @@ const SURPLUS: usize = 64;
 pub(crate) fn serve(config: Config, suite: Suite) -> Result<(), String> {
     config.check()?;
     let address = config.listen.address()?;
-    let runtime = pool::runtime(config.workers()).map_err(|error| format!("cannot start: {error}"))?;
+    let runtime =
+        pool::runtime(config.workers()).map_err(|error| format!("cannot start: {error}"))?;
     let result = runtime.block_on(run(App::new(config, suite), address));
     // A job whose client has gone must not hold up the exit.
     runtime.shutdown_background();
-    result
-        .map_err(|error| format!("cannot listen on {address}: {error}; choose another address with --listen"))
+    result.map_err(|error| {
+        format!("cannot listen on {address}: {error}; choose another address with --listen")
+    })
 }
 
 async fn run(app: Shared, address: SocketAddr) -> io::Result<()> {
     let terminated = termination()?;
-    let socket = if address.is_ipv4() { TcpSocket::new_v4() } else { TcpSocket::new_v6() }?;
+    let socket = if address.is_ipv4() {
+        TcpSocket::new_v4()
+    } else {
+        TcpSocket::new_v6()
+    }?;
     socket.set_reuseaddr(cfg!(unix))?;
     socket.bind(address)?;
     let listener = socket.listen(4096)?;
     announce(listener.local_addr()?, app.config.token.is_some());
 
     let cap = app.config.max_connections.get();
-    let (admitted, (close, closing)) = (Arc::new(Semaphore::new(cap.into())), watch::channel(false));
-    tokio::spawn(accept(listener, Arc::clone(&app), Arc::clone(&admitted), closing));
+    let (admitted, (close, closing)) =
+        (Arc::new(Semaphore::new(cap.into())), watch::channel(false));
+    tokio::spawn(accept(
+        listener,
+        Arc::clone(&app),
+        Arc::clone(&admitted),
+        closing,
+    ));
 
     terminated.await;
     tracing::info!("shutting down");
     app.stopping.store(true, Relaxed);
     sleep(app.config.shutdown_delay).await;
     close.send_replace(true);
-    if timeout(app.config.shutdown_timeout, admitted.acquire_many(cap.into())).await.is_err() {
+    if timeout(
+        app.config.shutdown_timeout,
+        admitted.acquire_many(cap.into()),
+    )
+    .await
+    .is_err()
+    {
         tracing::warn!("closing the connections that did not finish in time");
     }
     Ok(())
 }
 
 fn announce(address: SocketAddr, has_token: bool) {
-    let (local, token) = (Listen::local(address), r#" -H "Authorization: Bearer $VIAL_TOKEN""#);
+    let (local, token) = (
+        Listen::local(address),
+        r#" -H "Authorization: Bearer $VIAL_TOKEN""#,
+    );
     let token = if has_token { token } else { "" };
     tracing::info!("listening on http://{address}");
     tracing::info!(
@@ -74,7 +95,9 @@ async fn accept(
     closing: watch::Receiver<bool>,
 ) {
     let router = router::router(&app);
-    let open = Arc::new(Semaphore::new(usize::from(app.config.max_connections.get()) + SURPLUS));
+    let open = Arc::new(Semaphore::new(
+        usize::from(app.config.max_connections.get()) + SURPLUS,
+    ));
     while let Ok(room) = Arc::clone(&open).acquire_owned().await {
         let socket = match listener.accept().await {
             Ok((socket, _)) => socket,
@@ -102,7 +125,10 @@ async fn accept(
 #[cfg(unix)]
 pub(crate) fn termination() -> io::Result<impl Future<Output = ()>> {
     use tokio::signal::unix::{SignalKind, signal};
-    let (mut terminate, mut interrupt) = (signal(SignalKind::terminate())?, signal(SignalKind::interrupt())?);
+    let (mut terminate, mut interrupt) = (
+        signal(SignalKind::terminate())?,
+        signal(SignalKind::interrupt())?,
+    );
     Ok(async move {
         tokio::select! {
             _ = terminate.recv() => {}

@@ -85,7 +85,10 @@ impl Judgement {
         let route = match read_route(route) {
             Ok(route) => route,
             Err(fault) => {
-                return self.find(Verdict::PresentationError, &format!("The route is unreadable: {fault}."));
+                return self.find(
+                    Verdict::PresentationError,
+                    &format!("The route is unreadable: {fault}."),
+                );
             }
         };
         let least = u64::from(self.expected);
@@ -105,18 +108,31 @@ impl Judgement {
                 );
                 "The route is legal but too long: a cheaper one exists.".to_owned()
             }
-            Ok(_) if route.cost.is_some_and(|claimed| claimed != i64::from(self.expected)) => {
+            Ok(_)
+                if route
+                    .cost
+                    .is_some_and(|claimed| claimed != i64::from(self.expected)) =>
+            {
                 "The cost written with the route is not what its steps add up to.".to_owned()
             }
-            Ok(_) => return self.find(Verdict::Accepted, "The route is legal and none is cheaper."),
+            Ok(_) => {
+                return self.find(Verdict::Accepted, "The route is legal and none is cheaper.");
+            }
         };
         self.find(Verdict::WrongAnswer, &flaw);
     }
 
     fn explain(&mut self, instance: &Instance, cost: i64) {
         for mistake in mistakes::giving(instance, cost).take(3) {
-            let lead = if self.mistakes.is_empty() { "This is the number you get when" } else { "Or when" };
-            append(self.hint.get_or_insert_default(), &format!("{lead} {}.", mistake.hint));
+            let lead = if self.mistakes.is_empty() {
+                "This is the number you get when"
+            } else {
+                "Or when"
+            };
+            append(
+                self.hint.get_or_insert_default(),
+                &format!("{lead} {}.", mistake.hint),
+            );
             self.mistakes.push(mistake.id);
         }
     }

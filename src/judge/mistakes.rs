@@ -14,7 +14,9 @@ pub(crate) struct Mistake {
 pub(super) fn giving(instance: &Instance, cost: i64) -> impl Iterator<Item = &'static Mistake> {
     let facts = Facts::of(instance);
     let matches = move |wrong: i64| wrong == cost || i64::from(wrong as i32) == cost;
-    MISTAKES.iter().filter(move |mistake| (mistake.costs)(&facts).into_iter().any(matches))
+    MISTAKES
+        .iter()
+        .filter(move |mistake| (mistake.costs)(&facts).into_iter().any(matches))
 }
 
 #[cfg(test)]
@@ -36,14 +38,19 @@ pub(crate) const MISTAKES: &[Mistake] = &[
         id: "in_place_charged",
         hint: "signs that are already in place are charged for",
         costs: |f| {
-            vec![f.with_operations(f.road.len() as i64), f.with_operations(f.operations + f.in_place())]
+            vec![
+                f.with_operations(f.road.len() as i64),
+                f.with_operations(f.operations + f.in_place()),
+            ]
         },
     },
     Mistake {
         id: "overlaps_counted_twice",
         hint: "overlapping detours of different types are counted twice, where one trip back serves them all",
         costs: |f| {
-            vec![f.with_short(f.weighted(|balances| balances.iter().filter(|&&b| b < 0).count() as i64))]
+            vec![f.with_short(
+                f.weighted(|balances| balances.iter().filter(|&&b| b < 0).count() as i64),
+            )]
         },
     },
     Mistake {
@@ -51,7 +58,14 @@ pub(crate) const MISTAKES: &[Mistake] = &[
         hint: "one detour runs from the first shortage to the last, over stretches where nothing is short",
         costs: |f| {
             let detours = f.instance.detours();
-            vec![f.with_short(detours.first().zip(detours.last()).map_or(0, |(a, z)| (z.to - a.from).into()))]
+            vec![
+                f.with_short(
+                    detours
+                        .first()
+                        .zip(detours.last())
+                        .map_or(0, |(a, z)| (z.to - a.from).into()),
+                ),
+            ]
         },
     },
     Mistake {
@@ -62,10 +76,18 @@ pub(crate) const MISTAKES: &[Mistake] = &[
             let adjacent = listed.windows(2).filter(|pair| pair[0].settles(pair[1]));
             let wanted_first = adjacent.clone().filter(|pair| pair[1].is_standing());
             let short = short_metres(listed, f.spares, Item::kind);
-            let in_place = [adjacent.count() as i64, wanted_first.count() as i64, f.in_place()];
-            let ways =
-                if listed.is_sorted_by_key(|item| item.position()) { [f.in_place(); 3] } else { in_place };
-            ways.map(|pairs| f.cost(listed.len() as i64 - 2 * pairs, LENGTH + 2 * short)).into()
+            let in_place = [
+                adjacent.count() as i64,
+                wanted_first.count() as i64,
+                f.in_place(),
+            ];
+            let ways = if listed.is_sorted_by_key(|item| item.position()) {
+                [f.in_place(); 3]
+            } else {
+                in_place
+            };
+            ways.map(|pairs| f.cost(listed.len() as i64 - 2 * pairs, LENGTH + 2 * short))
+                .into()
         },
     },
     Mistake {
@@ -78,7 +100,9 @@ pub(crate) const MISTAKES: &[Mistake] = &[
             });
             let (furthest, last) = work.fold((0, 0), |(furthest, _), at| (at.max(furthest), at));
             let stops = [f.road[f.road.len() - 1].position(), furthest, last];
-            stops.map(|stop| f.with_distance(i64::from(stop) + 2 * f.short)).into()
+            stops
+                .map(|stop| f.with_distance(i64::from(stop) + 2 * f.short))
+                .into()
         },
     },
     Mistake {
@@ -89,37 +113,62 @@ pub(crate) const MISTAKES: &[Mistake] = &[
     Mistake {
         id: "detour_miscounted",
         hint: "a detour adds its length once or three times, where going back and returning adds it twice",
-        costs: |f| vec![f.with_distance(LENGTH + f.short), f.with_distance(LENGTH + 3 * f.short)],
+        costs: |f| {
+            vec![
+                f.with_distance(LENGTH + f.short),
+                f.with_distance(LENGTH + 3 * f.short),
+            ]
+        },
     },
     Mistake {
         id: "types_pooled",
         hint: "all types share one stock, as if any sign could replace any other",
-        costs: |f| vec![f.with_short(short_metres(f.road, [f.spares.iter().sum(); Item::KINDS], |_| 0))],
+        costs: |f| {
+            vec![f.with_short(short_metres(
+                f.road,
+                [f.spares.iter().sum(); Item::KINDS],
+                |_| 0,
+            ))]
+        },
     },
     Mistake {
         id: "any_pair_left_alone",
         hint: "a standing sign and a wanted one at the same position cancel out, though their types differ",
         costs: |f| {
-            let shared = f.road.windows(2).filter(|pair| pair[0].position() == pair[1].position()).count();
+            let shared = f
+                .road
+                .windows(2)
+                .filter(|pair| pair[0].position() == pair[1].position())
+                .count();
             vec![f.with_operations((f.road.len() - 2 * shared) as i64)]
         },
     },
     Mistake {
         id: "trip_for_each_sign",
         hint: "each missing sign is fetched on a trip of its own",
-        costs: |f| vec![f.with_short(f.weighted(|balances| balances.iter().map(|&b| (-b).max(0)).sum()))],
+        costs: |f| {
+            vec![f.with_short(f.weighted(|balances| balances.iter().map(|&b| (-b).max(0)).sum()))]
+        },
     },
     Mistake {
         id: "short_at_zero",
         hint: "the truck turns back for its last sign of a type, which it could have installed at once",
-        costs: |f| vec![f.with_short(short_metres(f.road, f.spares.map(|s| (s - 1).max(0)), Item::kind))],
+        costs: |f| {
+            vec![f.with_short(short_metres(
+                f.road,
+                f.spares.map(|s| (s - 1).max(0)),
+                Item::kind,
+            ))]
+        },
     },
     Mistake {
         id: "spares_by_alphabet",
         hint: "cuantos[i] is given to letter i of the alphabet, and not to the type tipo[i]",
         costs: |f| {
             let mut spares = [0; Item::KINDS];
-            (1..).zip(f.instance.types()).for_each(|(kind, &(_, count))| spares[kind] = count.into());
+            (1..)
+                .zip(f.instance.types())
+                .for_each(|(kind, &(_, count))| spares[kind] = count.into());
             vec![f.with_short(short_metres(f.road, spares, Item::kind))]
         },
     },
@@ -127,8 +176,11 @@ pub(crate) const MISTAKES: &[Mistake] = &[
         id: "cases_swapped",
         hint: "upper case is read as a standing sign and lower case as a wanted one",
         costs: |f| {
-            let swapped: Vec<_> =
-                f.road.iter().map(|i| Item::new(i.position(), i.letter() as u8 ^ 0x20)).collect();
+            let swapped: Vec<_> = f
+                .road
+                .iter()
+                .map(|i| Item::new(i.position(), i.letter() as u8 ^ 0x20))
+                .collect();
             vec![f.with_short(short_metres(&swapped, f.spares, Item::kind))]
         },
     },
@@ -151,7 +203,9 @@ pub(crate) const MISTAKES: &[Mistake] = &[
         id: "wrong_road_length",
         hint: "the road is not taken to be exactly 1,000,000 metres long",
         costs: |f| {
-            [LENGTH - 1, LENGTH + 1, 1000, 100_000, 0].map(|road| f.with_distance(road + 2 * f.short)).into()
+            [LENGTH - 1, LENGTH + 1, 1000, 100_000, 0]
+                .map(|road| f.with_distance(road + 2 * f.short))
+                .into()
         },
     },
     Mistake {
@@ -182,7 +236,10 @@ struct Facts<'a> {
 impl<'a> Facts<'a> {
     fn of(instance: &'a Instance) -> Self {
         let (solution, mut spares) = (instance.solve(), [0; Item::KINDS]);
-        instance.types().iter().for_each(|&(sign, count)| spares[Item::kind_of(sign)] = count.into());
+        instance
+            .types()
+            .iter()
+            .for_each(|&(sign, count)| spares[Item::kind_of(sign)] = count.into());
         Self {
             instance,
             road: instance.road(),
@@ -220,7 +277,9 @@ impl<'a> Facts<'a> {
 }
 
 fn short_metres(items: &[Item], spares: Balances, kind: impl Fn(Item) -> usize) -> i64 {
-    sweep(items, spares, kind, |balances| (balances.iter().fold(0, |all, balance| all | balance) < 0).into())
+    sweep(items, spares, kind, |balances| {
+        (balances.iter().fold(0, |all, balance| all | balance) < 0).into()
+    })
 }
 
 /// The sum, over the gaps between items, of each gap's signed length times the weight of its balances.

@@ -39,7 +39,9 @@ impl Suite {
     /// The score for one verdict on each test, in the order of [`TESTS`].
     pub fn score(&self, verdicts: &[Verdict]) -> Score {
         let subtasks = SUBTASKS.iter().map(|subtask| {
-            let earned = self.members(subtask.id).all(|index| verdicts[index] == Verdict::Accepted);
+            let earned = self
+                .members(subtask.id)
+                .all(|index| verdicts[index] == Verdict::Accepted);
             SubtaskScore {
                 id: subtask.id,
                 points: if earned { subtask.points } else { 0 },
@@ -47,9 +49,18 @@ impl Suite {
             }
         });
         let subtasks: Vec<_> = subtasks.collect();
-        let tests =
-            TESTS.iter().zip(verdicts).map(|(test, &verdict)| TestVerdict { name: test.name, verdict });
-        Score { score: subtasks.iter().map(|subtask| subtask.points).sum(), subtasks, tests: tests.collect() }
+        let tests = TESTS
+            .iter()
+            .zip(verdicts)
+            .map(|(test, &verdict)| TestVerdict {
+                name: test.name,
+                verdict,
+            });
+        Score {
+            score: subtasks.iter().map(|subtask| subtask.points).sum(),
+            subtasks,
+            tests: tests.collect(),
+        }
     }
 
     /// The score for outputs by test name. A test with none is `missing`.
@@ -58,7 +69,9 @@ impl Suite {
         for (name, output) in outputs {
             let Some(index) = test_index(name) else {
                 let detail = format!("no test is named {}; /v1/tests lists them", excerpt(name));
-                return Err(Fault::invalid("unknown_test", detail).at(json::pointer("/outputs", name)));
+                return Err(
+                    Fault::invalid("unknown_test", detail).at(json::pointer("/outputs", name))
+                );
             };
             if let Some(output) = output {
                 verdicts[index] = Verdict::of_output(output, self.entries()[index].answer);

@@ -6,7 +6,10 @@ use crate::problem::{Instance, Item};
 
 /// The smallest instance found on which `fails` still holds. `fails` gives `None` to end the search.
 pub(crate) fn shrink(instance: Instance, fails: impl FnMut(&Instance) -> Option<bool>) -> Instance {
-    let mut search = Search { best: instance, fails };
+    let mut search = Search {
+        best: instance,
+        fails,
+    };
     while search.round() == Some(true) {}
     search.best
 }
@@ -30,7 +33,11 @@ impl<F: FnMut(&Instance) -> Option<bool>> Search<F> {
                     start += size;
                 }
             }
-            size = if size == 1 { 0 } else { size.div_ceil(2).min(self.best.signs()) };
+            size = if size == 1 {
+                0
+            } else {
+                size.div_ceil(2).min(self.best.signs())
+            };
         }
         self.try_other_pairings()?;
         for index in (0..self.best.types().len()).rev() {
@@ -41,7 +48,9 @@ impl<F: FnMut(&Instance) -> Option<bool>> Search<F> {
 
     fn attempt(&mut self, types: &[(char, u32)], items: &[Item]) -> Option<bool> {
         let costs = (self.best.operation_cost(), self.best.metre_cost());
-        let Ok(candidate) = Instance::from_parts(costs, types, items) else { return Some(false) };
+        let Ok(candidate) = Instance::from_parts(costs, types, items) else {
+            return Some(false);
+        };
         let kept = candidate != self.best && (self.fails)(&candidate)?;
         if kept {
             self.best = candidate;
@@ -58,16 +67,23 @@ impl<F: FnMut(&Instance) -> Option<bool>> Search<F> {
             (items[wanted], items[standing]) = (None, None);
         }
         let items: Vec<_> = items.into_iter().flatten().collect();
-        let fewer =
-            types.iter().map(|&(sign, spares)| (sign, spares.saturating_sub(dropped[Item::kind_of(sign)])));
+        let fewer = types
+            .iter()
+            .map(|&(sign, spares)| (sign, spares.saturating_sub(dropped[Item::kind_of(sign)])));
         let fewer: Vec<_> = fewer.collect();
         Some(self.attempt(&types, &items)? || (fewer != types && self.attempt(&fewer, &items)?))
     }
 
     /// Once it is small, any wanted item may go with any standing one of its type.
     fn try_other_pairings(&mut self) -> Option<()> {
-        let items = Some(self.best.items().to_vec()).filter(|items| items.len() <= 24).unwrap_or_default();
-        for (wanted, item) in items.iter().enumerate().filter(|(_, item)| !item.is_standing()) {
+        let items = Some(self.best.items().to_vec())
+            .filter(|items| items.len() <= 24)
+            .unwrap_or_default();
+        for (wanted, item) in items
+            .iter()
+            .enumerate()
+            .filter(|(_, item)| !item.is_standing())
+        {
             for (standing, other) in items.iter().enumerate() {
                 if other.is_standing()
                     && other.kind() == item.kind()
@@ -87,7 +103,10 @@ impl<F: FnMut(&Instance) -> Option<bool>> Search<F> {
             return Some(());
         }
         let spares = types[index].1;
-        for fewer in [0, 1, spares / 2].into_iter().filter(|&fewer| fewer < spares) {
+        for fewer in [0, 1, spares / 2]
+            .into_iter()
+            .filter(|&fewer| fewer < spares)
+        {
             types[index].1 = fewer;
             if self.attempt(&types, &items)? {
                 break;
@@ -109,7 +128,11 @@ fn signs_of(instance: &Instance) -> Vec<[usize; 2]> {
         let free = free.entry(item.sign()).or_default();
         let opposite = |other: &mut usize| items[*other].is_standing() != item.is_standing();
         match together.get(1).copied().or_else(|| free.pop_if(opposite)) {
-            Some(other) => signs.push(if item.is_standing() { [other, index] } else { [index, other] }),
+            Some(other) => signs.push(if item.is_standing() {
+                [other, index]
+            } else {
+                [index, other]
+            }),
             None => free.push(index),
         }
     }
@@ -123,14 +146,21 @@ mod tests {
 
     #[test]
     fn every_known_mistake_shrinks_to_three_signs_from_every_small_test_that_it_fails() {
-        let instances = TESTS.iter().map(|test| (test.name, test.instance(PUBLIC_SEED)));
+        let instances = TESTS
+            .iter()
+            .map(|test| (test.name, test.instance(PUBLIC_SEED)));
         for (name, instance) in instances.filter(|(_, instance)| instance.signs() <= 1000) {
             for mistake in MISTAKES {
-                let fails =
-                    |instance: &Instance| mistake.costs(instance)[0] != i64::from(instance.solve().cost());
+                let fails = |instance: &Instance| {
+                    mistake.costs(instance)[0] != i64::from(instance.solve().cost())
+                };
                 if fails(&instance) {
                     let small = shrink(instance.clone(), |instance| Some(fails(instance)));
-                    assert!(fails(&small) && small.signs() <= 3, "{} on {name}:\n{small}", mistake.id);
+                    assert!(
+                        fails(&small) && small.signs() <= 3,
+                        "{} on {name}:\n{small}",
+                        mistake.id
+                    );
                 }
             }
         }

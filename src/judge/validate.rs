@@ -28,12 +28,18 @@ pub(crate) fn validate(file: &[u8], subtask: Option<u8>) -> Validation {
         Err(faults) => (Vec::new(), faults),
     };
     let required = SUBTASKS.iter().find(|known| Some(known.id) == subtask);
-    if let Some(missed) = required.filter(|required| problems.is_empty() && !subtasks.contains(&required.id))
+    if let Some(missed) =
+        required.filter(|required| problems.is_empty() && !subtasks.contains(&required.id))
     {
         let detail = format!("not in subtask {} ({})", missed.id, missed.condition);
         problems.push(Fault::invalid("not_in_subtask", detail));
     }
     let truncated = problems.len() > MAX_FAULTS;
     problems.truncate(MAX_FAULTS);
-    Validation { valid: problems.is_empty(), subtasks, problems, truncated }
+    Validation {
+        valid: problems.is_empty(),
+        subtasks,
+        problems,
+        truncated,
+    }
 }

@@ -13,14 +13,20 @@ pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
         files.text(format!("output/output{index}.txt"), &case.answer);
     }
     for language in LANGUAGES {
-        files.text(format!("sol/grader.{}", language.extension), language.grader);
+        files.text(
+            format!("sol/grader.{}", language.extension),
+            language.grader,
+        );
         let (name, kit) = problem.kit(&language)?;
         files.bytes(format!("att/{name}"), kit);
     }
     files.bytes("statement/statement.pdf", STATEMENT_PDF);
 
     let groups = SUBTASKS.map(|subtask| {
-        let names: Vec<_> = problem.cases_of(subtask.id).map(|(index, _)| format!("{index:03}")).collect();
+        let names: Vec<_> = problem
+            .cases_of(subtask.id)
+            .map(|(index, _)| format!("{index:03}"))
+            .collect();
         format!("  - [{}, \"^({})$\"]\n", subtask.points, names.join("|"))
     });
     let (count, groups) = (problem.cases.len(), groups.concat());

@@ -9,7 +9,8 @@ use crate::judge::{Suite, TESTS, test_files};
 pub(super) const NAME: &str = "vial";
 pub(super) const TITLE: &str = "Señalizando un camino...";
 pub(super) const AUTHOR: &str = "Laura Rivero";
-pub(super) const SOURCE: &str = "Olimpíada Informática Argentina (OIA), certamen nacional 2022, nivel 2";
+pub(super) const SOURCE: &str =
+    "Olimpíada Informática Argentina (OIA), certamen nacional 2022, nivel 2";
 
 /// The OIA's default is one second, but a contestant's correct solution took 0.85 s.
 pub(super) const SECONDS: u32 = 2;
@@ -61,19 +62,33 @@ impl Problem {
         let cases = TESTS.iter().enumerate().map(|(index, test)| {
             let instance = suite.instance(test);
             let (input, answer) = test_files(&instance);
-            Case { name: format!("{index:02}-{}", test.name), input, answer, subtasks: instance.subtasks() }
+            Case {
+                name: format!("{index:02}-{}", test.name),
+                input,
+                answer,
+                subtasks: instance.subtasks(),
+            }
         });
-        Self { cases: cases.collect() }
+        Self {
+            cases: cases.collect(),
+        }
     }
 
     /// The cases that count for a subtask, each with its index among them all.
     pub(super) fn cases_of(&self, subtask: u8) -> impl Iterator<Item = (usize, &Case)> {
-        self.cases.iter().enumerate().filter(move |(_, case)| case.subtasks.contains(&subtask))
+        self.cases
+            .iter()
+            .enumerate()
+            .filter(move |(_, case)| case.subtasks.contains(&subtask))
     }
 
     /// A contestant's starter kit, zipped, with its file name.
     pub(super) fn kit(&self, language: &Language) -> io::Result<(String, Vec<u8>)> {
-        let Language { extension, commands, .. } = language;
+        let Language {
+            extension,
+            commands,
+            ..
+        } = language;
         let mut kit = Files::default();
         kit.text(format!("grader.{extension}"), language.grader);
         kit.text(format!("{NAME}.{extension}"), language.template);
@@ -99,18 +114,27 @@ mod tests {
 
     #[test]
     fn the_tex_and_the_pdf_were_built_from_this_statement() {
-        let digest: String =
-            Sha256::digest(STATEMENT_MARKDOWN).iter().map(|byte| format!("{byte:02x}")).collect();
+        let digest: String = Sha256::digest(STATEMENT_MARKDOWN)
+            .iter()
+            .map(|byte| format!("{byte:02x}"))
+            .collect();
         for built in [STATEMENT_TEX.as_bytes(), STATEMENT_PDF] {
-            assert!(String::from_utf8_lossy(built).contains(&digest), "run src/package/statement/build.sh");
+            assert!(
+                String::from_utf8_lossy(built).contains(&digest),
+                "run src/package/statement/build.sh"
+            );
         }
     }
 
     #[test]
     fn the_statement_has_the_facts_of_the_model() {
-        let points = SUBTASKS.iter().map(|subtask| format!("{}. ({} puntos)", subtask.id, subtask.points));
+        let points = SUBTASKS
+            .iter()
+            .map(|subtask| format!("{}. ({} puntos)", subtask.id, subtask.points));
         let limits = [format!("{SECONDS} segundos"), format!("{MEBIBYTES} MiB")];
-        for fact in points.chain(limits).chain([TITLE, AUTHOR, SOURCE, SAMPLE, "40035600"].map(String::from))
+        for fact in points
+            .chain(limits)
+            .chain([TITLE, AUTHOR, SOURCE, SAMPLE, "40035600"].map(String::from))
         {
             assert!(STATEMENT_MARKDOWN.contains(&fact), "{fact}");
         }

@@ -17,14 +17,19 @@ pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
     }
     files.bytes(format!("{NAME}/casos.zip"), cases.zipped()?);
     for language in LANGUAGES {
-        files.text(format!("{NAME}/graders/grader.{}", language.extension), language.grader);
+        files.text(
+            format!("{NAME}/graders/grader.{}", language.extension),
+            language.grader,
+        );
         let (name, kit) = problem.kit(&language)?;
         files.bytes(format!("{NAME}/kits/{name}"), kit);
     }
     files.bytes(format!("{NAME}/{NAME}.pdf"), STATEMENT_PDF);
 
-    let scores: Map<_, _> =
-        SUBTASKS.iter().map(|subtask| (subtask.id.to_string(), subtask.points.into())).collect();
+    let scores: Map<_, _> = SUBTASKS
+        .iter()
+        .map(|subtask| (subtask.id.to_string(), subtask.points.into()))
+        .collect();
     let config = json!({
         "name": NAME,
         "title": TITLE,
@@ -34,6 +39,9 @@ pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
         "oiaj": {"tags": [], "multiplier": 1},
     });
     // Escaped to ASCII, the file reads the same in any locale.
-    files.text(format!("{NAME}/config.json"), format!("{config:#}\n").replace('ñ', "\\u00f1"));
+    files.text(
+        format!("{NAME}/config.json"),
+        format!("{config:#}\n").replace('ñ', "\\u00f1"),
+    );
     Ok(files)
 }

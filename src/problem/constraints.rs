@@ -39,7 +39,9 @@ fn not_a_letter(place: Place, found: char) -> Violation {
 /// Checks T and N, which a reader must do before it allocates for them.
 pub(crate) fn check_sizes(types: i64, signs: i64) -> impl Iterator<Item = Violation> {
     let types = outside(Place::T, "T", types, 1..=26);
-    types.into_iter().chain(outside(Place::N, "N", signs, 1..=MAX_SIGNS as i64))
+    types
+        .into_iter()
+        .chain(outside(Place::N, "N", signs, 1..=MAX_SIGNS as i64))
 }
 
 /// An instance as it was read, not yet checked.
@@ -57,7 +59,12 @@ pub(crate) struct Draft {
 
 impl Draft {
     pub fn new(operation_cost: i64, metre_cost: i64, signs: i64) -> Self {
-        Self { operation_cost, metre_cost, signs, ..Self::default() }
+        Self {
+            operation_cost,
+            metre_cost,
+            signs,
+            ..Self::default()
+        }
     }
 
     /// A draft from the arguments of the statement's function.
@@ -69,14 +76,34 @@ impl Draft {
         let (t, items) = (types.chars().count(), letters.chars().count());
         let mut violations = Vec::new();
         for (place, length, what, text, count, letter) in [
-            (Place::AllSpares, spares.len(), "counts", types, t, Place::Type as fn(usize) -> Place),
-            (Place::AllPositions, positions.len(), "positions", letters, items, Place::Letter),
+            (
+                Place::AllSpares,
+                spares.len(),
+                "counts",
+                types,
+                t,
+                Place::Type as fn(usize) -> Place,
+            ),
+            (
+                Place::AllPositions,
+                positions.len(),
+                "positions",
+                letters,
+                items,
+                Place::Letter,
+            ),
         ] {
             if length != count {
                 // A space or a comma among the letters is the likelier cause.
-                let stray = text.chars().enumerate().find(|(_, c)| !c.is_ascii_alphabetic());
+                let stray = text
+                    .chars()
+                    .enumerate()
+                    .find(|(_, c)| !c.is_ascii_alphabetic());
                 violations.extend(stray.map(|(index, c)| not_a_letter(letter(index), c)));
-                let detail = format!("{length} {what} for {count} letters in {}", letter(0).argument().0);
+                let detail = format!(
+                    "{length} {what} for {count} letters in {}",
+                    letter(0).argument().0
+                );
                 violations.push(Violation::new("length_mismatch", place, detail));
             }
         }
@@ -86,7 +113,9 @@ impl Draft {
             return Err(violations);
         }
         let mut draft = Self::new(k, c, signs);
-        draft.types.extend(types.chars().zip(spares.iter().map(|&count| count.into())));
+        draft
+            .types
+            .extend(types.chars().zip(spares.iter().map(|&count| count.into())));
         draft.items.reserve_exact(items);
         for (&position, letter) in positions.iter().zip(letters.chars()) {
             draft.push(position.into(), letter);
@@ -108,14 +137,27 @@ impl Draft {
     #[cold]
     fn push_stray(&mut self, position: i64, letter: char) {
         let (index, is_letter) = (self.items.len(), letter.is_ascii_alphabetic());
-        let position_kept = if POSITIONS.contains(&position) { position as u32 } else { 0 };
-        self.items.push(Item::new(position_kept, if is_letter { letter as u8 } else { 0 }));
+        let position_kept = if POSITIONS.contains(&position) {
+            position as u32
+        } else {
+            0
+        };
+        self.items.push(Item::new(
+            position_kept,
+            if is_letter { letter as u8 } else { 0 },
+        ));
         if self.violations.len() > MAX_FAULTS {
             return;
         }
-        self.violations.extend(outside(Place::Position(index), "a position", position, POSITIONS));
+        self.violations.extend(outside(
+            Place::Position(index),
+            "a position",
+            position,
+            POSITIONS,
+        ));
         if !is_letter {
-            self.violations.push(not_a_letter(Place::Letter(index), letter));
+            self.violations
+                .push(not_a_letter(Place::Letter(index), letter));
         }
     }
 
@@ -137,7 +179,11 @@ impl Draft {
         Ok(Instance {
             operation_cost: self.operation_cost as u32,
             metre_cost: self.metre_cost as u32,
-            types: self.types.iter().map(|&(sign, spares)| (sign, spares as u32)).collect(),
+            types: self
+                .types
+                .iter()
+                .map(|&(sign, spares)| (sign, spares as u32))
+                .collect(),
             items: self.items,
             road: road.into(),
         })
@@ -152,7 +198,11 @@ impl Draft {
                 let detail = format!("types are declared in upper case, A to Z, found {sign:?}");
                 all.push(Violation::new("invalid_type", place, detail));
             } else if let Some(first) = self.types[..index].iter().position(|t| t.0 == sign) {
-                let twice = Violation::new("duplicate_type", place, format!("already declares type {sign}"));
+                let twice = Violation::new(
+                    "duplicate_type",
+                    place,
+                    format!("already declares type {sign}"),
+                );
                 all.push(twice.after(Place::Type(first)));
             }
             if !plentiful {
@@ -167,7 +217,12 @@ impl Draft {
         for item in &self.items {
             counts[item.code()] += 1;
         }
-        let declared = || self.types.iter().map(|t| t.0).filter(char::is_ascii_alphabetic);
+        let declared = || {
+            self.types
+                .iter()
+                .map(|t| t.0)
+                .filter(char::is_ascii_alphabetic)
+        };
         let mut undeclared = [false; Item::KINDS];
         for sign in 'A'..='Z' {
             let kind = Item::kind_of(sign);
@@ -183,7 +238,11 @@ impl Draft {
         }
         if undeclared.contains(&true) {
             let known: String = declared().collect();
-            let strays = self.items.iter().enumerate().filter(|(_, item)| undeclared[item.kind()]);
+            let strays = self
+                .items
+                .iter()
+                .enumerate()
+                .filter(|(_, item)| undeclared[item.kind()]);
             all.extend(strays.take(MAX_FAULTS + 1).map(|(index, item)| {
                 let detail = format!("{} is not among the types ({known})", item.sign());
                 Violation::new("undeclared_type", Place::Letter(index), detail)
@@ -194,11 +253,19 @@ impl Draft {
     /// Strays may share a slot too, but they have been reported already.
     fn find_clashes(&self, all: &mut Vec<Violation>) {
         let mut first = HashMap::new();
-        let placed = self.items.iter().enumerate().filter(|(_, item)| item.position() > 0 && item.kind() > 0);
+        let placed = self
+            .items
+            .iter()
+            .enumerate()
+            .filter(|(_, item)| item.position() > 0 && item.kind() > 0);
         let clashes = placed.filter_map(|(index, item)| {
             let earlier = *first.entry(item.slot()).or_insert(index as u32) as usize;
             (earlier != index).then(|| {
-                let role = if item.is_standing() { "standing" } else { "wanted" };
+                let role = if item.is_standing() {
+                    "standing"
+                } else {
+                    "wanted"
+                };
                 let detail = format!("already has a sign {role} at {}", item.position());
                 let clash = Violation::new("duplicate_position", Place::Position(index), detail);
                 clash.after(Place::Position(earlier))

@@ -41,7 +41,8 @@ impl Instance {
         items: &[Item],
     ) -> Result<Self, Violation> {
         let (tipo, cuantos): (String, Vec<_>) = types.iter().copied().unzip();
-        let (pos, que_hay): (Vec<_>, String) = items.iter().map(|i| (i.position(), i.letter())).unzip();
+        let (pos, que_hay): (Vec<_>, String) =
+            items.iter().map(|i| (i.position(), i.letter())).unzip();
         Self::new(k, c, &tipo, &cuantos, &pos, &que_hay)
     }
 

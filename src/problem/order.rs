@@ -7,13 +7,18 @@ const WORTHWHILE: usize = 16_000;
 
 /// The items in order of [`Item::slot`], or `None` if two share one.
 pub(super) fn road(items: &[Item]) -> Option<Vec<Item>> {
-    if items.len() < WORTHWHILE { by_comparison(items) } else { by_table(items) }
+    if items.len() < WORTHWHILE {
+        by_comparison(items)
+    } else {
+        by_table(items)
+    }
 }
 
 fn by_comparison(items: &[Item]) -> Option<Vec<Item>> {
     let mut road = items.to_vec();
     road.sort_unstable();
-    road.is_sorted_by(|a, b| a.slot() < b.slot()).then_some(road)
+    road.is_sorted_by(|a, b| a.slot() < b.slot())
+        .then_some(road)
 }
 
 /// The fast path. Each slot has a byte, which holds the item's kind under a top bit that says it is taken.
@@ -38,8 +43,11 @@ fn by_table(items: &[Item]) -> Option<Vec<Item>> {
 
 /// Bit `i` of the result is the top bit of byte `i`. One multiplication gathers eight of them.
 fn top_bits(row: &[u8; 64]) -> u64 {
-    let gather = |word: u64| (word & 0x8080_8080_8080_8080).wrapping_mul(0x0002_0408_1020_4081) >> 56;
-    row.as_chunks().0.iter().rev().fold(0, |bits, &word| bits << 8 | gather(u64::from_le_bytes(word)))
+    let gather =
+        |word: u64| (word & 0x8080_8080_8080_8080).wrapping_mul(0x0002_0408_1020_4081) >> 56;
+    row.as_chunks().0.iter().rev().fold(0, |bits, &word| {
+        bits << 8 | gather(u64::from_le_bytes(word))
+    })
 }
 
 #[cfg(test)]

@@ -14,17 +14,32 @@ pub(crate) enum Failure {
 }
 
 /// The cost of a route that is legal and finishes the job.
-pub(crate) fn replay(instance: &Instance, steps: impl IntoIterator<Item = Step>) -> Result<u64, Failure> {
+pub(crate) fn replay(
+    instance: &Instance,
+    steps: impl IntoIterator<Item = Step>,
+) -> Result<u64, Failure> {
     let signs = |standing: bool| -> BTreeSet<(u32, char)> {
-        let items = instance.items().iter().filter(|item| item.is_standing() == standing);
+        let items = instance
+            .items()
+            .iter()
+            .filter(|item| item.is_standing() == standing);
         items.map(|item| (item.position(), item.sign())).collect()
     };
-    let mut truck = Truck { at: 0, load: instance.types().iter().copied().collect(), ground: signs(true) };
+    let mut truck = Truck {
+        at: 0,
+        load: instance.types().iter().copied().collect(),
+        ground: signs(true),
+    };
     let mut cost = 0;
     for (index, step) in steps.into_iter().enumerate() {
-        truck.take(step).map_err(|reason| Failure::Illegal { step: index + 1, reason })?;
+        truck.take(step).map_err(|reason| Failure::Illegal {
+            step: index + 1,
+            reason,
+        })?;
         cost += match step {
-            Step::Move { from, to } => u64::from(instance.metre_cost()) * u64::from(from.abs_diff(to)),
+            Step::Move { from, to } => {
+                u64::from(instance.metre_cost()) * u64::from(from.abs_diff(to))
+            }
             _ => u64::from(instance.operation_cost()),
         };
     }
@@ -42,9 +57,16 @@ pub(crate) fn replay(instance: &Instance, steps: impl IntoIterator<Item = Step>)
         }
     }
     if truck.at != ROAD {
-        undone.push(format!("the truck stops at {}, short of the end of the road", truck.at));
+        undone.push(format!(
+            "the truck stops at {}, short of the end of the road",
+            truck.at
+        ));
     }
-    if undone.is_empty() { Ok(cost) } else { Err(Failure::Unfinished(undone.join("; "))) }
+    if undone.is_empty() {
+        Ok(cost)
+    } else {
+        Err(Failure::Unfinished(undone.join("; ")))
+    }
 }
 
 struct Truck {
@@ -55,7 +77,8 @@ struct Truck {
 
 impl Truck {
     fn take(&mut self, step: Step) -> Result<(), String> {
-        let (Step::Move { from: at, .. } | Step::Remove { at, .. } | Step::Install { at, .. }) = step;
+        let (Step::Move { from: at, .. } | Step::Remove { at, .. } | Step::Install { at, .. }) =
+            step;
         if at > ROAD {
             return Err("its position is off the road".to_owned());
         }
@@ -73,7 +96,9 @@ impl Truck {
             }
             Step::Install { sign, .. } => {
                 let load = self.load.entry(sign).or_default();
-                *load = load.checked_sub(1).ok_or_else(|| format!("the truck carries no sign {sign}"))?;
+                *load = load
+                    .checked_sub(1)
+                    .ok_or_else(|| format!("the truck carries no sign {sign}"))?;
                 if !self.ground.insert((at, sign)) {
                     return Err(format!("a sign {sign} already stands at {at}"));
                 }

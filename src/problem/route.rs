@@ -69,7 +69,9 @@ impl Route {
     }
 
     fn settled(&self, index: usize) -> bool {
-        self.road.get(index + 1).is_some_and(|&next| self.road[index].settles(next))
+        self.road
+            .get(index + 1)
+            .is_some_and(|&next| self.road[index].settles(next))
     }
 
     fn next_item(&mut self) -> Option<Item> {
@@ -107,11 +109,20 @@ impl Iterator for Route {
         let to = item.map_or(ROAD, Item::position);
         if to != self.at {
             self.arrived = item;
-            return Some(Step::Move { from: std::mem::replace(&mut self.at, to), to });
+            return Some(Step::Move {
+                from: std::mem::replace(&mut self.at, to),
+                to,
+            });
         }
         item.map(|item| match item.is_standing() {
-            true => Step::Remove { sign: item.sign(), at: to },
-            false => Step::Install { sign: item.sign(), at: to },
+            true => Step::Remove {
+                sign: item.sign(),
+                at: to,
+            },
+            false => Step::Install {
+                sign: item.sign(),
+                at: to,
+            },
         })
     }
 }

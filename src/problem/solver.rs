@@ -24,7 +24,9 @@ pub fn vial(
     pos: &[u32],
     que_hay: &str,
 ) -> Result<u32, Violation> {
-    Ok(Instance::new(k, c, tipo, cuantos, pos, que_hay)?.solve().cost())
+    Ok(Instance::new(k, c, tipo, cuantos, pos, que_hay)?
+        .solve()
+        .cost())
 }
 
 /// The least cost of an instance, and a route that has it.
@@ -46,12 +48,19 @@ impl Instance {
             stock.pass(item);
             metres_short += u32::from(stock.any_short()) * (next.position() - item.position());
         }
-        let settled: u32 = neighbours().map(|(item, &next)| u32::from(item.settles(next))).sum();
+        let settled: u32 = neighbours()
+            .map(|(item, &next)| u32::from(item.settles(next)))
+            .sum();
         let operations = 2 * (self.signs() as u32 - settled);
         let distance = ROAD + 2 * metres_short;
         // The constraints keep this under 1.9 × 10⁹.
         let cost = self.operation_cost * operations + self.metre_cost * distance;
-        Solution { cost, distance, operations, route: Route::new(self) }
+        Solution {
+            cost,
+            distance,
+            operations,
+            route: Route::new(self),
+        }
     }
 }
 

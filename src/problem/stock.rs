@@ -15,7 +15,10 @@ impl Stock {
         for &(sign, spares) in instance.types() {
             balance[Item::kind_of(sign)] = spares as i32;
         }
-        Self { balance, types_short: 0 }
+        Self {
+            balance,
+            types_short: 0,
+        }
     }
 
     /// Accounts for the next item on the road. It does not branch, as signs come in any order.
@@ -32,7 +35,10 @@ impl Stock {
 
     /// The types whose balance is negative, as one bit for each [`Item::kind`].
     pub fn short(&self) -> u32 {
-        self.balance.iter().rev().fold(0, |mask, &balance| mask << 1 | u32::from(balance < 0))
+        self.balance
+            .iter()
+            .rev()
+            .fold(0, |mask, &balance| mask << 1 | u32::from(balance < 0))
     }
 }
 
@@ -60,7 +66,12 @@ impl Instance {
             } else if from < to {
                 let short = stock.short();
                 let first = Item::new(from, short.trailing_zeros() as u8).sign();
-                let detour = open.get_or_insert(Detour { from, to, short, first });
+                let detour = open.get_or_insert(Detour {
+                    from,
+                    to,
+                    short,
+                    first,
+                });
                 detour.to = to;
                 detour.short |= short;
             }

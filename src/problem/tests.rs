@@ -12,13 +12,25 @@ use super::*;
 /// Dijkstra over (stop, signs in the ground). Any sign may go up or come down at any stop.
 fn search(instance: &Instance) -> u32 {
     let signs = |standing| -> BTreeSet<_> {
-        let items = instance.items().iter().filter(|item| item.is_standing() == standing);
+        let items = instance
+            .items()
+            .iter()
+            .filter(|item| item.is_standing() == standing);
         items.map(|item| (item.position(), item.sign())).collect()
     };
     let (start, goal) = (signs(true), signs(false));
-    let stops: BTreeSet<_> = start.iter().chain(&goal).map(|sign| sign.0).chain([0, ROAD]).collect();
-    let count = |ground: &BTreeSet<(u32, char)>, sign| ground.iter().filter(|s| s.1 == sign).count();
-    let (mut queue, mut done) = (BinaryHeap::from([Reverse((0, 0, start.clone()))]), HashSet::new());
+    let stops: BTreeSet<_> = start
+        .iter()
+        .chain(&goal)
+        .map(|sign| sign.0)
+        .chain([0, ROAD])
+        .collect();
+    let count =
+        |ground: &BTreeSet<(u32, char)>, sign| ground.iter().filter(|s| s.1 == sign).count();
+    let (mut queue, mut done) = (
+        BinaryHeap::from([Reverse((0, 0, start.clone()))]),
+        HashSet::new(),
+    );
     loop {
         let Reverse((cost, at, ground)) = queue.pop().unwrap();
         if at == ROAD && ground == goal {
@@ -27,8 +39,17 @@ fn search(instance: &Instance) -> u32 {
         if !done.insert((at, ground.clone())) {
             continue;
         }
-        for &to in stops.range(..at).next_back().into_iter().chain(stops.range(at + 1..).next()) {
-            queue.push(Reverse((cost + instance.metre_cost() * at.abs_diff(to), to, ground.clone())));
+        for &to in stops
+            .range(..at)
+            .next_back()
+            .into_iter()
+            .chain(stops.range(at + 1..).next())
+        {
+            queue.push(Reverse((
+                cost + instance.metre_cost() * at.abs_diff(to),
+                to,
+                ground.clone(),
+            )));
         }
         for &(sign, spares) in instance.types().iter().filter(|_| 0 < at && at < ROAD) {
             let mut after = ground.clone();
@@ -42,14 +63,33 @@ fn search(instance: &Instance) -> u32 {
 
 fn assert_route_is_optimal(instance: &Instance) {
     let solution = instance.solve();
-    assert_eq!(replay(instance, solution.route()), Ok(solution.cost().into()));
-    let length = |step| if let Step::Move { from, to } = step { Some(from.abs_diff(to)) } else { None };
+    assert_eq!(
+        replay(instance, solution.route()),
+        Ok(solution.cost().into())
+    );
+    let length = |step| {
+        if let Step::Move { from, to } = step {
+            Some(from.abs_diff(to))
+        } else {
+            None
+        }
+    };
     let moves: Vec<_> = solution.route().map(length).collect();
     assert!(!moves.contains(&Some(0)), "a move of length zero");
-    assert!(moves.windows(2).all(|pair| pair.contains(&None)), "two moves in a row");
+    assert!(
+        moves.windows(2).all(|pair| pair.contains(&None)),
+        "two moves in a row"
+    );
     assert_eq!(moves.iter().flatten().sum::<u32>(), solution.distance());
-    assert_eq!(moves.iter().filter(|m| m.is_none()).count() as u32, solution.operations());
-    let short: u32 = instance.detours().iter().map(|detour| detour.to - detour.from).sum();
+    assert_eq!(
+        moves.iter().filter(|m| m.is_none()).count() as u32,
+        solution.operations()
+    );
+    let short: u32 = instance
+        .detours()
+        .iter()
+        .map(|detour| detour.to - detour.from)
+        .sum();
     assert_eq!(ROAD + 2 * short, solution.distance());
 }
 
@@ -74,19 +114,47 @@ fn shapes_of_detour() {
     for (name, tipo, cuantos, pos, que_hay, operations, short) in [
         ("in place", "A", &[0][..], &[5, 5][..], "aA", 0, 0),
         ("a spare avoids it", "A", &[1], &[5, 9], "Aa", 2, 0),
-        ("unused types lend nothing", "ZAQ", &[1, 0, 1], &[5, 9], "Aa", 2, 4),
+        (
+            "unused types lend nothing",
+            "ZAQ",
+            &[1, 0, 1],
+            &[5, 9],
+            "Aa",
+            2,
+            4,
+        ),
         ("the whole road", "A", &[0], &[999_999, 1], "aA", 2, 999_998),
         ("swapped", "AB", &[0, 0], &[5, 5, 9, 9], "AbaB", 4, 4),
         ("touching", "AB", &[0, 0], &[5, 9, 9, 20], "AaBb", 4, 15),
         ("nested", "AB", &[0, 0], &[5, 7, 9, 20], "ABba", 4, 15),
         ("overlapping", "AB", &[0, 0], &[5, 7, 9, 20], "ABab", 4, 15),
         ("a metre apart", "A", &[0], &[5, 9, 10, 20], "AaAa", 4, 14),
-        ("in place on a detour", "A", &[0], &[5, 7, 7, 20], "AaAa", 2, 15),
-        ("four signs", "ABC", &[0, 1, 0], &[1, 2, 3, 4, 4, 6, 7, 9], "BAbaCBbc", 8, 7),
+        (
+            "in place on a detour",
+            "A",
+            &[0],
+            &[5, 7, 7, 20],
+            "AaAa",
+            2,
+            15,
+        ),
+        (
+            "four signs",
+            "ABC",
+            &[0, 1, 0],
+            &[1, 2, 3, 4, 4, 6, 7, 9],
+            "BAbaCBbc",
+            8,
+            7,
+        ),
     ] {
         let instance = Instance::new(7, 3, tipo, cuantos, pos, que_hay).unwrap();
         let cost = 7 * operations + 3 * (ROAD + 2 * short);
-        assert_eq!((instance.solve().cost(), search(&instance)), (cost, cost), "{name}");
+        assert_eq!(
+            (instance.solve().cost(), search(&instance)),
+            (cost, cost),
+            "{name}"
+        );
         assert_route_is_optimal(&instance);
     }
 }
@@ -105,7 +173,8 @@ fn the_greatest_cost_and_the_longest_route() {
 fn over_100_spares_are_legal_only_when_every_count_is_n() {
     let pos: Vec<_> = (1..=202).collect();
     let que_hay = "A".repeat(101) + &"a".repeat(101);
-    let cost = |cuantos: &[u32]| vial(1, 1, "AB", cuantos, &pos, &que_hay).map_err(|error| error.place);
+    let cost =
+        |cuantos: &[u32]| vial(1, 1, "AB", cuantos, &pos, &que_hay).map_err(|error| error.place);
     assert_eq!(cost(&[101, 101]), Ok(1_000_202));
     assert_eq!(cost(&[100, 100]), Ok(1_000_204));
     assert_eq!(cost(&[101, 100]), Err(Place::Spares(0)));
@@ -115,21 +184,48 @@ fn over_100_spares_are_legal_only_when_every_count_is_n() {
 #[test]
 fn each_constraint_is_enforced() {
     for (result, message) in [
-        (vial(0, 1, "A", &[0], &[1, 2], "Aa"), "K: out of range: K is 1 to 1000, found 0"),
+        (
+            vial(0, 1, "A", &[0], &[1, 2], "Aa"),
+            "K: out of range: K is 1 to 1000, found 0",
+        ),
         (vial(1001, 1, "A", &[0], &[1, 2], "Aa"), "K: out of range"),
         (vial(1, 0, "A", &[0], &[1, 2], "Aa"), "C: out of range"),
         (vial(1, 501, "A", &[0], &[1, 2], "Aa"), "C: out of range"),
         (vial(1, 1, "", &[], &[1, 2], "Aa"), "tipo: out of range"),
         (vial(1, 1, "A", &[0], &[], ""), "pos: out of range: N"),
-        (vial(1, 1, "A", &[], &[1, 2], "Aa"), "cuantos: 0 counts for 1 letters"),
-        (vial(1, 1, "AÑ", &[0, 0], &[1, 2], "Aa"), "tipo[1]: types are declared in upper case"),
-        (vial(1, 1, "AA", &[0, 0], &[1, 2], "Aa"), "tipo[1]: tipo[0] already declares type A"),
+        (
+            vial(1, 1, "A", &[], &[1, 2], "Aa"),
+            "cuantos: 0 counts for 1 letters",
+        ),
+        (
+            vial(1, 1, "AÑ", &[0, 0], &[1, 2], "Aa"),
+            "tipo[1]: types are declared in upper case",
+        ),
+        (
+            vial(1, 1, "AA", &[0, 0], &[1, 2], "Aa"),
+            "tipo[1]: tipo[0] already declares type A",
+        ),
         (vial(1, 1, "A", &[0], &[0, 2], "Aa"), "pos[0]: out of range"),
-        (vial(1, 1, "A", &[0], &[1, 1 << 26 | 2], "Aa"), "pos[1]: out of range"),
-        (vial(1, 1, "A", &[0], &[1, 2], "A!"), "queHay[1]: expected a letter"),
-        (vial(1, 1, "A", &[0], &[1, 2], "Bb"), "queHay[0]: B is not among the types (A)"),
-        (vial(1, 1, "A", &[0], &[1, 2, 3], "AaA"), "queHay: type A has 1 standing and 2 wanted"),
-        (vial(1, 1, "AB", &[0, 0], &[1, 1, 2, 1], "AabB"), "pos[3]: pos[0] already has a sign wanted at 1"),
+        (
+            vial(1, 1, "A", &[0], &[1, 1 << 26 | 2], "Aa"),
+            "pos[1]: out of range",
+        ),
+        (
+            vial(1, 1, "A", &[0], &[1, 2], "A!"),
+            "queHay[1]: expected a letter",
+        ),
+        (
+            vial(1, 1, "A", &[0], &[1, 2], "Bb"),
+            "queHay[0]: B is not among the types (A)",
+        ),
+        (
+            vial(1, 1, "A", &[0], &[1, 2, 3], "AaA"),
+            "queHay: type A has 1 standing and 2 wanted",
+        ),
+        (
+            vial(1, 1, "AB", &[0, 0], &[1, 1, 2, 1], "AabB"),
+            "pos[3]: pos[0] already has a sign wanted at 1",
+        ),
     ] {
         let error = result.unwrap_err().to_string();
         assert!(error.starts_with(message), "{error}");

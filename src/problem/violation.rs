@@ -73,11 +73,19 @@ pub struct Violation {
 
 impl Violation {
     pub(super) fn new(code: &'static str, place: Place, detail: String) -> Self {
-        Self { code, place, detail, earlier: None }
+        Self {
+            code,
+            place,
+            detail,
+            earlier: None,
+        }
     }
 
     pub(super) fn after(self, earlier: Place) -> Self {
-        Self { earlier: Some(earlier), ..self }
+        Self {
+            earlier: Some(earlier),
+            ..self
+        }
     }
 
     /// A stable name for the constraint, such as `out_of_range`.

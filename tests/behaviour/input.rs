@@ -19,7 +19,9 @@ fn text_with(from: &str, to: &str) -> Vec<u8> {
 #[test]
 fn untidy_files_give_the_same_answer() {
     let files = fs::read_dir(format!("{CASES}/same")).unwrap();
-    let mut bodies: Vec<_> = files.map(|entry| fs::read(entry.unwrap().path()).unwrap()).collect();
+    let mut bodies: Vec<_> = files
+        .map(|entry| fs::read(entry.unwrap().path()).unwrap())
+        .collect();
     assert_eq!(bodies.len(), 8);
     bodies.extend([
         utf16(SAMPLE, u16::to_be_bytes),
@@ -39,7 +41,11 @@ fn untidy_files_give_the_same_answer() {
     let server = Server::start(&[]);
     for body in bodies {
         let shown = String::from_utf8_lossy(&body);
-        assert_eq!(server.post("/v1/solve?format=text", &body).text, ANSWER, "{shown}");
+        assert_eq!(
+            server.post("/v1/solve?format=text", &body).text,
+            ANSWER,
+            "{shown}"
+        );
         assert_eq!(vial(&["solve"], &body).out, ANSWER, "{shown}");
     }
 }
@@ -54,16 +60,33 @@ fn assert_refused(server: &Server, body: &[u8], status: u16, place: &str, cause:
         (None, pointer) => pointer.unwrap_or_default().to_owned(),
     };
     let detail = problem["detail"].as_str().unwrap();
-    assert!(found == place && detail.contains(cause), "expected {place:?} and {cause:?} in {problem}");
+    assert!(
+        found == place && detail.contains(cause),
+        "expected {place:?} and {cause:?} in {problem}"
+    );
     let ran = vial(&["solve"], body);
-    let place = if place.is_empty() { String::new() } else { format!("{place}: ") };
-    assert_eq!((ran.code, ran.out, ran.err), (1, String::new(), format!("vial: <stdin>: {place}{detail}\n")));
+    let place = if place.is_empty() {
+        String::new()
+    } else {
+        format!("{place}: ")
+    };
+    assert_eq!(
+        (ran.code, ran.out, ran.err),
+        (
+            1,
+            String::new(),
+            format!("vial: <stdin>: {place}{detail}\n")
+        )
+    );
 }
 
 #[test]
 fn the_refused_cases_get_their_status_place_and_cause() {
     let causes = [
-        ("curl-d.in", "line ends were lost; with curl, use --data-binary"),
+        (
+            "curl-d.in",
+            "line ends were lost; with curl, use --data-binary",
+        ),
         ("thousands-point.in", "without separators"),
         ("title-line.in", "expected K, found the word `Caso`"),
         ("cut-short.in", "N = 7 promises 14 items and there are 12"),
@@ -73,18 +96,26 @@ fn the_refused_cases_get_their_status_place_and_cause() {
         ("empty.in", "the body is empty"),
         ("undeclared-type.in", "R is not among the types"),
         ("unbalanced.in", "type M has 2 standing and 1 wanted"),
-        ("two-standing-at-one-position.in", "line 5 already has a sign standing at 10"),
+        (
+            "two-standing-at-one-position.in",
+            "line 5 already has a sign standing at 10",
+        ),
         ("lower-case-type.in", "types are declared in upper case"),
         ("position-at-road-end.in", "a position is 1 to 999999"),
         ("wraps-to-legal.in", "out of range"),
         ("huge-n.in", "N is 1 to 200000"),
         ("lengths-differ.json", "13 positions for 14 letters"),
         ("fraction.json", "not a whole number"),
-        ("misspelt-key.json", "the known keys are K, C, tipo, cuantos"),
+        (
+            "misspelt-key.json",
+            "the known keys are K, C, tipo, cuantos",
+        ),
         ("route-in-body.json", "?route=true"),
     ];
-    let (server, table) =
-        (Server::start(&[]), fs::read_to_string(format!("{CASES}/refused/expected.tsv")).unwrap());
+    let (server, table) = (
+        Server::start(&[]),
+        fs::read_to_string(format!("{CASES}/refused/expected.tsv")).unwrap(),
+    );
     assert_eq!(table.lines().count(), 1 + causes.len());
     for (row, (file, cause)) in table.lines().skip(1).zip(causes) {
         let cells: Vec<_> = row.split('\t').collect();
@@ -100,7 +131,11 @@ fn the_refused_cases_get_their_status_place_and_cause() {
     }
     let named = vial(&["solve", "tests/cases/refused/swapped-columns.in"], "");
     assert!(named.err.contains("swapped-columns.in: line 11: "));
-    assert!(vial(&["solve", "absent.in"], "").err.starts_with("vial: absent.in: "));
+    assert!(
+        vial(&["solve", "absent.in"], "")
+            .err
+            .starts_with("vial: absent.in: ")
+    );
 }
 
 #[test]
@@ -108,37 +143,142 @@ fn other_slips_of_those_kinds_in_text() {
     let server = Server::start(&[]);
     let late = SAMPLE.replace("58000", "0");
     for (body, status, place, cause) in [
-        (text_with("57606", "57,606"), 400, "line 10", "without separators"),
-        (text_with("57606", "57\u{a0}606"), 400, "line 10", "without separators"),
-        (text_with("340", "1.000"), 400, "line 1", "without separators"),
-        (text_with("57606 A", "57606A"), 400, "line 10", "put a space"),
+        (
+            text_with("57606", "57,606"),
+            400,
+            "line 10",
+            "without separators",
+        ),
+        (
+            text_with("57606", "57\u{a0}606"),
+            400,
+            "line 10",
+            "without separators",
+        ),
+        (
+            text_with("340", "1.000"),
+            400,
+            "line 1",
+            "without separators",
+        ),
+        (
+            text_with("57606 A", "57606A"),
+            400,
+            "line 10",
+            "put a space",
+        ),
         (text_with("57606 A", "57606 Ñ"), 400, "line 10", "found `Ñ`"),
-        (text_with("57606", "\u{200b}57606"), 400, "line 10", "`\\u{200b}57606`"),
-        (text_with("57606", &"\x1b[2J".repeat(9000)), 400, "line 10", "`\\u{1b}[2J"),
+        (
+            text_with("57606", "\u{200b}57606"),
+            400,
+            "line 10",
+            "`\\u{200b}57606`",
+        ),
+        (
+            text_with("57606", &"\x1b[2J".repeat(9000)),
+            400,
+            "line 10",
+            "`\\u{1b}[2J",
+        ),
         (text_with("57606", "-57606"), 422, "line 10", "found -57606"),
-        (text_with("57606", "4295024902"), 422, "line 10", "out of range"),
+        (
+            text_with("57606", "4295024902"),
+            422,
+            "line 10",
+            "out of range",
+        ),
         (text_with("G 2", "2 G"), 400, "line 4", "letter comes first"),
         (text_with("G 2", "G 101"), 422, "line 4", "0 to 100"),
-        (text_with("L 0", "C 0"), 422, "line 3", "line 2 already declares type C"),
-        (text_with("8 7", "8 14"), 400, "line 23", "each sign is two items"),
+        (
+            text_with("L 0", "C 0"),
+            422,
+            "line 3",
+            "line 2 already declares type C",
+        ),
+        (
+            text_with("8 7", "8 14"),
+            400,
+            "line 23",
+            "each sign is two items",
+        ),
         (text_with("8 7", "27 7"), 422, "line 1", "T is 1 to 26"),
         (text_with("80001 C", "80001"), 400, "line 23", "ends early"),
-        (text_with("11650 A", "57606 A"), 422, "line 12", "line 10 already has a sign wanted at 57606"),
-        (format!("{SAMPLE}{SAMPLE}").into(), 400, "line 24", "text after the last item"),
+        (
+            text_with("11650 A", "57606 A"),
+            422,
+            "line 12",
+            "line 10 already has a sign wanted at 57606",
+        ),
+        (
+            format!("{SAMPLE}{SAMPLE}").into(),
+            400,
+            "line 24",
+            "text after the last item",
+        ),
         (format!("```\n{SAMPLE}").into(), 400, "line 1", "fence"),
-        (format!("\n```\n{late}```").replace('\n', "\r").into(), 422, "line 21", "found 0"),
-        (utf16(&late.replace('\n', "\r\n"), u16::to_le_bytes), 422, "line 19", "found 0"),
-        (utf16(SAMPLE, u16::to_le_bytes)[2..].into(), 400, "", "no byte-order mark"),
-        (utf16(SAMPLE, u16::to_le_bytes)[..101].into(), 400, "", "damaged"),
-        (b"340 40 8 7\nC\xa00".into(), 400, "line 2", "\\xa0 is not UTF-8"),
-        (SAMPLE.replace(' ', ";").into(), 400, "line 1", "not commas or semicolons"),
-        (SAMPLE.replace('\n', "\\n").into(), 400, "line 1", "real line ends"),
-        (SAMPLE.replace(' ', "+").replace('\n', "%0A").into(), 400, "line 1", "URL-encoded"),
+        (
+            format!("\n```\n{late}```").replace('\n', "\r").into(),
+            422,
+            "line 21",
+            "found 0",
+        ),
+        (
+            utf16(&late.replace('\n', "\r\n"), u16::to_le_bytes),
+            422,
+            "line 19",
+            "found 0",
+        ),
+        (
+            utf16(SAMPLE, u16::to_le_bytes)[2..].into(),
+            400,
+            "",
+            "no byte-order mark",
+        ),
+        (
+            utf16(SAMPLE, u16::to_le_bytes)[..101].into(),
+            400,
+            "",
+            "damaged",
+        ),
+        (
+            b"340 40 8 7\nC\xa00".into(),
+            400,
+            "line 2",
+            "\\xa0 is not UTF-8",
+        ),
+        (
+            SAMPLE.replace(' ', ";").into(),
+            400,
+            "line 1",
+            "not commas or semicolons",
+        ),
+        (
+            SAMPLE.replace('\n', "\\n").into(),
+            400,
+            "line 1",
+            "real line ends",
+        ),
+        (
+            SAMPLE.replace(' ', "+").replace('\n', "%0A").into(),
+            400,
+            "line 1",
+            "URL-encoded",
+        ),
         (b"sample.in".into(), 400, "line 1", "put @ before it"),
         (b" \n\t".into(), 400, "", "empty"),
         (gzip(SAMPLE)[..50].into(), 400, "", "not whole gzip"),
-        ([gzip(SAMPLE), b"junk".into()].concat(), 400, "", "not whole gzip"),
-        ([gzip(SAMPLE), gzip("5 A\n")].concat(), 400, "line 24", "more than the 14 items"),
+        (
+            [gzip(SAMPLE), b"junk".into()].concat(),
+            400,
+            "",
+            "not whole gzip",
+        ),
+        (
+            [gzip(SAMPLE), gzip("5 A\n")].concat(),
+            400,
+            "line 24",
+            "more than the 14 items",
+        ),
         (
             largest().replace("\n100001 A", "\n1 A").into(),
             422,
@@ -157,25 +297,90 @@ fn other_slips_of_those_kinds_in_json() {
     for (body, status, place, cause) in [
         (json_with("340", "\"340\""), 422, "/K", "expected a number"),
         (json_with("340", "1e400"), 422, "/K", "out of range"),
-        (json_with("10900", "10900.0000000000000001"), 422, "/pos/1", "not a whole number"),
+        (
+            json_with("10900", "10900.0000000000000001"),
+            422,
+            "/pos/1",
+            "not a whole number",
+        ),
         (json_with("10900", "1000000"), 422, "/pos/1", "1 to 999999"),
-        (json_with("10900", "null"), 422, "/pos/1", "expected a number"),
-        (json_with("\"C\": 40", "\"c\": 0"), 422, "/c", "C is 1 to 500"),
-        (json_with("\"C\": 40", "\"C\": 40, \"c\": 41"), 422, "/c", "given twice"),
+        (
+            json_with("10900", "null"),
+            422,
+            "/pos/1",
+            "expected a number",
+        ),
+        (
+            json_with("\"C\": 40", "\"c\": 0"),
+            422,
+            "/c",
+            "C is 1 to 500",
+        ),
+        (
+            json_with("\"C\": 40", "\"C\": 40, \"c\": 41"),
+            422,
+            "/c",
+            "given twice",
+        ),
         (json_with("\"C\": 40,", ""), 422, "/C", "missing"),
         (json_with("\"C\"", "\"N\": 14, \"C\""), 422, "/N", "N = 7"),
         (json_with("\"C\"", "\"T\": 7, \"C\""), 422, "/T", "T = 8"),
-        (json_with("\"C\"", "\"a/~b\": 1, \"C\""), 422, "/a~1~0b", "unknown key"),
+        (
+            json_with("\"C\"", "\"a/~b\": 1, \"C\""),
+            422,
+            "/a~1~0b",
+            "unknown key",
+        ),
         (json_with("\"AaA", "\"AaB"), 422, "/queHay", "at queHay[2]"),
-        (json_with("\"CLGAHJPZ\"", "[\"C\", \"LG\"]"), 422, "/tipo/1", "one letter"),
-        (json_with("[0, 0, 2,", "[0, 2,"), 422, "/cuantos", "7 counts for 8"),
-        (json_with("57606", &["1"; 400_001].join(",")), 422, "/pos/400000", "N is at most 200000"),
-        (json_with("\"tipo\"", "\n\ntipo"), 400, "line 3", "double quotes"),
+        (
+            json_with("\"CLGAHJPZ\"", "[\"C\", \"LG\"]"),
+            422,
+            "/tipo/1",
+            "one letter",
+        ),
+        (
+            json_with("[0, 0, 2,", "[0, 2,"),
+            422,
+            "/cuantos",
+            "7 counts for 8",
+        ),
+        (
+            json_with("57606", &["1"; 400_001].join(",")),
+            422,
+            "/pos/400000",
+            "N is at most 200000",
+        ),
+        (
+            json_with("\"tipo\"", "\n\ntipo"),
+            400,
+            "line 3",
+            "double quotes",
+        ),
         (json_with("}", ",}"), 400, "line 1", "remove the comma"),
-        (json_with("{", "// a test\n{"), 400, "line 1", "remove the comment"),
-        (json_with("CLGA", "C,LGA"), 422, "/tipo", "found ',', at tipo[1]"),
-        (json_with("AaA", "Aa A"), 422, "/queHay", "found ' ', at queHay[2]"),
-        (json_with("AaA", &"A".repeat(3_000_000)), 422, "/queHay", "at most 400000 letters"),
+        (
+            json_with("{", "// a test\n{"),
+            400,
+            "line 1",
+            "remove the comment",
+        ),
+        (
+            json_with("CLGA", "C,LGA"),
+            422,
+            "/tipo",
+            "found ',', at tipo[1]",
+        ),
+        (
+            json_with("AaA", "Aa A"),
+            422,
+            "/queHay",
+            "found ' ', at queHay[2]",
+        ),
+        (
+            json_with("AaA", &"A".repeat(3_000_000)),
+            422,
+            "/queHay",
+            "at most 400000 letters",
+        ),
         (json_with("}", "} x"), 400, "line 1", "trailing characters"),
         (b"[1, 2]".into(), 422, "", "expected an object"),
         (b"[".repeat(100_000), 400, "line 1", "not valid JSON"),
@@ -192,21 +397,36 @@ fn every_other_refusal_is_a_problem_document_too() {
     let wrong = server.request("PUT", "/v1/solve", &[], SAMPLE);
     wrong.problem(405, "method_not_allowed");
     assert_eq!(wrong.header("allow"), "POST");
-    for path in
-        ["solve?rout=true", "solve?route=yes", "solve?format=xml", "solve?route=true&route=false", "check?x"]
-    {
-        server.post(&format!("/v1/{path}"), SAMPLE).problem(400, "invalid_query");
+    for path in [
+        "solve?rout=true",
+        "solve?route=yes",
+        "solve?format=xml",
+        "solve?route=true&route=false",
+        "check?x",
+    ] {
+        server
+            .post(&format!("/v1/{path}"), SAMPLE)
+            .problem(400, "invalid_query");
     }
-    server.post(&format!("/v1/solve?{}", "x".repeat(9000)), SAMPLE).problem(400, "invalid_query");
+    server
+        .post(&format!("/v1/solve?{}", "x".repeat(9000)), SAMPLE)
+        .problem(400, "invalid_query");
     for coding in ["br", "gzip, gzip"] {
         server
             .request("POST", "/v1/solve", &[("content-encoding", coding)], SAMPLE)
             .problem(415, "unknown_encoding");
     }
-    server.request("POST", "/v1/solve", &[("content-encoding", "gzip")], SAMPLE).problem(400, "invalid_gzip");
+    server
+        .request("POST", "/v1/solve", &[("content-encoding", "gzip")], SAMPLE)
+        .problem(400, "invalid_gzip");
     let parts = multipart(&[("file", SAMPLE.as_bytes()), ("route", b"true")]);
-    server.post("/v1/solve", &parts).problem(400, "invalid_multipart");
-    server.post("/v1/solve", &parts[..150]).problem(400, "invalid_multipart");
-    let badly_framed = "POST /v1/solve HTTP/1.1\r\nHost: test\r\nTransfer-Encoding: chunked\r\n\r\nzz\r\n";
+    server
+        .post("/v1/solve", &parts)
+        .problem(400, "invalid_multipart");
+    server
+        .post("/v1/solve", &parts[..150])
+        .problem(400, "invalid_multipart");
+    let badly_framed =
+        "POST /v1/solve HTTP/1.1\r\nHost: test\r\nTransfer-Encoding: chunked\r\n\r\nzz\r\n";
     assert!(rest(server.open(badly_framed)).contains("upload_broken"));
 }

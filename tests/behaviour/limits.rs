@@ -24,12 +24,16 @@ fn the_body_limit_holds_declared_chunked_and_decompressed() {
     let padded = |length: usize| format!("{SAMPLE:length$}");
     assert_eq!(server.post("/v1/solve", padded(1024)).status, 200);
     assert_eq!(server.post("/v1/solve", gzip(padded(1024))).status, 200);
-    server.post("/v1/solve", gzip(padded(1025))).problem(413, "body_too_large");
+    server
+        .post("/v1/solve", gzip(padded(1025)))
+        .problem(413, "body_too_large");
     let reply = server.post("/v1/solve", padded(1025));
     reply.problem(413, "body_too_large");
     assert_eq!(reply.header("connection"), "close");
-    let chunked =
-        format!("POST /v1/solve HTTP/1.1\r\nTransfer-Encoding: chunked\r\n\r\n401\r\n{}\r\n", padded(1025));
+    let chunked = format!(
+        "POST /v1/solve HTTP/1.1\r\nTransfer-Encoding: chunked\r\n\r\n401\r\n{}\r\n",
+        padded(1025)
+    );
     assert!(rest(server.open(chunked)).starts_with("HTTP/1.1 413"));
 }
 
@@ -39,9 +43,19 @@ fn a_declared_length_over_64_mib_is_refused_before_any_upload() {
     let head = head("/v1/solve", (64 << 20) + 1).replace("Host", "Expect: 100-continue\r\nHost");
     assert!(rest(server.open(head)).starts_with("HTTP/1.1 413"));
     let bomb = gzip(vec![b' '; 1 << 20]).repeat(65);
-    server.post("/v1/solve", &bomb).problem(413, "body_too_large");
-    assert!(vial(&["solve"], bomb).err.contains("over the limit of 64 MiB"));
-    assert!(vial(&["solve"], vec![b' '; 65 << 20]).err.contains("over the limit of 64 MiB"));
+    server
+        .post("/v1/solve", &bomb)
+        .problem(413, "body_too_large");
+    assert!(
+        vial(&["solve"], bomb)
+            .err
+            .contains("over the limit of 64 MiB")
+    );
+    assert!(
+        vial(&["solve"], vec![b' '; 65 << 20])
+            .err
+            .contains("over the limit of 64 MiB")
+    );
 }
 
 #[test]
@@ -53,16 +67,35 @@ fn silent_half_sent_idle_and_stalled_connections_are_closed() {
     assert_eq!(rest(silent) + &rest(half), "");
     assert!(rest(idle).ends_with("ok\n"));
     let reply = rest(stalled);
-    assert!(reply.starts_with("HTTP/1.1 408") && reply.contains("upload_timeout"), "{reply}");
+    assert!(
+        reply.starts_with("HTTP/1.1 408") && reply.contains("upload_timeout"),
+        "{reply}"
+    );
 }
 
 #[test]
 fn stalled_connections_hold_neither_workers_nor_memory() {
-    let server = Server::start(&["--header-timeout=600", "--upload-timeout=600", "--workers=1"]);
-    let kinds = [String::new(), "POST /v1/solve HTTP/1.1\r\nHo".into(), head("/v1/solve", 64 << 20) + "3"];
-    let _stalled: Vec<_> = kinds.iter().cycle().take(200).map(|bytes| server.open(bytes)).collect();
+    let server = Server::start(&[
+        "--header-timeout=600",
+        "--upload-timeout=600",
+        "--workers=1",
+    ]);
+    let kinds = [
+        String::new(),
+        "POST /v1/solve HTTP/1.1\r\nHo".into(),
+        head("/v1/solve", 64 << 20) + "3",
+    ];
+    let _stalled: Vec<_> = kinds
+        .iter()
+        .cycle()
+        .take(200)
+        .map(|bytes| server.open(bytes))
+        .collect();
     assert_serves(&server);
-    assert_eq!(server.post("/v1/solve?format=text", largest()).text, "1899998000\n");
+    assert_eq!(
+        server.post("/v1/solve?format=text", largest()).text,
+        "1899998000\n"
+    );
     assert_eq!(server.metric("vial_buffered_bytes"), 0.0);
 }
 
@@ -94,12 +127,22 @@ fn a_reply_that_is_still_being_sent_is_not_an_idle_connection() {
     eventually(|| server.metric("vial_buffered_bytes") > 0.0);
     assert_eq!(rest(server.open("")) + &rest(server.open("")), "");
     let expected = server.get("/v1/tests/large-sorted-mixed/input").text;
-    assert_eq!(rest(socket).split("\r\n\r\n").filter(|reply| reply.starts_with(&expected)).count(), 4);
+    assert_eq!(
+        rest(socket)
+            .split("\r\n\r\n")
+            .filter(|reply| reply.starts_with(&expected))
+            .count(),
+        4
+    );
 }
 
 #[test]
 fn with_memory_full_a_large_upload_sees_its_503_and_a_small_one_is_served() {
-    let server = Server::start(&["--max-body=4MiB", "--max-buffered=8MiB", "--upload-timeout=600"]);
+    let server = Server::start(&[
+        "--max-body=4MiB",
+        "--max-buffered=8MiB",
+        "--upload-timeout=600",
+    ]);
     let hogs = [(); 2].map(|()| server.open(head("/v1/solve", 4 << 20) + &" ".repeat(3 << 20)));
     eventually(|| server.metric("vial_buffered_bytes") > 8e6);
     let body = largest();
@@ -110,22 +153,33 @@ fn with_memory_full_a_large_upload_sees_its_503_and_a_small_one_is_served() {
         assert_eq!(reply.header("retry-after"), "1");
     }
     assert_serves(&server);
-    assert_eq!(server.metric("vial_refusals_total{code=\"memory_full\"}"), 10.0);
+    assert_eq!(
+        server.metric("vial_refusals_total{code=\"memory_full\"}"),
+        10.0
+    );
     drop(hogs);
     eventually(|| server.post("/v1/solve", &body).status == 200);
 }
 
 #[test]
 fn a_burst_beyond_the_wait_gets_right_answers_or_503() {
-    let (server, body) =
-        (Server::start(&["--workers=1", "--queue-timeout=0"]), gzip(largest().replace(' ', "\u{a0}")));
+    let (server, body) = (
+        Server::start(&["--workers=1", "--queue-timeout=0"]),
+        gzip(largest().replace(' ', "\u{a0}")),
+    );
     let replies: Vec<_> = std::thread::scope(|scope| {
-        let clients: Vec<_> =
-            (0..24).map(|_| scope.spawn(|| server.post("/v1/solve?format=text", &body))).collect();
-        clients.into_iter().map(|client| client.join().unwrap()).collect()
+        let clients: Vec<_> = (0..24)
+            .map(|_| scope.spawn(|| server.post("/v1/solve?format=text", &body)))
+            .collect();
+        clients
+            .into_iter()
+            .map(|client| client.join().unwrap())
+            .collect()
     });
     let refused = replies.iter().filter(|reply| reply.text != "1899998000\n");
-    let problems: Vec<_> = refused.map(|reply| reply.problem(503, "queue_full")).collect();
+    let problems: Vec<_> = refused
+        .map(|reply| reply.problem(503, "queue_full"))
+        .collect();
     assert!(!problems.is_empty());
     eventually(|| server.post("/v1/solve?format=text", &body).text == "1899998000\n");
 }
@@ -134,9 +188,13 @@ fn a_burst_beyond_the_wait_gets_right_answers_or_503() {
 fn over_the_cap_on_connections_work_is_refused_and_probes_are_answered() {
     let server = Server::start(&["--max-connections=2", "--header-timeout=600"]);
     let [mut first, second] = [server.open(""), server.open("")];
-    server.post("/v1/solve", largest()).problem(503, "too_many_connections");
+    server
+        .post("/v1/solve", largest())
+        .problem(503, "too_many_connections");
     assert_eq!(server.get("/healthz").status, 200);
-    first.write_all((head("/v1/solve?format=text", SAMPLE.len()) + SAMPLE).as_bytes()).unwrap();
+    first
+        .write_all((head("/v1/solve?format=text", SAMPLE.len()) + SAMPLE).as_bytes())
+        .unwrap();
     assert!(rest(first).ends_with(ANSWER));
     drop(second);
     eventually(|| server.post("/v1/solve", SAMPLE).status == 200);

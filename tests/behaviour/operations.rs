@@ -8,25 +8,51 @@ use crate::support::*;
 fn with_a_token_every_v1_route_needs_it_and_nothing_shows_it() {
     let with_token = |args: &[&str]| {
         let mut command = command(args);
-        command.env("VIAL_TOKEN", "s3cret").env("VIAL_LOG_LEVEL", "debug");
+        command
+            .env("VIAL_TOKEN", "s3cret")
+            .env("VIAL_LOG_LEVEL", "debug");
         command
     };
     let server = Server::spawn(with_token(&["serve", "--listen=127.0.0.1:0"]));
     let spec = server.get("/openapi.yaml").text;
-    let paths: Vec<_> =
-        spec.lines().filter_map(|line| line.strip_prefix("  /v1/")?.strip_suffix(':')).collect();
+    let paths: Vec<_> = spec
+        .lines()
+        .filter_map(|line| line.strip_prefix("  /v1/")?.strip_suffix(':'))
+        .collect();
     assert_eq!(paths.len(), 7);
-    for path in paths.iter().map(|path| format!("/v1/{}?token=s3cret", path.replace("{name}", "sample"))) {
-        for wrong in ["", "s3cret", "Bearer s3cre", "Bearer s3crett", "Basic s3cret"] {
-            let method = if path.contains("tests") { "GET" } else { "POST" };
+    for path in paths
+        .iter()
+        .map(|path| format!("/v1/{}?token=s3cret", path.replace("{name}", "sample")))
+    {
+        for wrong in [
+            "",
+            "s3cret",
+            "Bearer s3cre",
+            "Bearer s3crett",
+            "Basic s3cret",
+        ] {
+            let method = if path.contains("tests") {
+                "GET"
+            } else {
+                "POST"
+            };
             let reply = server.request(method, &path, &[("authorization", wrong)], SAMPLE);
             reply.problem(401, "unauthorized");
             assert_eq!(reply.header("www-authenticate"), "Bearer");
         }
     }
-    server.post("/v1/solve", largest()).problem(401, "unauthorized");
+    server
+        .post("/v1/solve", largest())
+        .problem(401, "unauthorized");
     assert_eq!(
-        server.request("POST", "/v1/solve", &[("authorization", "bearer s3cret")], SAMPLE).status,
+        server
+            .request(
+                "POST",
+                "/v1/solve",
+                &[("authorization", "bearer s3cret")],
+                SAMPLE
+            )
+            .status,
         200
     );
     for open in ["/", "/docs", "/metrics", "/readyz", "/healthz"] {
@@ -58,8 +84,15 @@ fn each_request_has_an_id_and_one_log_line_with_no_body() {
     let replaced = send("two \"words\"").header("x-request-id").to_owned();
     assert!(!replaced.contains("words") && send("").header("x-request-id") != replaced);
     eventually(|| server.log().contains(&replaced));
-    let lines: Vec<Value> = server.log().lines().map(|line| serde_json::from_str(line).unwrap()).collect();
-    let ours: Vec<_> = lines.iter().filter(|line| line["span"]["id"] == "run-7").collect();
+    let lines: Vec<Value> = server
+        .log()
+        .lines()
+        .map(|line| serde_json::from_str(line).unwrap())
+        .collect();
+    let ours: Vec<_> = lines
+        .iter()
+        .filter(|line| line["span"]["id"] == "run-7")
+        .collect();
     assert_eq!(
         (ours.len(), &ours[0]["status"], &ours[0]["code"]),
         (1, &400.into(), &"unexpected_token".into())
@@ -75,9 +108,18 @@ fn metrics_count_requests_under_bounded_labels() {
         server.get(&format!("/stray{index}"));
         server.get(&format!("/v1/tests/stray{index}/input"));
     }
-    assert_eq!(server.metric(r#"vial_requests_total{route="/v1/solve",status="200"}"#), 3.0);
-    assert_eq!(server.metric(r#"vial_request_duration_seconds_count{route="/v1/solve"}"#), 3.0);
-    assert_eq!(server.metric(r#"vial_refusals_total{code="not_found"}"#), 3.0);
+    assert_eq!(
+        server.metric(r#"vial_requests_total{route="/v1/solve",status="200"}"#),
+        3.0
+    );
+    assert_eq!(
+        server.metric(r#"vial_request_duration_seconds_count{route="/v1/solve"}"#),
+        3.0
+    );
+    assert_eq!(
+        server.metric(r#"vial_refusals_total{code="not_found"}"#),
+        3.0
+    );
     let page = server.get("/metrics").text;
     assert!(page.contains("vial_queue_depth 0") && !page.contains("stray"));
 }
@@ -90,10 +132,18 @@ fn port_is_honoured_and_health_follows_it() {
         command
     };
     let server = Server::spawn(with_port("serve", "0"));
-    let port = server.address.strip_prefix("127.0.0.1:").unwrap().to_owned();
+    let port = server
+        .address
+        .strip_prefix("127.0.0.1:")
+        .unwrap()
+        .to_owned();
     assert_ne!(port, "8080");
     assert_eq!(run(with_port("health", &port), "").code, 0);
-    assert!(run(with_port("serve", &port), "").err.contains("choose another address"));
+    assert!(
+        run(with_port("serve", &port), "")
+            .err
+            .contains("choose another address")
+    );
     let _silent = {
         drop(server);
         std::net::TcpListener::bind(format!("127.0.0.1:{port}"))
@@ -136,8 +186,8 @@ mod shutdown {
 
     /// An upload that the server has begun to read.
     fn in_flight(server: &Server) -> std::net::TcpStream {
-        let socket =
-            server.open(head("/v1/solve?format=text", 100_000 + SAMPLE.len()) + &" ".repeat(100_000));
+        let socket = server
+            .open(head("/v1/solve?format=text", 100_000 + SAMPLE.len()) + &" ".repeat(100_000));
         eventually(|| server.metric("vial_buffered_bytes") > 0.0);
         socket
     }

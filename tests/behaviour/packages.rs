@@ -8,12 +8,18 @@ use crate::support::*;
 #[test]
 fn a_zip_holds_the_folders_files_and_the_same_seed_gives_the_same_bytes() {
     let folder = tempfile::tempdir().unwrap();
-    for (judge, marker) in
-        [("kattis", "problem.yaml"), ("dmoj", "init.yml"), ("cms", "task.yaml"), ("oiaj", "vial/config.json")]
-    {
+    for (judge, marker) in [
+        ("kattis", "problem.yaml"),
+        ("dmoj", "init.yml"),
+        ("cms", "task.yaml"),
+        ("oiaj", "vial/config.json"),
+    ] {
         let [dir, zip] = ["", ".zip"].map(|ending| {
             let out = folder.path().join(format!("{judge}{ending}"));
-            assert_eq!(vial(&["package", judge, "--out", out.to_str().unwrap()], "").code, 0);
+            assert_eq!(
+                vial(&["package", judge, "--out", out.to_str().unwrap()], "").code,
+                0
+            );
             out
         });
         let mut archive = zip::ZipArchive::new(File::open(zip).unwrap()).unwrap();
@@ -23,14 +29,39 @@ fn a_zip_holds_the_folders_files_and_the_same_seed_gives_the_same_bytes() {
             entry.read_to_end(&mut content).unwrap();
             let path = dir.join(entry.enclosed_name().unwrap());
             assert!(fs::read(&path).unwrap() == content, "{path:?}");
-            assert!(std::str::from_utf8(&content).ok().is_none_or(|text| text.ends_with('\n')), "{path:?}");
-            assert_eq!((entry.unix_mode(), entry.last_modified().unwrap().year()), (Some(0o100644), 1980));
+            assert!(
+                std::str::from_utf8(&content)
+                    .ok()
+                    .is_none_or(|text| text.ends_with('\n')),
+                "{path:?}"
+            );
+            assert_eq!(
+                (entry.unix_mode(), entry.last_modified().unwrap().year()),
+                (Some(0o100644), 1980)
+            );
         }
     }
     let again = folder.path().join("again.zip");
     for (seed, same) in [("--seed=2022", true), ("--seed=other", false)] {
-        assert_eq!(vial(&["package", "dmoj", seed, "--force", "--out", again.to_str().unwrap()], "").code, 0);
-        assert_eq!(fs::read(&again).unwrap() == fs::read(folder.path().join("dmoj.zip")).unwrap(), same);
+        assert_eq!(
+            vial(
+                &[
+                    "package",
+                    "dmoj",
+                    seed,
+                    "--force",
+                    "--out",
+                    again.to_str().unwrap()
+                ],
+                ""
+            )
+            .code,
+            0
+        );
+        assert_eq!(
+            fs::read(&again).unwrap() == fs::read(folder.path().join("dmoj.zip")).unwrap(),
+            same
+        );
     }
 }
 
@@ -38,13 +69,32 @@ fn a_zip_holds_the_folders_files_and_the_same_seed_gives_the_same_bytes() {
 fn nothing_is_overwritten_unasked_and_nothing_else_when_asked() {
     let folder = tempfile::tempdir().unwrap();
     let [zip, task] = ["mine.zip", "task.yaml"].map(|name| folder.path().join(name));
-    fs::write(&zip, "mine").and_then(|()| fs::write(&task, "mine")).unwrap();
+    fs::write(&zip, "mine")
+        .and_then(|()| fs::write(&task, "mine"))
+        .unwrap();
     for out in [&zip, &task, folder.path()] {
         let ran = vial(&["package", "cms", "--out", out.to_str().unwrap()], "");
         assert!(ran.code == 1 && ran.err.contains("--force"));
     }
     assert_eq!(fs::read(&task).unwrap(), b"mine");
-    assert_eq!(vial(&["package", "cms", "--force", "--out", folder.path().to_str().unwrap()], "").code, 0);
-    assert!(fs::read_to_string(&task).unwrap().starts_with("name: vial\n"));
+    assert_eq!(
+        vial(
+            &[
+                "package",
+                "cms",
+                "--force",
+                "--out",
+                folder.path().to_str().unwrap()
+            ],
+            ""
+        )
+        .code,
+        0
+    );
+    assert!(
+        fs::read_to_string(&task)
+            .unwrap()
+            .starts_with("name: vial\n")
+    );
     assert_eq!(fs::read(&zip).unwrap(), b"mine");
 }

@@ -20,7 +20,10 @@ fn tests(server: &Server) -> Vec<(String, Value)> {
 #[test]
 fn the_suite_is_pinned_valid_and_the_same_from_the_command_and_the_service() {
     let (server, folder) = (Server::start(&[]), tempfile::tempdir().unwrap());
-    assert_eq!(vial(&["tests", folder.path().to_str().unwrap()], "").code, 0);
+    assert_eq!(
+        vial(&["tests", folder.path().to_str().unwrap()], "").code,
+        0
+    );
     let (tests, mut sums) = (tests(&server), String::new());
     assert!((30..=60).contains(&tests.len()));
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 2 * tests.len());
@@ -28,7 +31,11 @@ fn the_suite_is_pinned_valid_and_the_same_from_the_command_and_the_service() {
         let [input, answer] = [("in", "input"), ("ans", "answer")].map(|(ending, route)| {
             let text = fs::read_to_string(folder.path().join(format!("{name}.{ending}"))).unwrap();
             assert!(server.get(&format!("/v1/tests/{name}/{route}")).text == text);
-            sums.extend(Sha256::digest(&text).iter().map(|byte| format!("{byte:02x}")));
+            sums.extend(
+                Sha256::digest(&text)
+                    .iter()
+                    .map(|byte| format!("{byte:02x}")),
+            );
             sums += &format!("  {name}.{ending}\n");
             text
         });
@@ -45,12 +52,20 @@ fn the_suite_is_pinned_valid_and_the_same_from_the_command_and_the_service() {
 #[test]
 fn a_seed_gives_a_private_suite_that_is_not_overwritten_unasked() {
     let folder = tempfile::tempdir().unwrap();
-    let (dir, file) = (folder.path().to_str().unwrap(), folder.path().join("lone-z.in"));
+    let (dir, file) = (
+        folder.path().to_str().unwrap(),
+        folder.path().join("lone-z.in"),
+    );
     let mut private = command(&["tests", dir]);
     private.env("VIAL_SEED", "hush");
     assert_eq!(run(private, "").code, 0);
     let secret = fs::read_to_string(&file).unwrap();
-    assert_eq!(Server::start(&["--seed=hush"]).get("/v1/tests/lone-z/input").text, secret);
+    assert_eq!(
+        Server::start(&["--seed=hush"])
+            .get("/v1/tests/lone-z/input")
+            .text,
+        secret
+    );
     assert!(vial(&["tests", dir], "").err.contains("--force"));
     assert_eq!(fs::read_to_string(&file).unwrap(), secret);
     assert_eq!(vial(&["tests", dir, "--force"], "").code, 0);
@@ -61,24 +76,43 @@ fn a_seed_gives_a_private_suite_that_is_not_overwritten_unasked() {
 fn a_subtask_gives_all_its_points_or_none() {
     let server = Server::start(&[]);
     let tests = tests(&server);
-    let answer = |name: &String| (name.clone(), json!(server.get(&format!("/v1/tests/{name}/answer")).text));
-    let score =
-        |outputs: &Map<_, _>| server.post("/v1/score", json!({"outputs": outputs}).to_string()).json();
+    let answer = |name: &String| {
+        (
+            name.clone(),
+            json!(server.get(&format!("/v1/tests/{name}/answer")).text),
+        )
+    };
+    let score = |outputs: &Map<_, _>| {
+        server
+            .post("/v1/score", json!({"outputs": outputs}).to_string())
+            .json()
+    };
     for (id, points) in [(1, 7), (2, 22), (3, 27), (4, 21), (5, 100)] {
-        let members = tests.iter().filter(|(_, subtasks)| subtasks.as_array().unwrap().contains(&json!(id)));
-        assert_eq!(score(&members.map(|(name, _)| answer(name)).collect())["score"], points, "subtask {id}");
+        let members = tests
+            .iter()
+            .filter(|(_, subtasks)| subtasks.as_array().unwrap().contains(&json!(id)));
+        assert_eq!(
+            score(&members.map(|(name, _)| answer(name)).collect())["score"],
+            points,
+            "subtask {id}"
+        );
     }
     let mut outputs: Map<_, _> = tests.iter().map(|(name, _)| answer(name)).collect();
-    for (output, verdict) in
-        [(json!("1"), "wrong_answer"), (json!("x"), "presentation_error"), (json!(null), "missing")]
-    {
+    for (output, verdict) in [
+        (json!("1"), "wrong_answer"),
+        (json!("x"), "presentation_error"),
+        (json!(null), "missing"),
+    ] {
         outputs["sample"] = output;
         let result = score(&outputs);
         assert_eq!(
             (&result["score"], &result["tests"][0]),
             (&json!(50), &json!({"name": "sample", "verdict": verdict}))
         );
-        assert_eq!(result["subtasks"][2], json!({"id": 3, "points": 0, "max_points": 20}));
+        assert_eq!(
+            result["subtasks"][2],
+            json!({"id": 3, "points": 0, "max_points": 20})
+        );
     }
     assert_eq!(score(&Map::new())["score"], 0);
 }
@@ -86,11 +120,22 @@ fn a_subtask_gives_all_its_points_or_none() {
 #[test]
 fn an_unknown_or_repeated_test_name_is_an_error() {
     let server = Server::start(&[]);
-    let problem = server.post("/v1/score", r#"{"outputs": {"simple": "1"}}"#).problem(422, "unknown_test");
+    let problem = server
+        .post("/v1/score", r#"{"outputs": {"simple": "1"}}"#)
+        .problem(422, "unknown_test");
     assert_eq!(problem["pointer"], "/outputs/simple");
-    server.post("/v1/score", r#"{"outputs": {"sample": "1", "sample": "2"}}"#).problem(422, "duplicate_key");
-    server.post("/v1/score", r#"{"sample": "1"}"#).problem(422, "unknown_key");
+    server
+        .post(
+            "/v1/score",
+            r#"{"outputs": {"sample": "1", "sample": "2"}}"#,
+        )
+        .problem(422, "duplicate_key");
+    server
+        .post("/v1/score", r#"{"sample": "1"}"#)
+        .problem(422, "unknown_key");
     for path in ["simple/input", "%ff/answer"] {
-        server.get(&format!("/v1/tests/{path}")).problem(404, "unknown_test");
+        server
+            .get(&format!("/v1/tests/{path}"))
+            .problem(404, "unknown_test");
     }
 }

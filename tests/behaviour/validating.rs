@@ -8,14 +8,32 @@ use crate::support::*;
 fn faults(server: &Server, file: impl AsRef<[u8]>) -> String {
     let result = server.post("/v1/validate", &file).json();
     let command = vial(&["validate", "--format=json"], &file);
-    assert_eq!((command.code, command.out.parse::<serde_json::Value>().unwrap()), (1, result.clone()));
-    assert_eq!((&result["valid"], &result["subtasks"]), (&json!(false), &json!([])));
+    assert_eq!(
+        (
+            command.code,
+            command.out.parse::<serde_json::Value>().unwrap()
+        ),
+        (1, result.clone())
+    );
+    assert_eq!(
+        (&result["valid"], &result["subtasks"]),
+        (&json!(false), &json!([]))
+    );
     let name = |fault: &serde_json::Value| {
-        let place =
-            fault.get("line").or(fault.get("pointer")).map(|place| place.to_string()).unwrap_or_default();
+        let place = fault
+            .get("line")
+            .or(fault.get("pointer"))
+            .map(|place| place.to_string())
+            .unwrap_or_default();
         format!("{place}:{}", fault["code"]).replace('"', "")
     };
-    result["problems"].as_array().unwrap().iter().map(name).collect::<Vec<_>>().join(" ")
+    result["problems"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(name)
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 #[test]
@@ -34,7 +52,10 @@ fn a_valid_file_gets_its_subtasks() {
             json!({"valid": true, "subtasks": subtasks, "problems": []})
         );
     }
-    assert_eq!(vial(&["validate", "--subtask=3"], SAMPLE).out, "valid; subtasks: 3 5\n");
+    assert_eq!(
+        vial(&["validate", "--subtask=3"], SAMPLE).out,
+        "valid; subtasks: 3 5\n"
+    );
     let outside = vial(&["validate", "--subtask=4"], SAMPLE);
     assert!(outside.code == 1 && outside.err.contains("not in subtask 4"));
 }
@@ -63,7 +84,10 @@ fn layout_that_solve_forgives_is_a_fault_here() {
     ] {
         assert_eq!(faults(&server, SAMPLE.replacen(from, to, 1)), expected);
     }
-    assert_eq!(faults(&server, utf16(SAMPLE, u16::to_le_bytes)), "1:not_ascii");
+    assert_eq!(
+        faults(&server, utf16(SAMPLE, u16::to_le_bytes)),
+        "1:not_ascii"
+    );
     assert_eq!(faults(&server, gzip(SAMPLE)), ":invalid_encoding");
 }
 
@@ -79,7 +103,9 @@ fn all_faults_are_listed_in_order_up_to_100() {
         ("58000", "1000000"),
         ("80000 J", "80000 X"),
     ];
-    let text = edits.iter().fold(SAMPLE.to_owned(), |text, (from, to)| text.replacen(from, to, 1));
+    let text = edits.iter().fold(SAMPLE.to_owned(), |text, (from, to)| {
+        text.replacen(from, to, 1)
+    });
     let expected = "1:out_of_range 8:out_of_range 11:unexpected_token 15:duplicate_position 18:not_canonical 19:out_of_range 20:undeclared_type";
     assert_eq!(faults(&server, &text), expected);
     assert!(
@@ -88,9 +114,18 @@ fn all_faults_are_listed_in_order_up_to_100() {
             .contains("<stdin>: line 15: line 14 already has a sign wanted at 27592\n")
     );
 
-    let json = SAMPLE_JSON.replace("340", "0").replace("58000", "0").replace("27713", "27592");
-    assert_eq!(faults(&server, json), "/K:out_of_range /pos/5:duplicate_position /pos/9:out_of_range");
-    assert_eq!(faults(&server, SAMPLE.replace("80001 j", "80001 c")), ":unbalanced :unbalanced");
+    let json = SAMPLE_JSON
+        .replace("340", "0")
+        .replace("58000", "0")
+        .replace("27713", "27592");
+    assert_eq!(
+        faults(&server, json),
+        "/K:out_of_range /pos/5:duplicate_position /pos/9:out_of_range"
+    );
+    assert_eq!(
+        faults(&server, SAMPLE.replace("80001 j", "80001 c")),
+        ":unbalanced :unbalanced"
+    );
 
     for flood in [
         largest().replace('\n', "\r\n"),
@@ -98,6 +133,12 @@ fn all_faults_are_listed_in_order_up_to_100() {
         largest().replace("A 0", "B 0"),
     ] {
         let result = server.post("/v1/validate", flood).json();
-        assert_eq!((result["problems"].as_array().unwrap().len(), &result["truncated"]), (100, &json!(true)));
+        assert_eq!(
+            (
+                result["problems"].as_array().unwrap().len(),
+                &result["truncated"]
+            ),
+            (100, &json!(true))
+        );
     }
 }

@@ -19,13 +19,15 @@ use crate::judge::{Suite, TESTS, Verdict, shrink};
 
 /// Run your own program on the test suite, and score it. This is no sandbox
 #[derive(clap::Args)]
-#[command(after_help = "The program reads grader text on standard input and prints the cost.
+#[command(
+    after_help = "The program reads grader text on standard input and prints the cost.
 It runs with all your rights: grade only code that you trust.
 The exit code is 0 for 100 points, and 1 otherwise.
 
 Examples:
   vial grade -- ./solution
-  vial grade --time-limit 10 --format json -- python3 solution.py")]
+  vial grade --time-limit 10 --format json -- python3 solution.py"
+)]
 pub(super) struct Grade {
     /// The form of the result
     #[arg(long, default_value = "text")]
@@ -46,9 +48,12 @@ pub(super) struct Grade {
 impl Grade {
     pub fn run(self) -> Outcome {
         note("Running the program with your own rights: this is no sandbox.");
-        let (suite, mut runner) = (self.seed.suite(), Runner::new(self.command, self.time_limit)?);
-        let style =
-            ProgressStyle::with_template("{bar:30} {pos}/{len} {wide_msg}").expect("a valid template");
+        let (suite, mut runner) = (
+            self.seed.suite(),
+            Runner::new(self.command, self.time_limit)?,
+        );
+        let style = ProgressStyle::with_template("{bar:30} {pos}/{len} {wide_msg}")
+            .expect("a valid template");
         let bar = ProgressBar::new(TESTS.len() as u64)
             .with_style(style)
             .with_finish(indicatif::ProgressFinish::AndClear);
@@ -84,7 +89,9 @@ fn counterexample(
     time: Duration,
 ) -> Result<Option<Counterexample>, String> {
     let wrong = (0..TESTS.len()).filter(|&index| runs[index].verdict == Verdict::WrongAnswer);
-    let Some(index) = wrong.min_by_key(|&index| suite.entries()[index].signs) else { return Ok(None) };
+    let Some(index) = wrong.min_by_key(|&index| suite.entries()[index].signs) else {
+        return Ok(None);
+    };
     let (start, mut output) = (Instant::now(), Ok(runs[index].output.clone()));
     let instance = shrink(suite.instance(&TESTS[index]), |candidate| {
         let run = (start.elapsed() < time).then(|| runner.run(candidate))?;
@@ -95,5 +102,9 @@ fn counterexample(
         }
         Some(fails)
     });
-    Ok(Some(Counterexample::new(TESTS[index].name, &instance, &output?)))
+    Ok(Some(Counterexample::new(
+        TESTS[index].name,
+        &instance,
+        &output?,
+    )))
 }

@@ -40,37 +40,66 @@ impl Counterexample {
     pub fn new(test: &'static str, instance: &Instance, output: &[u8]) -> Self {
         let judgement = check(instance, Some(output), None);
         let output = printable(decode(output).unwrap_or_default().trim(), 40);
-        Self { test, input: instance.to_string(), expected: judgement.expected, output, hint: judgement.hint }
+        Self {
+            test,
+            input: instance.to_string(),
+            expected: judgement.expected,
+            output,
+            hint: judgement.hint,
+        }
     }
 }
 
 impl<'a> Report<'a> {
     pub fn new(suite: &'a Suite, runs: &'a [Run], counterexample: Option<Counterexample>) -> Self {
         let verdicts: Vec<_> = runs.iter().map(|run| run.verdict).collect();
-        Self { score: suite.score(&verdicts), counterexample, suite, runs }
+        Self {
+            score: suite.score(&verdicts),
+            counterexample,
+            suite,
+            runs,
+        }
     }
 }
 
 impl fmt::Display for Report<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let failed = |index: &usize| self.runs[*index].verdict != Verdict::Accepted;
-        writeln!(f, "{:<28} {:>6} {:>7} {:>8}  First failure", "Subtask", "Points", "Passed", "Slowest")?;
+        writeln!(
+            f,
+            "{:<28} {:>6} {:>7} {:>8}  First failure",
+            "Subtask", "Points", "Passed", "Slowest"
+        )?;
         for (subtask, earned) in SUBTASKS.iter().zip(&self.score.subtasks) {
             let members = || self.suite.members(subtask.id);
             let points = format!("{}/{}", earned.points, earned.max_points);
-            let passed =
-                format!("{}/{}", members().filter(|index| !failed(index)).count(), members().count());
-            let slowest =
-                members().map(|index| self.runs[index].time).max().unwrap_or_default().as_secs_f64();
-            write!(f, "{}  {:<25} {points:>6} {passed:>7} {slowest:>6.2} s", subtask.id, subtask.condition)?;
+            let passed = format!(
+                "{}/{}",
+                members().filter(|index| !failed(index)).count(),
+                members().count()
+            );
+            let slowest = members()
+                .map(|index| self.runs[index].time)
+                .max()
+                .unwrap_or_default()
+                .as_secs_f64();
+            write!(
+                f,
+                "{}  {:<25} {points:>6} {passed:>7} {slowest:>6.2} s",
+                subtask.id, subtask.condition
+            )?;
             match members().find(failed) {
-                Some(index) => writeln!(f, "  {} on {}", self.runs[index].verdict, TESTS[index].name)?,
+                Some(index) => {
+                    writeln!(f, "  {} on {}", self.runs[index].verdict, TESTS[index].name)?
+                }
                 None => writeln!(f)?,
             }
         }
         writeln!(f, "\nScore: {}/100", self.score.score)?;
-        if let Some((test, reason)) =
-            TESTS.iter().zip(self.runs).find_map(|(t, run)| Some((t, run.reason.as_ref()?)))
+        if let Some((test, reason)) = TESTS
+            .iter()
+            .zip(self.runs)
+            .find_map(|(t, run)| Some((t, run.reason.as_ref()?)))
         {
             writeln!(
                 f,
@@ -78,13 +107,19 @@ impl fmt::Display for Report<'_> {
                 test.name
             )?;
         }
-        self.counterexample.iter().try_for_each(|counterexample| counterexample.fmt(f))
+        self.counterexample
+            .iter()
+            .try_for_each(|counterexample| counterexample.fmt(f))
     }
 }
 
 impl fmt::Display for Counterexample {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "\nThe smallest failing instance found, starting from {}:\n", self.test)?;
+        writeln!(
+            f,
+            "\nThe smallest failing instance found, starting from {}:\n",
+            self.test
+        )?;
         match self.input.lines().count() {
             ..=MOST_LINES => writeln!(f, "{}", self.input)?,
             lines => writeln!(
@@ -93,6 +128,8 @@ impl fmt::Display for Counterexample {
             )?,
         }
         writeln!(f, "Expected: {}\nPrinted:  {}", self.expected, self.output)?;
-        self.hint.iter().try_for_each(|hint| writeln!(f, "Hint:     {hint}"))
+        self.hint
+            .iter()
+            .try_for_each(|hint| writeln!(f, "Hint:     {hint}"))
     }
 }

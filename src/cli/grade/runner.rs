@@ -41,13 +41,21 @@ impl Runner {
         let start = || -> io::Result<_> {
             let runtime = Builder::new_current_thread().enable_all().build()?;
             let interrupted = runtime.block_on(async { termination().map(Box::pin) })?;
-            Ok(Self { command, time_limit, interrupted, runtime })
+            Ok(Self {
+                command,
+                time_limit,
+                interrupted,
+                runtime,
+            })
         };
         start().map_err(|error| format!("cannot start: {error}"))
     }
 
     pub fn run(&mut self, instance: &Instance) -> Result<Run, String> {
-        let (run, interrupted) = (execute(&self.command, self.time_limit, instance), &mut self.interrupted);
+        let (run, interrupted) = (
+            execute(&self.command, self.time_limit, instance),
+            &mut self.interrupted,
+        );
         self.runtime.block_on(async {
             tokio::select! {
                 run = run => run.map_err(|error| format!("cannot run {:?}: {error}", self.command[0])),
@@ -60,16 +68,27 @@ impl Runner {
 async fn execute(words: &[OsString], time_limit: Duration, instance: &Instance) -> io::Result<Run> {
     // From a file, as in a judge, so it makes no difference whether the program reads it.
     let mut input = tempfile::tempfile()?;
-    input.write_all(instance.to_string().as_bytes()).and_then(|()| input.rewind())?;
+    input
+        .write_all(instance.to_string().as_bytes())
+        .and_then(|()| input.rewind())?;
     let mut command = Command::new(&words[0]);
-    command.args(&words[1..]).stdin(input).stdout(Stdio::piped()).stderr(Stdio::null()).kill_on_drop(true);
+    command
+        .args(&words[1..])
+        .stdin(input)
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null())
+        .kill_on_drop(true);
     command.env_remove("VIAL_SEED").env_remove("VIAL_TOKEN");
     #[cfg(unix)]
     command.process_group(0);
 
     let (mut child, start) = (command.spawn()?, Instant::now());
     let (group, mut output) = (Group(child.id()), Vec::new());
-    let mut pipe = child.stdout.take().expect("it was piped").take(OUTPUT_CAP as u64 + 1);
+    let mut pipe = child
+        .stdout
+        .take()
+        .expect("it was piped")
+        .take(OUTPUT_CAP as u64 + 1);
     let finished = timeout(time_limit, async {
         let mut open = true;
         while output.len() <= OUTPUT_CAP {
@@ -82,20 +101,32 @@ async fn execute(words: &[OsString], time_limit: Duration, instance: &Instance) 
     });
     let (finished, time) = (finished.await, start.elapsed());
     drop(group);
-    timeout(GRACE, async { while let Ok(1..) = pipe.read_buf(&mut output).await {} }).await.ok();
+    timeout(GRACE, async {
+        while let Ok(1..) = pipe.read_buf(&mut output).await {}
+    })
+    .await
+    .ok();
 
     let (verdict, reason) = match finished.ok().transpose()? {
         None => (Verdict::TimeLimitExceeded, None),
-        Some(Some(status)) if !status.success() => (Verdict::RuntimeError, Some(status.to_string())),
-        _ if output.len() > OUTPUT_CAP => {
-            (Verdict::PresentationError, Some("It printed over 1 MiB.".to_owned()))
+        Some(Some(status)) if !status.success() => {
+            (Verdict::RuntimeError, Some(status.to_string()))
         }
+        _ if output.len() > OUTPUT_CAP => (
+            Verdict::PresentationError,
+            Some("It printed over 1 MiB.".to_owned()),
+        ),
         _ => (
             Verdict::of_output(&output, instance.solve().cost()),
             read_output(&output).err().map(str::to_owned),
         ),
     };
-    Ok(Run { verdict, reason, output, time })
+    Ok(Run {
+        verdict,
+        reason,
+        output,
+        time,
+    })
 }
 
 /// Kills the program and the children that it left, when dropped.
@@ -104,7 +135,10 @@ struct Group(#[cfg_attr(not(unix), expect(dead_code))] Option<u32>);
 impl Drop for Group {
     fn drop(&mut self) {
         #[cfg(unix)]
-        if let Some(leader) = self.0.and_then(|id| rustix::process::Pid::from_raw(id as i32)) {
+        if let Some(leader) = self
+            .0
+            .and_then(|id| rustix::process::Pid::from_raw(id as i32))
+        {
             rustix::process::kill_process_group(leader, rustix::process::Signal::KILL).ok();
         }
     }

@@ -31,12 +31,20 @@ impl Axis {
         let ticks = [&[0], &stops[..], &[ROAD]].concat();
         let columns = (ticks.len() - 1) as f32;
         let column = ((960.0 - LEFT - RIGHT) / columns).max(if is_summary { 0.0 } else { 14.0 });
-        Self { ticks, column, width: LEFT + column * columns + RIGHT, is_summary }
+        Self {
+            ticks,
+            column,
+            width: LEFT + column * columns + RIGHT,
+            is_summary,
+        }
     }
 
     /// The index of the column that holds the metre after `position`.
     pub fn column_of(&self, position: u32) -> usize {
-        self.ticks.partition_point(|&tick| tick <= position).min(self.ticks.len() - 1) - 1
+        self.ticks
+            .partition_point(|&tick| tick <= position)
+            .min(self.ticks.len() - 1)
+            - 1
     }
 
     pub fn x(&self, position: u32) -> f32 {
@@ -48,7 +56,12 @@ impl Axis {
     pub fn draw(&self, canvas: &mut Canvas, language: Language, bottom: f32) {
         for (index, &tick) in self.ticks.iter().enumerate() {
             if !self.is_summary || tick == ROAD || (index % 4 == 0 && index < SUMMARY_COLUMNS) {
-                canvas.line((self.x(tick), ROAD_Y - 10.0), (self.x(tick), bottom), Ink::Grid, 1.0);
+                canvas.line(
+                    (self.x(tick), ROAD_Y - 10.0),
+                    (self.x(tick), bottom),
+                    Ink::Grid,
+                    1.0,
+                );
                 canvas.slanted((self.x(tick) + 2.0, ROAD_Y - 14.0), &tick.to_string());
             }
         }

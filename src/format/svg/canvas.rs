@@ -53,19 +53,38 @@ pub(super) struct Canvas(Vec<String>);
 
 impl Canvas {
     fn write(&mut self, (x, y): Point, ink: Ink, attributes: &str, text: &str) {
-        self.0.push(format!(r#"<text x="{x:.1}" y="{y:.1}" fill="{ink}"{attributes}>{text}</text>"#));
+        self.0.push(format!(
+            r#"<text x="{x:.1}" y="{y:.1}" fill="{ink}"{attributes}>{text}</text>"#
+        ));
     }
 
     pub fn text(&mut self, point: Point, anchor: Anchor, ink: Ink, text: &str) {
-        self.write(point, ink, if let Anchor::End = anchor { r#" text-anchor="end""# } else { "" }, text);
+        self.write(
+            point,
+            ink,
+            if let Anchor::End = anchor {
+                r#" text-anchor="end""#
+            } else {
+                ""
+            },
+            text,
+        );
     }
 
     pub fn heading(&mut self, point: Point, text: &str) {
-        self.write(point, Ink::Text, r#" font-size="19" font-weight="bold""#, text);
+        self.write(
+            point,
+            Ink::Text,
+            r#" font-size="19" font-weight="bold""#,
+            text,
+        );
     }
 
     pub fn slanted(&mut self, point: Point, text: &str) {
-        let turn = format!(r#" font-size="11" transform="rotate(-60 {:.1} {:.1})""#, point.0, point.1);
+        let turn = format!(
+            r#" font-size="11" transform="rotate(-60 {:.1} {:.1})""#,
+            point.0, point.1
+        );
         self.write(point, Ink::Text, &turn, text);
     }
 
@@ -85,7 +104,11 @@ impl Canvas {
 
     /// A drive, dashed if it goes back, with an arrowhead where there is room.
     pub fn leg(&mut self, from: Point, to: Point, back: bool) {
-        let (ink, dashes) = if back { (Ink::Short, "5 3") } else { (Ink::Text, "none") };
+        let (ink, dashes) = if back {
+            (Ink::Short, "5 3")
+        } else {
+            (Ink::Text, "none")
+        };
         self.0.push(format!(r#"<g stroke-dasharray="{dashes}">"#));
         self.line(from, to, ink, 2.0);
         self.0.push("</g>".into());
@@ -100,8 +123,18 @@ impl Canvas {
         let (outline, fill, stroke, letter) = match mark {
             Mark::Remove => ("m0-15l12 22h-24z", Ink::Paper, Ink::Remove, Ink::Remove),
             Mark::Install => ("m-8-8h16v16h-16z", Ink::Install, Ink::Install, Ink::Paper),
-            Mark::Lacking => ("m0-11l11 11-11 11-11-11z", Ink::Paper, Ink::Short, Ink::Short),
-            Mark::LeftAlone => ("m-8 0a8 8 0 1 0 16 0a8 8 0 1 0-16 0", Ink::Paper, Ink::Grid, Ink::Faint),
+            Mark::Lacking => (
+                "m0-11l11 11-11 11-11-11z",
+                Ink::Paper,
+                Ink::Short,
+                Ink::Short,
+            ),
+            Mark::LeftAlone => (
+                "m-8 0a8 8 0 1 0 16 0a8 8 0 1 0-16 0",
+                Ink::Paper,
+                Ink::Grid,
+                Ink::Faint,
+            ),
         };
         self.0.push(format!(
             r#"<path d="M{x:.1} {y:.1}{outline}" fill="{fill}" stroke="{stroke}" stroke-width="1.5"/>"#
@@ -126,12 +159,14 @@ impl Canvas {
         let outline: String = bars
             .map(|(x, height)| format!("M{x:.1} {floor:.1}v-{height:.1}h{width:.1}v{height:.1}z"))
             .collect();
-        self.0.push(format!(r#"<path d="{outline}" fill="{ink}"/>"#));
+        self.0
+            .push(format!(r#"<path d="{outline}" fill="{ink}"/>"#));
     }
 
     pub fn finish(self, (width, height): Point, title: &str, description: &str) -> String {
-        let swap =
-            |(light, dark)| format!("[fill='{light}']{{fill:{dark}}}[stroke='{light}']{{stroke:{dark}}}");
+        let swap = |(light, dark)| {
+            format!("[fill='{light}']{{fill:{dark}}}[stroke='{light}']{{stroke:{dark}}}")
+        };
         let (dark, shapes) = (PALETTE.map(swap).concat(), self.0.join("\n"));
         let (paper, short) = (Ink::Paper, Ink::Short);
         format!(

@@ -18,11 +18,16 @@ pub(super) fn draw(
     language: Language,
     mut y: f32,
 ) -> f32 {
-    let work = if axis.is_summary { work(instance, axis, language) } else { Vec::new() };
+    let work = if axis.is_summary {
+        work(instance, axis, language)
+    } else {
+        Vec::new()
+    };
     let shortages = shortages(instance, axis, language);
-    for (caption, lanes) in
-        [(language.work_caption(), work), (language.shortage_caption(axis.is_summary), shortages)]
-    {
+    for (caption, lanes) in [
+        (language.work_caption(), work),
+        (language.shortage_caption(axis.is_summary), shortages),
+    ] {
         if lanes.is_empty() {
             continue;
         }
@@ -30,9 +35,18 @@ pub(super) fn draw(
         y += 30.0;
         for (label, ink, shares) in lanes {
             let floor = y + HEIGHT - 2.0;
-            canvas.text((axis.x(0) - 8.0, floor - 1.0), Anchor::End, Ink::Text, &label);
+            canvas.text(
+                (axis.x(0) - 8.0, floor - 1.0),
+                Anchor::End,
+                Ink::Text,
+                &label,
+            );
             canvas.line((axis.x(0), floor), (axis.x(ROAD), floor), Ink::Grid, 1.0);
-            let bars = axis.ticks.iter().zip(shares).filter(|&(_, share)| share > 0.0);
+            let bars = axis
+                .ticks
+                .iter()
+                .zip(shares)
+                .filter(|&(_, share)| share > 0.0);
             canvas.bars(
                 bars.map(|(&tick, share)| (axis.x(tick), (12.0 * share).max(1.0))),
                 axis.column,
@@ -48,9 +62,15 @@ pub(super) fn draw(
 fn work(instance: &Instance, axis: &Axis, language: Language) -> Vec<Lane> {
     let mut counts = [(); 3].map(|()| vec![0.0_f32; axis.ticks.len() - 1]);
     for together in instance.road().chunk_by(|a, b| a.settles(*b)) {
-        let lane = if together.len() == 2 { 2 } else { usize::from(!together[0].is_standing()) };
+        let lane = if together.len() == 2 {
+            2
+        } else {
+            usize::from(!together[0].is_standing())
+        };
         // The last column, beyond the last stop, is an empty drive.
-        counts[lane][axis.column_of(together[0].position()).min(axis.ticks.len() - 3)] += 1.0;
+        counts[lane][axis
+            .column_of(together[0].position())
+            .min(axis.ticks.len() - 3)] += 1.0;
     }
     let most = counts.iter().flatten().copied().fold(1.0, f32::max);
     let labels = [
@@ -58,9 +78,16 @@ fn work(instance: &Instance, axis: &Axis, language: Language) -> Vec<Lane> {
         ("installed", "colocados", Ink::Install),
         ("in place", "en su lugar", Ink::Faint),
     ];
-    let lanes = labels.into_iter().zip(counts).map(|((english, spanish, ink), counts)| {
-        (language.pick(english, spanish).to_owned(), ink, counts.iter().map(|count| count / most).collect())
-    });
+    let lanes = labels
+        .into_iter()
+        .zip(counts)
+        .map(|((english, spanish, ink), counts)| {
+            (
+                language.pick(english, spanish).to_owned(),
+                ink,
+                counts.iter().map(|count| count / most).collect(),
+            )
+        });
     lanes.collect()
 }
 
@@ -72,7 +99,11 @@ fn shortages(instance: &Instance, axis: &Axis, language: Language) -> Vec<Lane> 
         stock.pass(pair[0]);
         column += usize::from(axis.ticks[column + 1] == pair[0].position());
         let length = pair[1].position() - pair[0].position();
-        let short = if length > 0 { stock.short() | u32::from(stock.any_short()) } else { 0 };
+        let short = if length > 0 {
+            stock.short() | u32::from(stock.any_short())
+        } else {
+            0
+        };
         ever_short |= short;
         for (kind, total) in metres[column].iter_mut().enumerate() {
             *total += (short >> kind & 1) * length;
@@ -86,6 +117,13 @@ fn shortages(instance: &Instance, axis: &Axis, language: Language) -> Vec<Lane> 
         (label, Ink::Short, shares.collect())
     };
     let signs = signs(ever_short);
-    let any = (signs.len() > 1).then(|| lane(language.pick("any type", "algún tipo").to_owned(), 0));
-    any.into_iter().chain(signs.into_iter().map(|sign| lane(sign.to_string(), Item::kind_of(sign)))).collect()
+    let any =
+        (signs.len() > 1).then(|| lane(language.pick("any type", "algún tipo").to_owned(), 0));
+    any.into_iter()
+        .chain(
+            signs
+                .into_iter()
+                .map(|sign| lane(sign.to_string(), Item::kind_of(sign))),
+        )
+        .collect()
 }

@@ -27,19 +27,31 @@ impl<'a> Trace<'a> {
         let mut ahead = detours.iter().peekable();
         let stops = work.flat_map(|stop| {
             let entered = ahead.next_if(|detour| detour.from <= stop.0);
-            entered.map(|detour| (detour.from, Some((Mark::Lacking, detour.first)))).into_iter().chain([stop])
+            entered
+                .map(|detour| (detour.from, Some((Mark::Lacking, detour.first))))
+                .into_iter()
+                .chain([stop])
         });
         Self::through(stops, axis)
     }
 
     /// Only the turns of some detours.
     pub fn of_detours(detours: &[Detour], axis: &'a Axis) -> Self {
-        Self::through(detours.iter().flat_map(|detour| [(detour.to, None), (detour.from, None)]), axis)
+        Self::through(
+            detours
+                .iter()
+                .flat_map(|detour| [(detour.to, None), (detour.from, None)]),
+            axis,
+        )
     }
 
     fn through(stops: impl Iterator<Item = (u32, Option<(Mark, char)>)>, axis: &'a Axis) -> Self {
         let mut point = (axis.x(0), ROAD_Y + 30.0);
-        let mut all = vec![Stop { at: 0, point, work: None }];
+        let mut all = vec![Stop {
+            at: 0,
+            point,
+            work: None,
+        }];
         for (at, work) in stops.chain([(ROAD, None)]) {
             // Each mark gets a row of its own, and a long leg slopes enough to clear its neighbours.
             let x = axis.x(at);
@@ -62,15 +74,26 @@ impl<'a> Trace<'a> {
         for pair in self.stops.windows(2) {
             canvas.leg(pair[0].point, pair[1].point, pair[1].at < pair[0].at);
         }
-        for Stop { at, point: (x, y), work } in &self.stops {
+        for Stop {
+            at,
+            point: (x, y),
+            work,
+        } in &self.stops
+        {
             match (*work, *at) {
                 (Some((mark, sign)), _) => canvas.mark((*x, *y), mark, sign),
-                (_, 0) => {
-                    canvas.text((x - 6.0, y + 4.0), Anchor::End, Ink::Text, language.pick("start", "inicio"))
-                }
-                (_, ROAD) => {
-                    canvas.text((x + 6.0, y + 4.0), Anchor::Start, Ink::Text, language.pick("end", "fin"))
-                }
+                (_, 0) => canvas.text(
+                    (x - 6.0, y + 4.0),
+                    Anchor::End,
+                    Ink::Text,
+                    language.pick("start", "inicio"),
+                ),
+                (_, ROAD) => canvas.text(
+                    (x + 6.0, y + 4.0),
+                    Anchor::Start,
+                    Ink::Text,
+                    language.pick("end", "fin"),
+                ),
                 _ => {}
             }
         }
@@ -80,11 +103,15 @@ impl<'a> Trace<'a> {
     /// A detour too wide for either has room inside.
     pub fn label(&self, canvas: &mut Canvas, detour: &Detour, label: &str) {
         let mut onward = self.stops.iter().skip_while(|stop| stop.at != detour.to);
-        let (Some(first), Some(second)) = (onward.next(), onward.find(|stop| stop.at == detour.from)) else {
+        let (Some(first), Some(second)) =
+            (onward.next(), onward.find(|stop| stop.at == detour.from))
+        else {
             return;
         };
-        let (needed, on_the_right) =
-            (7.2 * label.chars().count() as f32 + 24.0, self.axis.width - first.point.0);
+        let (needed, on_the_right) = (
+            7.2 * label.chars().count() as f32 + 24.0,
+            self.axis.width - first.point.0,
+        );
         let (point, anchor) = if on_the_right >= needed {
             ((first.point.0 + 16.0, first.point.1 + 4.0), Anchor::Start)
         } else if second.point.0 >= needed {

@@ -20,7 +20,10 @@ impl Language {
     }
 
     pub(super) fn title(self, instance: &Instance, solution: &Solution) -> String {
-        let (cost, operations) = self.pick(("Least cost", "operations"), ("Costo mínimo", "operaciones"));
+        let (cost, operations) = self.pick(
+            ("Least cost", "operations"),
+            ("Costo mínimo", "operaciones"),
+        );
         let (k, c) = (instance.operation_cost(), instance.metre_cost());
         format!(
             "{cost} {} = {k} × {} {operations} + {c} × {} m",
@@ -46,14 +49,25 @@ impl Language {
 
     pub(super) fn spares(self, types: &[(char, u32)]) -> String {
         let carried = types.iter().filter(|&&(_, count)| count > 0);
-        let names: Vec<_> = carried.map(|(sign, count)| format!("{count} {sign}")).collect();
-        let (total, kinds) = (types.iter().map(|&(_, count)| count).sum::<u32>(), names.len());
+        let names: Vec<_> = carried
+            .map(|(sign, count)| format!("{count} {sign}"))
+            .collect();
+        let (total, kinds) = (
+            types.iter().map(|&(_, count)| count).sum::<u32>(),
+            names.len(),
+        );
         let list = match names.join(", ") {
             list if list.is_empty() => self.pick("none", "ninguno").to_owned(),
             list if list.len() <= 110 => list,
-            _ => self.pick(format!("{total}, of {kinds} types"), format!("{total}, de {kinds} tipos")),
+            _ => self.pick(
+                format!("{total}, of {kinds} types"),
+                format!("{total}, de {kinds} tipos"),
+            ),
         };
-        format!("{}: {list}.", self.pick("Spares at the start", "Repuestos al salir"))
+        format!(
+            "{}: {list}.",
+            self.pick("Spares at the start", "Repuestos al salir")
+        )
     }
 
     /// `summary` has N and the number of detours drawn.
@@ -72,17 +86,27 @@ impl Language {
 
     pub(super) fn detour(self, short: &[char], metres: u32) -> String {
         let names: Vec<_> = short.iter().map(char::to_string).collect();
-        let names = if short.len() == 26 { "A–Z".to_owned() } else { names.join(" ") };
+        let names = if short.len() == 26 {
+            "A–Z".to_owned()
+        } else {
+            names.join(" ")
+        };
         format!("{} {names}: {metres} m × 3", self.pick("short of", "falta"))
     }
 
     pub(super) fn work_caption(self) -> String {
-        self.pick("Signs in each part of the road:", "Carteles en cada tramo de la ruta:").into()
+        self.pick(
+            "Signs in each part of the road:",
+            "Carteles en cada tramo de la ruta:",
+        )
+        .into()
     }
 
     pub(super) fn shortage_caption(self, is_summary: bool) -> String {
-        let partly =
-            self.pick(" (a lower bar is part of the way)", " (una barra más baja es parte del tramo)");
+        let partly = self.pick(
+            " (a lower bar is part of the way)",
+            " (una barra más baja es parte del tramo)",
+        );
         let caption = self.pick(
             "Where each type is short, because its spares and the signs passed so far are too few",
             "Dónde falta cada tipo, porque no alcanzan los repuestos y los carteles ya pasados",

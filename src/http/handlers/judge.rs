@@ -30,7 +30,10 @@ pub(in crate::http) async fn validate(
     upload: Upload,
 ) -> Result<Response, Error> {
     let file = upload.file()?;
-    respond(&app, file.len(), move || Ok(Reply::json(&judge::validate(&file, None)))).await
+    respond(&app, file.len(), move || {
+        Ok(Reply::json(&judge::validate(&file, None)))
+    })
+    .await
 }
 
 /// Judge an output, a route or both
@@ -47,19 +50,26 @@ pub(in crate::http) async fn check(
 ) -> Result<Response, Error> {
     match upload {
         Upload::Plain(body) => {
-            respond(&app, body.len(), move || Ok(verdict(&Attempt::from_json(&body)?))).await
+            respond(&app, body.len(), move || {
+                Ok(verdict(&Attempt::from_json(&body)?))
+            })
+            .await
         }
         Upload::Parts(mut parts) => {
             if let Some((_, input)) = parts.iter_mut().find(|(name, _)| name == "input") {
                 *input = inflate_if_gzip(&app, std::mem::take(input)).await?;
             }
             let bytes = parts.iter().map(|(_, content)| content.len()).sum();
-            respond(&app, bytes, move || Ok(verdict(&Attempt::from_parts(parts)?))).await
+            respond(&app, bytes, move || {
+                Ok(verdict(&Attempt::from_parts(parts)?))
+            })
+            .await
         }
     }
 }
 
 fn verdict(attempt: &Attempt<impl AsRef<[u8]>>) -> Reply {
-    let [output, route] = [&attempt.output, &attempt.route].map(|part| part.as_ref().map(AsRef::as_ref));
+    let [output, route] =
+        [&attempt.output, &attempt.route].map(|part| part.as_ref().map(AsRef::as_ref));
     Reply::json(&judge::check(&attempt.instance, output, route))
 }

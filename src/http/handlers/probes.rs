@@ -23,7 +23,11 @@ pub(in crate::http) async fn healthz() -> &'static str {
     (status = 503, description = "It is shutting down", body = Problem, content_type = "application/problem+json"),
 ))]
 pub(in crate::http) async fn readyz(State(app): State<Shared>) -> Result<&'static str, Error> {
-    if app.stopping.load(Relaxed) { Err(Error::Stopping) } else { Ok("ready\n") }
+    if app.stopping.load(Relaxed) {
+        Err(Error::Stopping)
+    } else {
+        Ok("ready\n")
+    }
 }
 
 /// Prometheus metrics
@@ -32,7 +36,10 @@ pub(in crate::http) async fn readyz(State(app): State<Shared>) -> Result<&'stati
 ))]
 pub(in crate::http) async fn metrics(State(app): State<Shared>) -> impl IntoResponse {
     (
-        [(header::CONTENT_TYPE, "application/openmetrics-text; version=1.0.0; charset=utf-8")],
+        [(
+            header::CONTENT_TYPE,
+            "application/openmetrics-text; version=1.0.0; charset=utf-8",
+        )],
         app.metrics.render(),
     )
 }

@@ -1,5 +1,8 @@
 //! Request bodies, for the OpenAPI document alone: the real readers are in `format`, and more forgiving.
-#![expect(dead_code, reason = "the fields are read by the derive, not at run time")]
+#![expect(
+    dead_code,
+    reason = "the fields are read by the derive, not at run time"
+)]
 
 use std::collections::HashMap;
 

@@ -16,8 +16,11 @@ use crate::http::query::Query;
 use crate::http::reply::{JSON, Reply, TEXT, respond};
 use crate::http::upload::{Upload, inflate_if_gzip};
 
-const MEDIA_TYPES: [(Format, &str); 3] =
-    [(Format::Json, JSON), (Format::Text, TEXT), (Format::Svg, "image/svg+xml")];
+const MEDIA_TYPES: [(Format, &str); 3] = [
+    (Format::Json, JSON),
+    (Format::Text, TEXT),
+    (Format::Svg, "image/svg+xml"),
+];
 
 #[derive(Default, Deserialize, IntoParams)]
 #[serde(default, deny_unknown_fields)]
@@ -60,30 +63,52 @@ pub(in crate::http) async fn solve(
     upload: Upload,
 ) -> Result<impl IntoResponse, Error> {
     let (format, media_type) = negotiate(options.format, &headers);
-    let view = View { format, route: options.route, details: options.details, language: options.lang };
+    let view = View {
+        format,
+        route: options.route,
+        details: options.details,
+        language: options.lang,
+    };
     let file = inflate_if_gzip(&app, upload.file()?).await?;
-    let response =
-        respond(&app, file.len(), move || Ok(Reply(media_type, view.solve(&parse(&file)?)))).await?;
+    let response = respond(&app, file.len(), move || {
+        Ok(Reply(media_type, view.solve(&parse(&file)?)))
+    })
+    .await?;
     Ok(([(header::VARY, "accept")], response))
 }
 
 /// The format that was asked for, or else the first that `Accept` rates highest, or else JSON.
 fn negotiate(asked: Option<Format>, headers: &HeaderMap) -> (Format, &'static str) {
-    let accept = headers.get(header::ACCEPT).and_then(|value| value.to_str().ok()).unwrap_or_default();
+    let accept = headers
+        .get(header::ACCEPT)
+        .and_then(|value| value.to_str().ok())
+        .unwrap_or_default();
     let mut best = (0.0, MEDIA_TYPES[0]);
     for range in accept.to_ascii_lowercase().split(',') {
         let mut words = range.split(';').map(str::trim);
         let name = words.next().unwrap_or_default();
-        let quality = words.find_map(|word| word.strip_prefix("q=")?.parse().ok()).unwrap_or(1.0_f32);
+        let quality = words
+            .find_map(|word| word.strip_prefix("q=")?.parse().ok())
+            .unwrap_or(1.0_f32);
         let matches = |media_type: &str| match name.strip_suffix('*') {
             Some(family) => family == "*/" || media_type.starts_with(family),
             None => media_type.split(';').next() == Some(name),
         };
         // At equal quality, a named type beats a wildcard.
-        let quality = if name.ends_with('*') { quality * 0.9999 } else { quality };
-        if let Some(&known) = MEDIA_TYPES.iter().find(|known| quality > best.0 && matches(known.1)) {
+        let quality = if name.ends_with('*') {
+            quality * 0.9999
+        } else {
+            quality
+        };
+        if let Some(&known) = MEDIA_TYPES
+            .iter()
+            .find(|known| quality > best.0 && matches(known.1))
+        {
             best = (quality, known);
         }
     }
-    MEDIA_TYPES.into_iter().find(|known| Some(known.0) == asked).unwrap_or(best.1)
+    MEDIA_TYPES
+        .into_iter()
+        .find(|known| Some(known.0) == asked)
+        .unwrap_or(best.1)
 }

@@ -47,21 +47,31 @@ async fn with_suite(
 }
 
 fn index_of(name: Name) -> Result<usize, Error> {
-    name.ok().and_then(|name| test_index(&name)).ok_or(Error::UnknownTest)
+    name.ok()
+        .and_then(|name| test_index(&name))
+        .ok_or(Error::UnknownTest)
 }
 
 /// List the tests
 #[utoipa::path(get, path = "/v1/tests", tag = "suite", operation_id = "tests",
     responses((status = 200, description = "The suite, in order", body = TestList)),
 )]
-pub(in crate::http) async fn list(State(app): State<Shared>, _: Query<Nothing>) -> Result<Response, Error> {
+pub(in crate::http) async fn list(
+    State(app): State<Shared>,
+    _: Query<Nothing>,
+) -> Result<Response, Error> {
     let list = |suite: &Suite| {
-        let tests = TESTS.iter().zip(suite.entries()).map(|(test, entry)| TestInfo {
-            name: test.name,
-            subtasks: entry.subtasks.clone(),
-            description: test.description,
-        });
-        Ok(Reply::json(&TestList { tests: tests.collect() }))
+        let tests = TESTS
+            .iter()
+            .zip(suite.entries())
+            .map(|(test, entry)| TestInfo {
+                name: test.name,
+                subtasks: entry.subtasks.clone(),
+                description: test.description,
+            });
+        Ok(Reply::json(&TestList {
+            tests: tests.collect(),
+        }))
     };
     with_suite(app, 0, list).await
 }
@@ -77,8 +87,10 @@ pub(in crate::http) async fn input(
     _: Query<Nothing>,
 ) -> Result<Response, Error> {
     let test = &TESTS[index_of(name)?];
-    with_suite(app, LARGEST_TEST, |suite| Ok(Reply(TEXT, Chunks::whole(suite.instance(test).to_string()))))
-        .await
+    with_suite(app, LARGEST_TEST, |suite| {
+        Ok(Reply(TEXT, Chunks::whole(suite.instance(test).to_string())))
+    })
+    .await
 }
 
 /// Get a test's answer
@@ -93,7 +105,10 @@ pub(in crate::http) async fn answer(
 ) -> Result<Response, Error> {
     let index = index_of(name)?;
     with_suite(app, 0, move |suite| {
-        Ok(Reply(TEXT, Chunks::whole(format!("{}\n", suite.entries()[index].answer))))
+        Ok(Reply(
+            TEXT,
+            Chunks::whole(format!("{}\n", suite.entries()[index].answer)),
+        ))
     })
     .await
 }
@@ -110,6 +125,8 @@ pub(in crate::http) async fn score(
     upload: Upload,
 ) -> Result<Response, Error> {
     let body = upload.file()?;
-    with_suite(app, body.len(), move |suite| Ok(Reply::json(&suite.score_outputs(&read_outputs(&body)?)?)))
-        .await
+    with_suite(app, body.len(), move |suite| {
+        Ok(Reply::json(&suite.score_outputs(&read_outputs(&body)?)?))
+    })
+    .await
 }

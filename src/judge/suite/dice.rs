@@ -11,7 +11,9 @@ pub(super) struct Dice(ChaCha8Rng);
 
 impl Dice {
     pub fn new(seed: &str, name: &str) -> Self {
-        Self(ChaCha8Rng::from_seed(Sha256::digest(format!("{name}\n{seed}")).into()))
+        Self(ChaCha8Rng::from_seed(
+            Sha256::digest(format!("{name}\n{seed}")).into(),
+        ))
     }
 
     /// From `least` to `most`, both included.
@@ -45,7 +47,9 @@ impl Dice {
         let words = (0..).zip(chosen).filter(|&(_, word)| word != 0);
         words
             .flat_map(|(index, word)| {
-                (0..64).filter(move |bit| word >> bit & 1 == 1).map(move |bit| index * 64 + bit)
+                (0..64)
+                    .filter(move |bit| word >> bit & 1 == 1)
+                    .map(move |bit| index * 64 + bit)
             })
             .collect()
     }

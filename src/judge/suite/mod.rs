@@ -48,7 +48,10 @@ pub(crate) struct Suite {
 
 impl Suite {
     pub fn new(seed: String) -> Self {
-        Self { seed, entries: OnceLock::new() }
+        Self {
+            seed,
+            entries: OnceLock::new(),
+        }
     }
 
     pub fn instance(&self, test: &Test) -> Instance {
@@ -62,7 +65,12 @@ impl Suite {
             subtasks: instance.subtasks(),
             signs: instance.signs(),
         };
-        self.entries.get_or_init(|| TESTS.iter().map(|test| entry(self.instance(test))).collect())
+        self.entries.get_or_init(|| {
+            TESTS
+                .iter()
+                .map(|test| entry(self.instance(test)))
+                .collect()
+        })
     }
 
     /// The indices of the tests that count for a subtask.
@@ -73,5 +81,8 @@ impl Suite {
 
 /// The contents of a test's input and answer files.
 pub(crate) fn test_files(instance: &Instance) -> (String, String) {
-    (instance.to_string(), format!("{}\n", instance.solve().cost()))
+    (
+        instance.to_string(),
+        format!("{}\n", instance.solve().cost()),
+    )
 }

@@ -48,24 +48,35 @@ pub(super) fn sketch(types: &str, road: impl Into<String>) -> Sketch {
 
 pub(super) fn declared(types: &str) -> Types {
     let parse = |word: &str| Some((word.chars().next()?, word[1..].parse().ok()?));
-    types.split(' ').map(|word| parse(word).expect("a letter and a count")).collect()
+    types
+        .split(' ')
+        .map(|word| parse(word).expect("a letter and a count"))
+        .collect()
 }
 
 /// All 26 types in a random order, each with `least` to `most` spares.
 pub(super) fn alphabet(dice: &mut Dice, least: u32, most: u32) -> Types {
-    let mut types: Types = ('A'..='Z').map(|sign| (sign, dice.roll(least, most))).collect();
+    let mut types: Types = ('A'..='Z')
+        .map(|sign| (sign, dice.roll(least, most)))
+        .collect();
     dice.shuffle(&mut types);
     types
 }
 
 /// `count` stops with the first letter, and then as many with its other case.
 pub(super) fn run(letter: char, count: usize) -> String {
-    [letter, char::from(letter as u8 ^ 0x20)].map(|letter| format!("{letter} ").repeat(count)).concat()
+    [letter, char::from(letter as u8 ^ 0x20)]
+        .map(|letter| format!("{letter} ").repeat(count))
+        .concat()
 }
 
 impl Sketch {
     pub fn new(types: Types, road: String) -> Self {
-        Self { types, road, costs: None }
+        Self {
+            types,
+            road,
+            costs: None,
+        }
     }
 
     /// Type after type runs out by exactly one sign, so every count of spares changes the answer.
@@ -87,9 +98,14 @@ impl Sketch {
     pub fn clusters(dice: &mut Dice, types: Types, signs: u32, cluster: u32, sharing: u32) -> Self {
         let (mut road, mut left) = (String::new(), signs);
         while left > 0 {
-            let (count, mut stops) = (dice.roll(cluster.div_ceil(2), cluster).min(left), Vec::new());
+            let (count, mut stops) = (
+                dice.roll(cluster.div_ceil(2), cluster).min(left),
+                Vec::new(),
+            );
             // A few types for each cluster, or nearly every metre would lack one of the 26.
-            let local: Vec<_> = (0..cluster.isqrt() + 1).map(|_| dice.pick(&types).0 as u8).collect();
+            let local: Vec<_> = (0..cluster.isqrt() + 1)
+                .map(|_| dice.pick(&types).0 as u8)
+                .collect();
             for _ in 0..count {
                 let letter = dice.pick(&local) ^ dice.pick(&[0, 0x20]);
                 match dice.roll(1, 100) <= sharing {
@@ -105,7 +121,12 @@ impl Sketch {
                         .next_if(|next| next[1] == 0 && (next[0] ^ first) & 0x20 != 0)
                         .map_or(0, |next| next[0]);
                 }
-                road.extend([first, second, b' '].into_iter().filter(|&byte| byte != 0).map(char::from));
+                road.extend(
+                    [first, second, b' ']
+                        .into_iter()
+                        .filter(|&byte| byte != 0)
+                        .map(char::from),
+                );
             }
             left -= count;
         }
@@ -114,23 +135,36 @@ impl Sketch {
 
     /// Fixes K and C, which are otherwise left to the dice.
     pub fn costs(self, k: u32, c: u32) -> Self {
-        Self { costs: Some((k, c)), ..self }
+        Self {
+            costs: Some((k, c)),
+            ..self
+        }
     }
 
     pub fn lay(self, dice: &mut Dice, spread: Spread, order: Order) -> Instance {
-        let costs = self.costs.unwrap_or_else(|| (dice.roll(501, 999), dice.roll(101, 499)));
+        let costs = self
+            .costs
+            .unwrap_or_else(|| (dice.roll(501, 999), dice.roll(101, 499)));
         let (count, last) = (self.road.split_ascii_whitespace().count() as u32, ROAD - 1);
         let positions = match spread {
             Spread::Anywhere => dice.distinct(count as usize, 1, last),
-            Spread::EndToEnd => {
-                [vec![1], dice.distinct(count as usize - 2, 2, last - 1), vec![last]].concat()
-            }
-            Spread::Packed => (dice.roll(1, ROAD - count)..).take(count as usize).collect(),
-            Spread::AtTheEnds => (1..=count / 2).chain(ROAD - count.div_ceil(2)..ROAD).collect(),
+            Spread::EndToEnd => [
+                vec![1],
+                dice.distinct(count as usize - 2, 2, last - 1),
+                vec![last],
+            ]
+            .concat(),
+            Spread::Packed => (dice.roll(1, ROAD - count)..)
+                .take(count as usize)
+                .collect(),
+            Spread::AtTheEnds => (1..=count / 2)
+                .chain(ROAD - count.div_ceil(2)..ROAD)
+                .collect(),
         };
         let stops = self.road.split_ascii_whitespace().zip(positions);
-        let mut items: Vec<_> =
-            stops.flat_map(|(stop, at)| stop.bytes().map(move |l| Item::new(at, l))).collect();
+        let mut items: Vec<_> = stops
+            .flat_map(|(stop, at)| stop.bytes().map(move |l| Item::new(at, l)))
+            .collect();
         match order {
             Order::Sorted => {}
             Order::Shuffled => {
@@ -143,6 +177,7 @@ impl Sketch {
             Order::FirstItemLast => items.rotate_left(1),
             Order::LastItemFirst => items.rotate_right(1),
         }
-        Instance::from_parts(costs, &self.types, &items).expect("every sketch in the catalogue is legal")
+        Instance::from_parts(costs, &self.types, &items)
+            .expect("every sketch in the catalogue is legal")
     }
 }

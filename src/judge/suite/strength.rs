@@ -13,19 +13,33 @@ fn suite(seed: &str) -> Vec<Instance> {
 }
 
 fn of_subtask(instances: &[Instance], subtask: u8) -> impl Iterator<Item = &Instance> {
-    instances.iter().filter(move |instance| instance.subtasks().contains(&subtask))
+    instances
+        .iter()
+        .filter(move |instance| instance.subtasks().contains(&subtask))
 }
 
 fn rebuilt(instance: &Instance, types: &[(char, u32)], items: &[Item]) -> Option<Instance> {
-    Instance::from_parts((instance.operation_cost(), instance.metre_cost()), types, items).ok()
+    Instance::from_parts(
+        (instance.operation_cost(), instance.metre_cost()),
+        types,
+        items,
+    )
+    .ok()
 }
 
 /// Random instances of every subtask, to find out where a mistake can be wrong at all.
 fn witnesses() -> Vec<Instance> {
     let (mut runner, mut all) = (TestRunner::new(seeded(1)), Vec::new());
     for index in 0..600 {
-        let base = instances(1 + index % 8, 1 + index % 3).new_tree(&mut runner).unwrap().current();
-        let plenty: Vec<_> = base.types().iter().map(|t| (t.0, base.signs() as u32)).collect();
+        let base = instances(1 + index % 8, 1 + index % 3)
+            .new_tree(&mut runner)
+            .unwrap()
+            .current();
+        let plenty: Vec<_> = base
+            .types()
+            .iter()
+            .map(|t| (t.0, base.signs() as u32))
+            .collect();
         all.extend(rebuilt(&base, &plenty, base.items()));
         all.extend(rebuilt(&base, base.types(), base.road()));
         all.push(base);
@@ -38,10 +52,14 @@ fn every_known_mistake_loses_each_subtask_in_which_it_can_be_wrong() {
     let witnesses = witnesses();
     for seed in [PUBLIC_SEED, "1", "a private seed"] {
         let suite = suite(seed);
-        for (mistake, subtask) in MISTAKES.iter().flat_map(|mistake| (1..=5).map(move |id| (mistake, id))) {
+        for (mistake, subtask) in MISTAKES
+            .iter()
+            .flat_map(|mistake| (1..=5).map(move |id| (mistake, id)))
+        {
             for way in 0..mistake.costs(&suite[0]).len() {
-                let fails =
-                    |instance: &Instance| mistake.costs(instance)[way] != i64::from(instance.solve().cost());
+                let fails = |instance: &Instance| {
+                    mistake.costs(instance)[way] != i64::from(instance.solve().cost())
+                };
                 let can_be_wrong = of_subtask(&witnesses, subtask).any(fails);
                 assert!(can_be_wrong || subtask < 5, "{} is no mistake", mistake.id);
                 let caught = || of_subtask(&suite, subtask).any(fails);
@@ -59,39 +77,62 @@ fn every_known_mistake_loses_each_subtask_in_which_it_can_be_wrong() {
 fn each_subtask_reaches_each_bound_where_it_changes_the_answer() {
     let suite = suite(PUBLIC_SEED);
     let changes = |instance: &Instance, types: &[(char, u32)], items: &[Item]| {
-        rebuilt(instance, types, items).is_some_and(|other| other.solve().cost() != instance.solve().cost())
+        rebuilt(instance, types, items)
+            .is_some_and(|other| other.solve().cost() != instance.solve().cost())
     };
     let spares_matter = |instance: &Instance, from: u32, to: u32| {
-        let types: Vec<_> =
-            instance.types().iter().map(|&(s, n)| (s, if n == from { to } else { n })).collect();
+        let types: Vec<_> = instance
+            .types()
+            .iter()
+            .map(|&(s, n)| (s, if n == from { to } else { n }))
+            .collect();
         changes(instance, &types, instance.items())
     };
     let position_matters = |instance: &Instance, from: u32, to: u32| {
         let mut items = instance.items().to_vec();
-        let Some(item) = items.iter_mut().find(|item| item.position() == from) else { return false };
+        let Some(item) = items.iter_mut().find(|item| item.position() == from) else {
+            return false;
+        };
         *item = Item::new(to, item.letter() as u8);
         changes(instance, instance.types(), &items)
     };
-    for (subtask, most_signs, most_types) in
-        [(1, 100, 26), (2, 200_000, 1), (3, 1000, 26), (4, 200_000, 26), (5, 200_000, 26)]
-    {
+    for (subtask, most_signs, most_types) in [
+        (1, 100, 26),
+        (2, 200_000, 1),
+        (3, 1000, 26),
+        (4, 200_000, 26),
+        (5, 200_000, 26),
+    ] {
         let some = |bound: &str, holds: &dyn Fn(&Instance) -> bool| {
-            assert!(of_subtask(&suite, subtask).any(holds), "subtask {subtask} misses {bound}");
+            assert!(
+                of_subtask(&suite, subtask).any(holds),
+                "subtask {subtask} misses {bound}"
+            );
         };
         let works = |instance: &Instance| instance.solve().operations() > 0;
         some("N = 1", &|i| i.signs() == 1 && works(i));
         some("the greatest N and T", &|i| {
             i.signs() == most_signs && i.types().len() == most_types && works(i)
         });
-        some("K = C = 1", &|i| (i.operation_cost(), i.metre_cost()) == (1, 1) && works(i));
-        some("the greatest K and C", &|i| (i.operation_cost(), i.metre_cost()) == (1000, 500) && works(i));
+        some("K = C = 1", &|i| {
+            (i.operation_cost(), i.metre_cost()) == (1, 1) && works(i)
+        });
+        some("the greatest K and C", &|i| {
+            (i.operation_cost(), i.metre_cost()) == (1000, 500) && works(i)
+        });
         some("100 spares", &|i| spares_matter(i, 100, 99));
         some("no spares", &|i| subtask == 1 || spares_matter(i, 0, 1));
         some("position 1", &|i| position_matters(i, 1, 2));
-        some("position 999999", &|i| position_matters(i, ROAD - 1, ROAD - 2));
+        some("position 999999", &|i| {
+            position_matters(i, ROAD - 1, ROAD - 2)
+        });
     }
     assert!(of_subtask(&suite, 1).all(|instance| instance.signs() <= 100));
-    assert!(suite.iter().any(|instance| instance.solve().cost() == 1_899_998_000));
+    assert!(
+        suite
+            .iter()
+            .any(|instance| instance.solve().cost() == 1_899_998_000)
+    );
 }
 
 #[test]

@@ -29,14 +29,20 @@ signature_grader: {{entry: grader.cpp, header: {NAME}.h}}
     if let Some(url) = service {
         files.text("checker.py", include_str!("checker.py"));
         // A JSON string is a YAML string too, whatever is in it.
-        init += &format!("checker:\n  name: checker.py\n  args:\n    url: {}\n", Value::from(url));
+        init += &format!(
+            "checker:\n  name: checker.py\n  args:\n    url: {}\n",
+            Value::from(url)
+        );
         init += "    # token: the service's token, unless the judge has it in VIAL_TOKEN\n";
     }
     init += "test_cases:\n";
     for subtask in SUBTASKS {
         init += &format!("  - points: {}\n    batched:\n", subtask.points);
         for (_, case) in problem.cases_of(subtask.id) {
-            init += &format!("      - {{in: tests/{0}.in, out: tests/{0}.out}}\n", case.name);
+            init += &format!(
+                "      - {{in: tests/{0}.in, out: tests/{0}.out}}\n",
+                case.name
+            );
         }
     }
     files.text("init.yml", init);

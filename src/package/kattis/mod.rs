@@ -28,10 +28,19 @@ pub(super) fn package(problem: &Problem) -> Files<'_> {
     files.text("problem_statement/problem.es.tex", STATEMENT_TEX);
     files.text("include/cpp/grader.cpp", CPP.grader);
     // Kattis starts the class named Main.
-    files.text("include/java/Main.java", JAVA.grader.replace("class grader", "class Main"));
+    files.text(
+        "include/java/Main.java",
+        JAVA.grader.replace("class grader", "class Main"),
+    );
     for language in [CPP, JAVA] {
-        files.text(format!("attachments/grader.{}", language.extension), language.grader);
-        files.text(format!("attachments/vial.{}", language.extension), language.template);
+        files.text(
+            format!("attachments/grader.{}", language.extension),
+            language.grader,
+        );
+        files.text(
+            format!("attachments/vial.{}", language.extension),
+            language.template,
+        );
     }
 
     files.text(".timelimit", format!("{SECONDS}\n"));
@@ -54,7 +63,10 @@ grading:
     );
     files.text("problem.yaml", config);
 
-    files.text("data/testdata.yaml", "on_reject: continue\nrange: 0 100\ngrader_flags: ignore_sample\n");
+    files.text(
+        "data/testdata.yaml",
+        "on_reject: continue\nrange: 0 100\ngrader_flags: ignore_sample\n",
+    );
     files.text(
         "data/sample/testdata.yaml",
         "on_reject: continue\naccept_score: 0\nrange: 0 0\ngrader_flags: first_error\n",

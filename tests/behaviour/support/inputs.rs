@@ -28,15 +28,29 @@ impl Random {
         let mut items = Vec::new();
         for first in [b'A', b'a'] {
             let places = shuffled(999_999).into_iter().take(signs).enumerate();
-            items.extend(places.map(|(index, at)| (at as u32 + 1, char::from(first + (index % 26) as u8))));
+            items.extend(
+                places.map(|(index, at)| (at as u32 + 1, char::from(first + (index % 26) as u8))),
+            );
         }
-        Self { items: shuffled(2 * signs).into_iter().map(|index| items[index]).collect() }
+        Self {
+            items: shuffled(2 * signs)
+                .into_iter()
+                .map(|index| items[index])
+                .collect(),
+        }
     }
 
     pub fn text(&self) -> String {
         let types = ('A'..='Z').map(|sign| format!("{sign} {}\n", sign as u8));
-        let items = self.items.iter().map(|(at, letter)| format!("{at} {letter}\n"));
-        [format!("997 499 26 {}\n", self.items.len() / 2)].into_iter().chain(types).chain(items).collect()
+        let items = self
+            .items
+            .iter()
+            .map(|(at, letter)| format!("{at} {letter}\n"));
+        [format!("997 499 26 {}\n", self.items.len() / 2)]
+            .into_iter()
+            .chain(types)
+            .chain(items)
+            .collect()
     }
 
     pub fn json(&self) -> String {
@@ -49,9 +63,17 @@ impl Random {
 
 /// The instance with the greatest cost, 1899998000, and the longest route, 800,001 steps.
 pub fn largest() -> String {
-    let items =
-        (0..200_000).map(|i| format!("{} A\n{} a\n", if i == 0 { 1 } else { 100_000 + i }, 999_999 - i));
-    ["1000 500 1 200000\nA 0\n".to_owned()].into_iter().chain(items).collect()
+    let items = (0..200_000).map(|i| {
+        format!(
+            "{} A\n{} a\n",
+            if i == 0 { 1 } else { 100_000 + i },
+            999_999 - i
+        )
+    });
+    ["1000 500 1 200000\nA 0\n".to_owned()]
+        .into_iter()
+        .chain(items)
+        .collect()
 }
 
 pub fn gzip(bytes: impl AsRef<[u8]>) -> Vec<u8> {
@@ -61,14 +83,21 @@ pub fn gzip(bytes: impl AsRef<[u8]>) -> Vec<u8> {
 }
 
 pub fn utf16(text: &str, unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
-    [0xfeff].into_iter().chain(text.encode_utf16()).flat_map(unit).collect()
+    [0xfeff]
+        .into_iter()
+        .chain(text.encode_utf16())
+        .flat_map(unit)
+        .collect()
 }
 
 pub fn multipart(parts: &[(&str, &[u8])]) -> Vec<u8> {
     let mut body = Vec::new();
     for (name, content) in parts {
-        write!(body, "--cut\r\nContent-Disposition: form-data; name=\"{name}\"; filename=\"f\"\r\n\r\n")
-            .unwrap();
+        write!(
+            body,
+            "--cut\r\nContent-Disposition: form-data; name=\"{name}\"; filename=\"f\"\r\n\r\n"
+        )
+        .unwrap();
         body.extend([content, &b"\r\n"[..]].concat());
     }
     [body, b"--cut--\r\n".to_vec()].concat()

@@ -12,7 +12,9 @@ pub use server::*;
 /// `vial`, with no settings from the developer's own environment.
 pub fn command(args: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_vial"));
-    for (name, _) in std::env::vars().filter(|(name, _)| name.starts_with("VIAL_") || name == "PORT") {
+    for (name, _) in
+        std::env::vars().filter(|(name, _)| name.starts_with("VIAL_") || name == "PORT")
+    {
         command.env_remove(name);
     }
     command.args(args).current_dir(env!("CARGO_MANIFEST_DIR"));
@@ -27,12 +29,20 @@ pub struct Ran {
 }
 
 pub fn run(mut command: Command, stdin: impl AsRef<[u8]>) -> Ran {
-    let mut child =
-        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child = command
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     child.stdin.take().unwrap().write_all(stdin.as_ref()).ok();
     let output = child.wait_with_output().unwrap();
     let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    Ran { code: output.status.code().expect("killed by a signal"), out, err }
+    Ran {
+        code: output.status.code().expect("killed by a signal"),
+        out,
+        err,
+    }
 }
 
 pub fn vial(args: &[&str], stdin: impl AsRef<[u8]>) -> Ran {

@@ -26,21 +26,41 @@ pub struct Reply {
 }
 
 pub fn agent() -> ureq::Agent {
-    let config = ureq::Agent::config_builder().http_status_as_error(false).proxy(None);
-    config.timeout_global(Some(Duration::from_secs(60))).build().into()
+    let config = ureq::Agent::config_builder()
+        .http_status_as_error(false)
+        .proxy(None);
+    config
+        .timeout_global(Some(Duration::from_secs(60)))
+        .build()
+        .into()
 }
 
 impl Server {
     pub fn start(flags: &[&str]) -> Self {
-        Self::spawn(command(&[&["serve", "--listen=127.0.0.1:0"], flags].concat()))
+        Self::spawn(command(
+            &[&["serve", "--listen=127.0.0.1:0"], flags].concat(),
+        ))
     }
 
     pub fn spawn(mut command: Command) -> Self {
         let log = NamedTempFile::new().unwrap();
         let process = command.stderr(log.reopen().unwrap()).spawn().unwrap();
-        let mut server = Self { address: String::new(), process, agent: agent(), log };
+        let mut server = Self {
+            address: String::new(),
+            process,
+            agent: agent(),
+            log,
+        };
         eventually(|| server.log().contains("/v1/solve"));
-        server.address = server.log().rsplit("http://").next().unwrap().split('/').next().unwrap().to_owned();
+        server.address = server
+            .log()
+            .rsplit("http://")
+            .next()
+            .unwrap()
+            .split('/')
+            .next()
+            .unwrap()
+            .to_owned();
         server
     }
 
@@ -55,7 +75,9 @@ impl Server {
         headers: &[(&str, &str)],
         body: impl AsRef<[u8]>,
     ) -> Reply {
-        let mut request = Request::builder().method(method).uri(format!("http://{}{path}", self.address));
+        let mut request = Request::builder()
+            .method(method)
+            .uri(format!("http://{}{path}", self.address));
         for &(name, value) in headers {
             request = request.header(name, value);
         }
@@ -66,7 +88,11 @@ impl Server {
         let (head, mut body) = response.unwrap().into_parts();
         let mut text = String::new();
         body.as_reader().read_to_string(&mut text).unwrap();
-        Reply { status: head.status.as_u16(), headers: head.headers, text }
+        Reply {
+            status: head.status.as_u16(),
+            headers: head.headers,
+            text,
+        }
     }
 
     pub fn get(&self, path: &str) -> Reply {
@@ -80,7 +106,9 @@ impl Server {
     /// Opens a connection and sends some bytes.
     pub fn open(&self, bytes: impl AsRef<[u8]>) -> TcpStream {
         let mut socket = TcpStream::connect(&self.address).unwrap();
-        socket.set_read_timeout(Some(Duration::from_secs(30))).unwrap();
+        socket
+            .set_read_timeout(Some(Duration::from_secs(30)))
+            .unwrap();
         socket.write_all(bytes.as_ref()).unwrap();
         socket
     }
@@ -88,8 +116,11 @@ impl Server {
     /// The process's peak resident memory, on Linux.
     #[allow(dead_code, reason = "only the benchmarks measure")]
     pub fn peak_mib(&self) -> f64 {
-        let status = std::fs::read_to_string(format!("/proc/{}/status", self.process.id())).unwrap();
-        let kib = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.strip_suffix("kB"));
+        let status =
+            std::fs::read_to_string(format!("/proc/{}/status", self.process.id())).unwrap();
+        let kib = status
+            .lines()
+            .find_map(|line| line.strip_prefix("VmHWM:")?.strip_suffix("kB"));
         kib.unwrap().trim().parse::<f64>().unwrap() / 1024.0
     }
 
@@ -111,7 +142,9 @@ impl Drop for Server {
 
 /// The head of a POST, for a body of `length` bytes that the caller sends as it likes.
 pub fn head(path: &str, length: usize) -> String {
-    format!("POST {path} HTTP/1.1\r\nHost: test\r\nConnection: close\r\nContent-Length: {length}\r\n\r\n")
+    format!(
+        "POST {path} HTTP/1.1\r\nHost: test\r\nConnection: close\r\nContent-Length: {length}\r\n\r\n"
+    )
 }
 
 /// Everything until the server closes the connection.
@@ -127,19 +160,27 @@ impl Reply {
     }
 
     pub fn header(&self, name: &str) -> &str {
-        self.headers.get(name).map_or("", |value| value.to_str().unwrap())
+        self.headers
+            .get(name)
+            .map_or("", |value| value.to_str().unwrap())
     }
 
     /// Asserts a well-formed problem document, and gives it.
     #[track_caller]
     pub fn problem(&self, status: u16, code: &str) -> Value {
         let problem = self.json();
-        assert_eq!((self.status, problem["code"].as_str()), (status, Some(code)), "{problem}");
+        assert_eq!(
+            (self.status, problem["code"].as_str()),
+            (status, Some(code)),
+            "{problem}"
+        );
         assert_eq!(
             (self.header("content-type"), &problem["status"]),
             ("application/problem+json", &status.into())
         );
-        assert!(problem["title"].is_string() && problem["detail"].is_string() && self.text.len() < 700);
+        assert!(
+            problem["title"].is_string() && problem["detail"].is_string() && self.text.len() < 700
+        );
         assert_ne!(self.header("x-request-id"), "");
         problem
     }
