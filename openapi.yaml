@@ -786,6 +786,7 @@ components:
       description: The result of a whole submission.
       required:
       - score
+      - edition
       - subtasks
       - tests
       properties:
@@ -793,6 +794,11 @@ components:
           type: integer
           format: int32
           description: Out of 100.
+          minimum: 0
+        edition:
+          type: integer
+          format: int32
+          description: The edition of the suite that it was scored on.
           minimum: 0
         subtasks:
           type: array
@@ -802,9 +808,10 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/TestVerdict'
-          description: Every test of the suite, in order.
+          description: Every test of that edition, in order.
       examples:
-      - score: 7
+      - edition: 2
+        score: 7
         subtasks:
         - id: 1
           max_points: 7
@@ -918,6 +925,12 @@ components:
             $ref: '#/components/schemas/OutputOrNull'
           propertyNames:
             type: string
+        edition:
+          type: integer
+          format: int32
+          description: The edition to score on. Without it, the oldest that has every test named in `outputs`.
+          maximum: 2
+          minimum: 1
       examples:
       - outputs:
           plenty-one-sign: |
@@ -964,14 +977,21 @@ components:
     TestList:
       type: object
       required:
+      - edition
       - tests
       properties:
+        edition:
+          type: integer
+          format: int32
+          description: The edition of the suite that the service was started with.
+          minimum: 0
         tests:
           type: array
           items:
             $ref: '#/components/schemas/TestInfo'
       examples:
-      - tests:
+      - edition: 2
+        tests:
         - description: The statement's example
           name: sample
           subtasks:

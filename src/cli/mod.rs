@@ -16,7 +16,7 @@ use std::process::ExitCode;
 use clap::builder::NonEmptyStringValueParser;
 use clap::{Args, Parser, ValueEnum};
 
-use crate::judge::{PUBLIC_SEED, Suite};
+use crate::judge::{Edition, PUBLIC_SEED, Suite};
 
 /// Solver and judge for "Señalizando un camino...", by Laura Rivero (OIA 2022, task vial)
 #[derive(Parser)]
@@ -42,11 +42,20 @@ struct Seed {
     #[arg(long, env = "VIAL_SEED", hide_env_values = true, default_value = PUBLIC_SEED, hide_default_value = true)]
     #[arg(value_parser = NonEmptyStringValueParser::new())]
     seed: String,
+    /// The edition of the suite. A contest that has begun should keep its own
+    #[arg(long, env = "VIAL_EDITION", value_name = "N", value_parser = edition)]
+    #[arg(default_value = "2")]
+    edition: Edition,
+}
+
+fn edition(text: &str) -> Result<Edition, String> {
+    let edition = text.parse().ok().and_then(Edition::numbered);
+    edition.ok_or_else(|| format!("the editions are 1 to {}", Edition::LATEST.number()))
 }
 
 impl Seed {
     fn suite(&self) -> Suite {
-        Suite::new(self.seed.clone())
+        Suite::new(self.seed.clone(), self.edition)
     }
 }
 

@@ -6,7 +6,7 @@ use std::process::ExitCode;
 
 use super::files::shown;
 use super::{Outcome, Seed, note};
-use crate::judge::{TESTS, test_files};
+use crate::judge::TestFiles;
 
 /// Write the test suite as NAME.in and NAME.ans
 #[derive(clap::Args)]
@@ -26,8 +26,8 @@ pub(super) struct Tests {
 impl Tests {
     pub fn run(self) -> Outcome {
         let suite = self.seed.suite();
-        let files = TESTS.iter().flat_map(|test| {
-            let (input, answer) = test_files(&suite.instance(test));
+        let files = suite.edition.tests().flat_map(|test| {
+            let TestFiles { input, answer } = TestFiles::of(&suite.instance(test));
             [("in", input), ("ans", answer)]
                 .map(|(ending, text)| (self.dir.join(format!("{}.{ending}", test.name)), text))
         });
@@ -47,7 +47,7 @@ impl Tests {
         }
         note(format_args!(
             "Wrote {} tests to {}.",
-            TESTS.len(),
+            files.len() / 2,
             shown(&self.dir)
         ));
         Ok(ExitCode::SUCCESS)

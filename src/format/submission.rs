@@ -79,27 +79,37 @@ impl Attempt<Vec<u8>> {
     }
 }
 
-/// Each test's name with its output, or with none where that is null.
-pub(crate) type Outputs = Vec<(String, Option<Vec<u8>>)>;
+/// All that a program printed on the suite.
+pub(crate) struct Submission {
+    pub edition: Option<i64>,
+    /// By the test's name. An output that was given as null is `None`.
+    pub outputs: std::collections::BTreeMap<String, Option<Vec<u8>>>,
+}
 
-pub(crate) fn read_outputs(body: &[u8]) -> Result<Outputs, Fault> {
+pub(crate) fn read_outputs(body: &[u8]) -> Result<Submission, Fault> {
     let text = decode(body)?;
-    let [outputs] = object(
+    let [outputs, edition] = object(
         &text,
-        ["outputs"],
+        ["outputs", "edition"],
         r#"such as {"outputs": {"sample": "40000000"}}"#,
     )?;
     let outputs = outputs.ok_or_else(|| json::missing_key("outputs"))?;
-    let mut read = Outputs::new();
+    let edition =
+        edition.map(|field| json::whole(field.raw).map_err(|fault| fault.at(&field.pointer)));
+    let mut read = Submission {
+        edition: edition.transpose()?,
+        outputs: Default::default(),
+    };
     for (name, raw) in json::entries(outputs.raw).map_err(|fault| fault.at(&outputs.pointer))? {
         let field = Field {
             raw,
             pointer: json::pointer(&outputs.pointer, &name),
         };
-        if read.iter().any(|(earlier, _)| *earlier == name) {
+        if read.outputs.contains_key(&name) {
             return Err(json::duplicate_key(&name).at(field.pointer));
         }
-        read.push((name, (!is_null(raw)).then(|| printed(&field)).transpose()?));
+        read.outputs
+            .insert(name, (!is_null(raw)).then(|| printed(&field)).transpose()?);
     }
     Ok(read)
 }

@@ -73,7 +73,7 @@ mod tests {
 
     use super::*;
     use crate::http::{App, Config};
-    use crate::judge::Suite;
+    use crate::judge::{Edition, Suite};
 
     #[tokio::test]
     async fn a_panic_in_a_job_is_one_logged_500_and_the_service_goes_on() {
@@ -86,7 +86,7 @@ mod tests {
             Config::augment_args(Command::new("serve")).get_matches_from(["serve", "--workers=1"]);
         let app = App::new(
             Config::from_arg_matches(&flags).unwrap(),
-            Suite::new("unused".into()),
+            Suite::new("unused".into(), Edition::LATEST),
         );
         let job = |divisor: u8| {
             get(async move |State(app): State<Shared>| {

@@ -9,9 +9,9 @@ mod validate;
 mod verdict;
 
 pub(crate) use check::{Judgement, check};
-pub(crate) use score::Score;
+pub(crate) use score::{Score, TestVerdict};
 pub(crate) use shrink::shrink;
-pub(crate) use suite::{PUBLIC_SEED, Suite, TESTS, test_files, test_index};
+pub(crate) use suite::{Edition, PUBLIC_SEED, Suite, Test, TestFiles};
 pub(crate) use validate::{Validation, validate};
 pub(crate) use verdict::{Verdict, read_output};
 

@@ -3,7 +3,8 @@
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::{Suite, TESTS, Verdict, test_index};
+use super::{Edition, Suite, Verdict};
+use crate::format::submission::Submission;
 use crate::format::{Fault, excerpt, json};
 use crate::problem::SUBTASKS;
 
@@ -11,14 +12,17 @@ use crate::problem::SUBTASKS;
 #[derive(Serialize, ToSchema)]
 #[schema(examples(json!({
     "score": 7,
+    "edition": 2,
     "subtasks": [{"id": 1, "points": 7, "max_points": 7}, {"id": 2, "points": 0, "max_points": 22}],
     "tests": [{"name": "sample", "verdict": "wrong_answer"}, {"name": "plenty-one-sign", "verdict": "accepted"}],
 })))]
 pub(crate) struct Score {
     /// Out of 100.
     pub score: u32,
+    /// The edition of the suite that it was scored on.
+    pub edition: u8,
     pub subtasks: Vec<SubtaskScore>,
-    /// Every test of the suite, in order.
+    /// Every test of that edition, in order.
     pub tests: Vec<TestVerdict>,
 }
 
@@ -29,54 +33,83 @@ pub(crate) struct SubtaskScore {
     pub max_points: u32,
 }
 
-#[derive(Serialize, ToSchema)]
+#[derive(Clone, Serialize, ToSchema)]
 pub(crate) struct TestVerdict {
     pub name: &'static str,
     pub verdict: Verdict,
+    /// The subtasks that the test counts for.
+    #[serde(skip)]
+    pub subtasks: Vec<u8>,
 }
 
-impl Suite {
-    /// The score for one verdict on each test, in the order of [`TESTS`].
-    pub fn score(&self, verdicts: &[Verdict]) -> Score {
-        let subtasks = SUBTASKS.iter().map(|subtask| {
-            let earned = self
-                .members(subtask.id)
-                .all(|index| verdicts[index] == Verdict::Accepted);
-            SubtaskScore {
+impl Score {
+    pub fn new(edition: Edition, tests: Vec<TestVerdict>) -> Self {
+        let mut subtasks = Vec::new();
+        for subtask in SUBTASKS {
+            let mut members = tests
+                .iter()
+                .filter(|test| test.subtasks.contains(&subtask.id));
+            let earned = members.all(|test| test.verdict == Verdict::Accepted);
+            subtasks.push(SubtaskScore {
                 id: subtask.id,
                 points: if earned { subtask.points } else { 0 },
                 max_points: subtask.points,
-            }
-        });
-        let subtasks: Vec<_> = subtasks.collect();
-        let tests = TESTS
-            .iter()
-            .zip(verdicts)
-            .map(|(test, &verdict)| TestVerdict {
-                name: test.name,
-                verdict,
             });
-        Score {
+        }
+        Self {
             score: subtasks.iter().map(|subtask| subtask.points).sum(),
+            edition: edition.number(),
             subtasks,
-            tests: tests.collect(),
+            tests,
         }
     }
+}
 
+impl Suite {
     /// The score for outputs by test name. A test with none is `missing`.
-    pub fn score_outputs(&self, outputs: &[(String, Option<Vec<u8>>)]) -> Result<Score, Fault> {
-        let mut verdicts = vec![Verdict::Missing; TESTS.len()];
-        for (name, output) in outputs {
-            let Some(index) = test_index(name) else {
-                let detail = format!("no test is named {}; /v1/tests lists them", excerpt(name));
-                return Err(
-                    Fault::invalid("unknown_test", detail).at(json::pointer("/outputs", name))
-                );
+    pub fn score(&self, submission: &Submission) -> Result<Score, Fault> {
+        let edition = self.edition_of(submission)?;
+        let mut tests = Vec::new();
+        for test in edition.tests() {
+            let entry = self.entry(test);
+            let verdict = match submission.outputs.get(test.name) {
+                Some(Some(output)) => Verdict::of_output(output, entry.answer),
+                _ => Verdict::Missing,
             };
-            if let Some(output) = output {
-                verdicts[index] = Verdict::of_output(output, self.entries()[index].answer);
+            tests.push(TestVerdict {
+                name: test.name,
+                verdict,
+                subtasks: entry.subtasks.clone(),
+            });
+        }
+        Ok(Score::new(edition, tests))
+    }
+
+    /// The edition that a submission names, or else the oldest that has all its tests.
+    /// So outputs that were stored before a new edition keep their score.
+    fn edition_of(&self, submission: &Submission) -> Result<Edition, Fault> {
+        let (mut oldest, newest) = match submission.edition {
+            None => (Edition::FIRST, self.edition),
+            Some(number) => {
+                let Some(named) = Edition::numbered(number) else {
+                    let detail = format!("the editions are 1 to {}", Edition::LATEST.number());
+                    return Err(Fault::invalid("out_of_range", detail).at("/edition"));
+                };
+                (named, named)
+            }
+        };
+        for name in submission.outputs.keys() {
+            match Edition::all().find(|edition| edition.test(name).is_some()) {
+                Some(since) if since <= newest => oldest = oldest.max(since),
+                _ => {
+                    let detail =
+                        format!("no test is named {}; /v1/tests lists them", excerpt(name));
+                    return Err(
+                        Fault::invalid("unknown_test", detail).at(json::pointer("/outputs", name))
+                    );
+                }
             }
         }
-        Ok(self.score(&verdicts))
+        Ok(oldest)
     }
 }

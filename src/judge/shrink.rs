@@ -47,7 +47,7 @@ impl<F: FnMut(&Instance) -> Option<bool>> Search<F> {
     }
 
     fn attempt(&mut self, types: &[(char, u32)], items: &[Item]) -> Option<bool> {
-        let costs = (self.best.operation_cost(), self.best.metre_cost());
+        let costs = self.best.costs();
         let Ok(candidate) = Instance::from_parts(costs, types, items) else {
             return Some(false);
         };
@@ -142,12 +142,12 @@ fn signs_of(instance: &Instance) -> Vec<[usize; 2]> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::judge::{MISTAKES, PUBLIC_SEED, TESTS};
+    use crate::judge::{Edition, MISTAKES, PUBLIC_SEED};
 
     #[test]
     fn every_known_mistake_shrinks_to_three_signs_from_every_small_test_that_it_fails() {
-        let instances = TESTS
-            .iter()
+        let instances = Edition::LATEST
+            .tests()
             .map(|test| (test.name, test.instance(PUBLIC_SEED)));
         for (name, instance) in instances.filter(|(_, instance)| instance.signs() <= 1000) {
             for mistake in MISTAKES {

@@ -4,7 +4,7 @@ use std::io;
 
 use super::Files;
 use crate::format::SAMPLE;
-use crate::judge::{Suite, TESTS, test_files};
+use crate::judge::{Suite, TestFiles};
 
 pub(super) const NAME: &str = "vial";
 pub(super) const TITLE: &str = "Señalizando un camino...";
@@ -59,9 +59,9 @@ pub(crate) struct Problem {
 
 impl Problem {
     pub fn new(suite: &Suite) -> Self {
-        let cases = TESTS.iter().enumerate().map(|(index, test)| {
+        let cases = suite.edition.tests().enumerate().map(|(index, test)| {
             let instance = suite.instance(test);
-            let (input, answer) = test_files(&instance);
+            let TestFiles { input, answer } = TestFiles::of(&instance);
             Case {
                 name: format!("{index:02}-{}", test.name),
                 input,

@@ -16,6 +16,13 @@ pub struct Instance {
     pub(super) road: Arc<Vec<Item>>,
 }
 
+/// K and C.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Costs {
+    pub operation: u32,
+    pub metre: u32,
+}
+
 impl Instance {
     /// Builds an instance from the arguments of [`vial`](crate::vial).
     ///
@@ -36,14 +43,21 @@ impl Instance {
 
     /// Like [`Instance::new`], from types with their spares and items.
     pub(crate) fn from_parts(
-        (k, c): (u32, u32),
+        costs: Costs,
         types: &[(char, u32)],
         items: &[Item],
     ) -> Result<Self, Violation> {
         let (tipo, cuantos): (String, Vec<_>) = types.iter().copied().unzip();
         let (pos, que_hay): (Vec<_>, String) =
             items.iter().map(|i| (i.position(), i.letter())).unzip();
-        Self::new(k, c, &tipo, &cuantos, &pos, &que_hay)
+        Self::new(
+            costs.operation,
+            costs.metre,
+            &tipo,
+            &cuantos,
+            &pos,
+            &que_hay,
+        )
     }
 
     /// K, the cost of one removal or installation.
@@ -54,6 +68,13 @@ impl Instance {
     /// C, the cost of driving one metre.
     pub fn metre_cost(&self) -> u32 {
         self.metre_cost
+    }
+
+    pub(crate) fn costs(&self) -> Costs {
+        Costs {
+            operation: self.operation_cost,
+            metre: self.metre_cost,
+        }
     }
 
     /// N, the number of signs.

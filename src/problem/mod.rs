@@ -16,6 +16,7 @@ mod tests;
 mod violation;
 
 pub(crate) use constraints::{Draft, MAX_FAULTS, MAX_SIGNS, check_sizes};
+pub(crate) use instance::Costs;
 pub use instance::Instance;
 pub(crate) use item::Item;
 pub use route::{Route, Step};

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use proptest::sample::subsequence;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{Instance, Item, ROAD};
+use super::{Costs, Instance, Item, ROAD};
 
 pub fn seeded(cases: u32) -> Config {
     Config {
@@ -47,8 +47,8 @@ pub fn instances(signs: usize, types: usize) -> impl Strategy<Value = Instance> 
                 items.prop_shuffle(),
             )
         })
-        .prop_map(|(costs, alphabet, spares, items)| {
+        .prop_map(|((operation, metre), alphabet, spares, items)| {
             let types: Vec<_> = alphabet.into_iter().zip(spares).collect();
-            Instance::from_parts(costs, &types, &items).unwrap()
+            Instance::from_parts(Costs { operation, metre }, &types, &items).unwrap()
         })
 }

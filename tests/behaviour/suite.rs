@@ -25,7 +25,11 @@ fn the_suite_is_pinned_valid_and_the_same_from_the_command_and_the_service() {
         0
     );
     let (tests, mut sums) = (tests(&server), String::new());
-    assert!((30..=60).contains(&tests.len()));
+    assert_eq!(tests.len(), 90);
+    let sizes = fs::read_dir(&folder)
+        .unwrap()
+        .map(|file| file.unwrap().metadata().unwrap().len());
+    assert!(sizes.sum::<u64>() <= 90 << 20);
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 2 * tests.len());
     for (name, subtasks) in tests {
         let [input, answer] = [("in", "input"), ("ans", "answer")].map(|(ending, route)| {
@@ -137,5 +141,70 @@ fn an_unknown_or_repeated_test_name_is_an_error() {
         server
             .get(&format!("/v1/tests/{path}"))
             .problem(404, "unknown_test");
+    }
+}
+
+#[test]
+fn edition_1_is_the_first_56_tests() {
+    let old = Server::start(&["--edition=1"]);
+    let new = Server::start(&[]);
+    assert_eq!(old.get("/v1/tests").json()["edition"], 1);
+    assert_eq!(new.get("/v1/tests").json()["edition"], 2);
+    assert_eq!(tests(&old), tests(&new)[..56]);
+    old.get("/v1/tests/large-chain/input")
+        .problem(404, "unknown_test");
+    old.post("/v1/score", r#"{"outputs": {"large-chain": "1"}}"#)
+        .problem(422, "unknown_test");
+
+    let folder = tempfile::tempdir().unwrap();
+    let mut write = command(&["tests", folder.path().to_str().unwrap()]);
+    write.env("VIAL_EDITION", "1");
+    assert_eq!(run(write, "").code, 0);
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 2 * 56);
+    assert!(
+        vial(&["tests", "unused", "--edition=3"], "")
+            .err
+            .contains("editions are 1 to 2")
+    );
+}
+
+#[test]
+fn stored_outputs_keep_their_score_unless_they_name_a_newer_edition_or_test() {
+    let server = Server::start(&[]);
+    let mut outputs = Map::new();
+    for (name, _) in &tests(&server)[..56] {
+        outputs.insert(
+            name.clone(),
+            server.get(&format!("/v1/tests/{name}/answer")).text.into(),
+        );
+    }
+    let score = |body: Value| {
+        let result = server.post("/v1/score", body.to_string()).json();
+        json!([
+            result["edition"],
+            result["score"],
+            result["tests"].as_array().unwrap().len()
+        ])
+    };
+    assert_eq!(score(json!({"outputs": outputs})), json!([1, 100, 56]));
+    assert_eq!(
+        score(json!({"outputs": outputs, "edition": 1})),
+        json!([1, 100, 56])
+    );
+    assert_eq!(
+        score(json!({"outputs": outputs, "edition": 2})),
+        json!([2, 0, 90])
+    );
+    outputs.insert("large-chain".into(), Value::Null);
+    assert_eq!(score(json!({"outputs": outputs})), json!([2, 0, 90]));
+    for (edition, code) in [
+        (json!(1), "unknown_test"),
+        (json!(3), "out_of_range"),
+        (json!([]), "wrong_type"),
+    ] {
+        let body = json!({"outputs": outputs, "edition": edition});
+        server
+            .post("/v1/score", body.to_string())
+            .problem(422, code);
     }
 }

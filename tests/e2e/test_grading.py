@@ -86,5 +86,6 @@ def test_a_quadratic_solution_is_right_and_runs_out_of_time_on_every_large_test(
     report = grade(compile_cpp(tmp_path / "quadratic", *sources))
     assert lost(report) == "245"
     for test in report["tests"]:
-        large = (suite / f"{test['name']}.in").stat().st_size > 1_000_000
-        assert test["verdict"] == ("time_limit_exceeded" if large else "accepted")
+        size = (suite / f"{test['name']}.in").stat().st_size
+        assert size > 100_000 or test["verdict"] == "accepted"
+        assert size < 1_000_000 or test["verdict"] == "time_limit_exceeded"

@@ -15,7 +15,7 @@ use super::files::print;
 use super::{Outcome, Seed, Style, note};
 use crate::format::solution::json_line;
 use crate::http::seconds;
-use crate::judge::{Suite, TESTS, Verdict, shrink};
+use crate::judge::{Suite, Verdict, shrink};
 
 /// Run your own program on the test suite, and score it. This is no sandbox
 #[derive(clap::Args)]
@@ -54,11 +54,11 @@ impl Grade {
         );
         let style = ProgressStyle::with_template("{bar:30} {pos}/{len} {wide_msg}")
             .expect("a valid template");
-        let bar = ProgressBar::new(TESTS.len() as u64)
+        let bar = ProgressBar::new(suite.edition.tests().count() as u64)
             .with_style(style)
             .with_finish(indicatif::ProgressFinish::AndClear);
         let mut runs = Vec::new();
-        for test in TESTS {
+        for test in suite.edition.tests() {
             bar.set_message(test.name);
             runs.push(runner.run(&suite.instance(test))?);
             bar.inc(1);
@@ -88,12 +88,13 @@ fn counterexample(
     runner: &mut Runner,
     time: Duration,
 ) -> Result<Option<Counterexample>, String> {
-    let wrong = (0..TESTS.len()).filter(|&index| runs[index].verdict == Verdict::WrongAnswer);
-    let Some(index) = wrong.min_by_key(|&index| suite.entries()[index].signs) else {
+    let tests: Vec<_> = suite.edition.tests().collect();
+    let wrong = (0..tests.len()).filter(|&index| runs[index].verdict == Verdict::WrongAnswer);
+    let Some(index) = wrong.min_by_key(|&index| suite.instance(tests[index]).signs()) else {
         return Ok(None);
     };
     let (start, mut output) = (Instant::now(), Ok(runs[index].output.clone()));
-    let instance = shrink(suite.instance(&TESTS[index]), |candidate| {
+    let instance = shrink(suite.instance(tests[index]), |candidate| {
         let run = (start.elapsed() < time).then(|| runner.run(candidate))?;
         let run = run.map_err(|error| output = Err(error)).ok()?;
         let fails = run.verdict == Verdict::WrongAnswer;
@@ -103,7 +104,7 @@ fn counterexample(
         Some(fails)
     });
     Ok(Some(Counterexample::new(
-        TESTS[index].name,
+        tests[index].name,
         &instance,
         &output?,
     )))

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::Run;
 use crate::format::{decode, printable};
-use crate::judge::{Score, Suite, TESTS, Verdict, check};
+use crate::judge::{Score, Suite, TestVerdict, Verdict, check};
 use crate::problem::{Instance, SUBTASKS};
 
 /// A longer counterexample would fill the terminal, and is left to the JSON.
@@ -52,9 +52,17 @@ impl Counterexample {
 
 impl<'a> Report<'a> {
     pub fn new(suite: &'a Suite, runs: &'a [Run], counterexample: Option<Counterexample>) -> Self {
-        let verdicts: Vec<_> = runs.iter().map(|run| run.verdict).collect();
+        let tests = suite
+            .edition
+            .tests()
+            .zip(runs)
+            .map(|(test, run)| TestVerdict {
+                name: test.name,
+                verdict: run.verdict,
+                subtasks: suite.entry(test).subtasks.clone(),
+            });
         Self {
-            score: suite.score(&verdicts),
+            score: Score::new(suite.edition, tests.collect()),
             counterexample,
             suite,
             runs,
@@ -71,7 +79,10 @@ impl fmt::Display for Report<'_> {
             "Subtask", "Points", "Passed", "Slowest"
         )?;
         for (subtask, earned) in SUBTASKS.iter().zip(&self.score.subtasks) {
-            let members = || self.suite.members(subtask.id);
+            let members = || {
+                (0..self.runs.len())
+                    .filter(|&index| self.score.tests[index].subtasks.contains(&subtask.id))
+            };
             let points = format!("{}/{}", earned.points, earned.max_points);
             let passed = format!(
                 "{}/{}",
@@ -89,15 +100,19 @@ impl fmt::Display for Report<'_> {
                 subtask.id, subtask.condition
             )?;
             match members().find(failed) {
-                Some(index) => {
-                    writeln!(f, "  {} on {}", self.runs[index].verdict, TESTS[index].name)?
-                }
+                Some(index) => writeln!(
+                    f,
+                    "  {} on {}",
+                    self.runs[index].verdict, self.score.tests[index].name
+                )?,
                 None => writeln!(f)?,
             }
         }
         writeln!(f, "\nScore: {}/100", self.score.score)?;
-        if let Some((test, reason)) = TESTS
-            .iter()
+        if let Some((test, reason)) = self
+            .suite
+            .edition
+            .tests()
             .zip(self.runs)
             .find_map(|(t, run)| Some((t, run.reason.as_ref()?)))
         {

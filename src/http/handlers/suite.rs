@@ -16,11 +16,13 @@ use crate::http::error::Error;
 use crate::http::query::{Nothing, Query};
 use crate::http::reply::{Reply, TEXT, respond};
 use crate::http::upload::Upload;
-use crate::judge::{Score, Suite, TESTS, test_index};
+use crate::judge::{Score, Suite, Test};
 
 #[derive(Serialize, ToSchema)]
-#[schema(examples(json!({"tests": [{"name": "sample", "subtasks": [3, 5], "description": "The statement's example"}]})))]
+#[schema(examples(json!({"edition": 2, "tests": [{"name": "sample", "subtasks": [3, 5], "description": "The statement's example"}]})))]
 struct TestList {
+    /// The edition of the suite that the service was started with.
+    edition: u8,
     tests: Vec<TestInfo>,
 }
 
@@ -46,9 +48,9 @@ async fn with_suite(
     respond(&Arc::clone(&app), bytes, move || job(&app.suite)).await
 }
 
-fn index_of(name: Name) -> Result<usize, Error> {
+fn named(app: &Shared, name: Name) -> Result<&'static Test, Error> {
     name.ok()
-        .and_then(|name| test_index(&name))
+        .and_then(|name| app.suite.edition.test(&name))
         .ok_or(Error::UnknownTest)
 }
 
@@ -61,15 +63,13 @@ pub(in crate::http) async fn list(
     _: Query<Nothing>,
 ) -> Result<Response, Error> {
     let list = |suite: &Suite| {
-        let tests = TESTS
-            .iter()
-            .zip(suite.entries())
-            .map(|(test, entry)| TestInfo {
-                name: test.name,
-                subtasks: entry.subtasks.clone(),
-                description: test.description,
-            });
+        let tests = suite.edition.tests().map(|test| TestInfo {
+            name: test.name,
+            subtasks: suite.entry(test).subtasks.clone(),
+            description: test.description,
+        });
         Ok(Reply::json(&TestList {
+            edition: suite.edition.number(),
             tests: tests.collect(),
         }))
     };
@@ -86,7 +86,7 @@ pub(in crate::http) async fn input(
     name: Name,
     _: Query<Nothing>,
 ) -> Result<Response, Error> {
-    let test = &TESTS[index_of(name)?];
+    let test = named(&app, name)?;
     with_suite(app, LARGEST_TEST, |suite| {
         Ok(Reply(TEXT, Chunks::whole(suite.instance(test).to_string())))
     })
@@ -103,11 +103,11 @@ pub(in crate::http) async fn answer(
     name: Name,
     _: Query<Nothing>,
 ) -> Result<Response, Error> {
-    let index = index_of(name)?;
+    let test = named(&app, name)?;
     with_suite(app, 0, move |suite| {
         Ok(Reply(
             TEXT,
-            Chunks::whole(format!("{}\n", suite.entries()[index].answer)),
+            Chunks::whole(format!("{}\n", suite.entry(test).answer)),
         ))
     })
     .await
@@ -126,7 +126,7 @@ pub(in crate::http) async fn score(
 ) -> Result<Response, Error> {
     let body = upload.file()?;
     with_suite(app, body.len(), move |suite| {
-        Ok(Reply::json(&suite.score_outputs(&read_outputs(&body)?)?))
+        Ok(Reply::json(&suite.score(&read_outputs(&body)?)?))
     })
     .await
 }

@@ -1,14 +1,20 @@
 //! The test suite, generated from a seed.
+//!
+//! For one seed, a named test's bytes never change, and nor do an edition's tests. So new tests
+//! get new names, in a new edition.
 
-mod catalogue;
 mod dice;
+mod edition1;
+mod edition2;
+mod pins;
+mod roads;
 mod sketch;
 #[cfg(test)]
 mod strength;
 
+use std::collections::HashMap;
 use std::sync::OnceLock;
 
-pub(crate) use catalogue::TESTS;
 use dice::Dice;
 
 use crate::problem::Instance;
@@ -16,10 +22,54 @@ use crate::problem::Instance;
 /// Anyone can generate this seed's tests and answers.
 pub(crate) const PUBLIC_SEED: &str = "2022";
 
+/// What each edition adds to the one before.
+const ADDITIONS: [&[Test]; 2] = [edition1::TESTS, edition2::TESTS];
+
+/// A list of tests, numbered from 1. Each starts with all the tests of the one before.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Edition(u8);
+
+impl Edition {
+    pub const FIRST: Self = Self(1);
+    pub const LATEST: Self = Self(ADDITIONS.len() as u8);
+
+    pub fn all() -> impl Iterator<Item = Self> {
+        (Self::FIRST.0..=Self::LATEST.0).map(Self)
+    }
+
+    pub fn numbered(number: i64) -> Option<Self> {
+        Self::all().find(|edition| i64::from(edition.0) == number)
+    }
+
+    pub fn number(self) -> u8 {
+        self.0
+    }
+
+    pub fn tests(self) -> impl Iterator<Item = &'static Test> {
+        ADDITIONS[..self.0.into()].iter().copied().flatten()
+    }
+
+    pub fn test(self, name: &str) -> Option<&'static Test> {
+        self.tests().find(|test| test.name == name)
+    }
+}
+
 pub(crate) struct Test {
     pub name: &'static str,
     pub description: &'static str,
     build: fn(&mut Dice) -> Instance,
+}
+
+const fn test(
+    name: &'static str,
+    description: &'static str,
+    build: fn(&mut Dice) -> Instance,
+) -> Test {
+    Test {
+        name,
+        description,
+        build,
+    }
 }
 
 impl Test {
@@ -29,28 +79,36 @@ impl Test {
     }
 }
 
-/// Where the test of this name is in [`TESTS`].
-pub(crate) fn test_index(name: &str) -> Option<usize> {
-    TESTS.iter().position(|test| test.name == name)
-}
-
 /// What judging needs of a test. The inputs are large and quick to make, so they are not kept.
 pub(crate) struct Entry {
     pub answer: u32,
     pub subtasks: Vec<u8>,
-    pub signs: usize,
+}
+
+impl Entry {
+    pub fn of(instance: &Instance) -> Self {
+        Self {
+            answer: instance.solve().cost(),
+            subtasks: instance.subtasks(),
+        }
+    }
 }
 
 pub(crate) struct Suite {
     seed: String,
-    entries: OnceLock<Vec<Entry>>,
+    pub edition: Edition,
+    /// By name, for the tests of every edition.
+    entries: HashMap<&'static str, OnceLock<Entry>>,
 }
 
 impl Suite {
-    pub fn new(seed: String) -> Self {
+    pub fn new(seed: String, edition: Edition) -> Self {
+        let names = Edition::LATEST.tests().map(|test| test.name);
+        let entries = names.map(|name| (name, OnceLock::new())).collect();
         Self {
             seed,
-            entries: OnceLock::new(),
+            edition,
+            entries,
         }
     }
 
@@ -58,31 +116,23 @@ impl Suite {
         test.instance(&self.seed)
     }
 
-    /// One for each of [`TESTS`], computed on first use.
-    pub fn entries(&self) -> &[Entry] {
-        let entry = |instance: Instance| Entry {
-            answer: instance.solve().cost(),
-            subtasks: instance.subtasks(),
-            signs: instance.signs(),
-        };
-        self.entries.get_or_init(|| {
-            TESTS
-                .iter()
-                .map(|test| entry(self.instance(test)))
-                .collect()
-        })
-    }
-
-    /// The indices of the tests that count for a subtask.
-    pub fn members(&self, subtask: u8) -> impl Iterator<Item = usize> {
-        (0..TESTS.len()).filter(move |&index| self.entries()[index].subtasks.contains(&subtask))
+    /// Computed on first use.
+    pub fn entry(&self, test: &Test) -> &Entry {
+        self.entries[test.name].get_or_init(|| Entry::of(&self.instance(test)))
     }
 }
 
-/// The contents of a test's input and answer files.
-pub(crate) fn test_files(instance: &Instance) -> (String, String) {
-    (
-        instance.to_string(),
-        format!("{}\n", instance.solve().cost()),
-    )
+/// The contents of a test's two files.
+pub(crate) struct TestFiles {
+    pub input: String,
+    pub answer: String,
+}
+
+impl TestFiles {
+    pub fn of(instance: &Instance) -> Self {
+        Self {
+            input: instance.to_string(),
+            answer: format!("{}\n", instance.solve().cost()),
+        }
+    }
 }

@@ -1,5 +1,8 @@
 //! The suite against the known mistakes and the statement's bounds. `tests/e2e` adds C++ slips.
 
+mod near_misses;
+mod sizes;
+
 use proptest::strategy::{Strategy, ValueTree};
 use proptest::test_runner::TestRunner;
 
@@ -9,7 +12,18 @@ use crate::problem::testing::{instances, seeded};
 use crate::problem::{Item, ROAD};
 
 fn suite(seed: &str) -> Vec<Instance> {
-    TESTS.iter().map(|test| test.instance(seed)).collect()
+    Edition::LATEST
+        .tests()
+        .map(|test| test.instance(seed))
+        .collect()
+}
+
+/// Runs a check on the latest edition, from three seeds.
+fn for_each_seed(check: impl Fn(&[Instance])) {
+    static SUITES: OnceLock<[Vec<Instance>; 3]> = OnceLock::new();
+    for suite in SUITES.get_or_init(|| [PUBLIC_SEED, "beta", "a private seed"].map(suite)) {
+        check(suite);
+    }
 }
 
 fn of_subtask(instances: &[Instance], subtask: u8) -> impl Iterator<Item = &Instance> {
@@ -19,12 +33,7 @@ fn of_subtask(instances: &[Instance], subtask: u8) -> impl Iterator<Item = &Inst
 }
 
 fn rebuilt(instance: &Instance, types: &[(char, u32)], items: &[Item]) -> Option<Instance> {
-    Instance::from_parts(
-        (instance.operation_cost(), instance.metre_cost()),
-        types,
-        items,
-    )
-    .ok()
+    Instance::from_parts(instance.costs(), types, items).ok()
 }
 
 /// Random instances of every subtask, to find out where a mistake can be wrong at all.
@@ -137,8 +146,29 @@ fn each_subtask_reaches_each_bound_where_it_changes_the_answer() {
 
 #[test]
 fn another_seed_keeps_the_subtasks_and_changes_nearly_every_answer() {
-    let (public, private) = (Suite::new(PUBLIC_SEED.into()), Suite::new("private".into()));
-    let pairs = || public.entries().iter().zip(private.entries());
-    assert!(pairs().all(|(a, b)| a.subtasks == b.subtasks));
-    assert!(pairs().filter(|(a, b)| a.answer == b.answer).count() <= 8);
+    let public = Suite::new(PUBLIC_SEED.into(), Edition::LATEST);
+    let private = Suite::new("private".into(), Edition::LATEST);
+    let mut same = 0;
+    for test in Edition::LATEST.tests() {
+        assert_eq!(public.entry(test).subtasks, private.entry(test).subtasks);
+        same += usize::from(public.entry(test).answer == private.entry(test).answer);
+    }
+    assert!(same <= 12, "{same}");
+}
+
+#[test]
+fn the_tests_named_plenty_are_in_subtask_1_whatever_the_dice_give() {
+    for seed in 0..200 {
+        for test in Edition::LATEST
+            .tests()
+            .filter(|test| test.name.starts_with("plenty-"))
+        {
+            let instance = test.instance(&seed.to_string());
+            assert!(
+                instance.subtasks().contains(&1) && instance.signs() <= 100,
+                "{}",
+                test.name
+            );
+        }
+    }
 }

@@ -1,15 +1,14 @@
-//! The tests, from the smallest of each kind to the largest.
-//!
-//! For one seed, a named test's bytes never change: to alter one, add a test under a new name.
+//! The tests of edition 1, from the smallest of each kind to the largest.
 
+use super::roads::{Clusters, all_short, every_type, full_truck, ladder, run};
 use super::sketch::Order::*;
 use super::sketch::Spread::*;
-use super::sketch::{Sketch, alphabet, declared, run, sketch};
-use super::{Dice, Test};
+use super::sketch::{Sketch, alphabet, declared, sketch};
+use super::{Test, test};
 use crate::format::SAMPLE;
 use crate::problem::Instance;
 
-pub(crate) const TESTS: &[Test] = &[
+pub(super) const TESTS: &[Test] = &[
     test("sample", "The statement's example", |_| {
         Instance::parse(SAMPLE.as_bytes()).expect("the sample is legal")
     }),
@@ -22,7 +21,15 @@ pub(crate) const TESTS: &[Test] = &[
     test(
         "plenty-all-in-place",
         "100 signs of 26 types, and nothing to do",
-        |d| mixed(d, (100, 100), 100, 4, 100).lay(d, EndToEnd, Shuffled),
+        |d| {
+            Clusters {
+                signs: 100,
+                size: 4,
+                sharing: 100,
+            }
+            .of_all(d, 100..=100)
+            .lay(d, EndToEnd, Shuffled)
+        },
     ),
     test(
         "plenty-all-used",
@@ -41,10 +48,7 @@ pub(crate) const TESTS: &[Test] = &[
     test(
         "plenty-last-type",
         "26 types, and every spare of the last is needed",
-        |d| {
-            Sketch::new(('A'..='Z').map(|sign| (sign, 100)).collect(), run('Z', 100))
-                .lay(d, Anywhere, Reversed)
-        },
+        |d| Sketch::new(every_type(100), run('Z', 100)).lay(d, Anywhere, Reversed),
     ),
     test(
         "plenty-shared-stops",
@@ -54,7 +58,15 @@ pub(crate) const TESTS: &[Test] = &[
     test(
         "plenty-mixed",
         "100 signs of 26 types, with many shared positions",
-        |d| mixed(d, (100, 100), 100, 10, 40).lay(d, Anywhere, Shuffled),
+        |d| {
+            Clusters {
+                signs: 100,
+                size: 10,
+                sharing: 40,
+            }
+            .of_all(d, 100..=100)
+            .lay(d, Anywhere, Shuffled)
+        },
     ),
     // Subtask 2: only type A.
     test(
@@ -88,7 +100,7 @@ pub(crate) const TESTS: &[Test] = &[
     test(
         "single-spare-too-few",
         "100 spares are one too few, three times",
-        |d| Sketch::ladder(declared("A100"), 303).lay(d, Anywhere, Shuffled),
+        |d| ladder(declared("A100"), 303).lay(d, Anywhere, Shuffled),
     ),
     test(
         "single-in-place-around",
@@ -103,7 +115,15 @@ pub(crate) const TESTS: &[Test] = &[
     test(
         "single-thousand",
         "N = 1000, with many short detours",
-        |d| only_a(d, 1, 1000, 6, 20).lay(d, EndToEnd, Sorted),
+        |d| {
+            Clusters {
+                signs: 1000,
+                size: 6,
+                sharing: 20,
+            }
+            .of(d, declared("A1"))
+            .lay(d, EndToEnd, Sorted)
+        },
     ),
     test(
         "single-thousand-deep",
@@ -130,12 +150,28 @@ pub(crate) const TESTS: &[Test] = &[
     test(
         "single-large-mixed",
         "N = 200000, with short detours and signs in place",
-        |d| only_a(d, 1, 200_000, 8, 15).lay(d, EndToEnd, Shuffled),
+        |d| {
+            Clusters {
+                signs: 200_000,
+                size: 8,
+                sharing: 15,
+            }
+            .of(d, declared("A1"))
+            .lay(d, EndToEnd, Shuffled)
+        },
     ),
     test(
         "single-large-in-place",
         "N = 200000, nearly all in place",
-        |d| only_a(d, 0, 200_000, 9, 97).lay(d, Anywhere, WantedFirst),
+        |d| {
+            Clusters {
+                signs: 200_000,
+                size: 9,
+                sharing: 97,
+            }
+            .of(d, declared("A0"))
+            .lay(d, Anywhere, WantedFirst)
+        },
     ),
     // Subtasks 3 and 4: several types on a small road.
     test("lone-z", "One type, which is not A", |d| {
@@ -197,17 +233,17 @@ pub(crate) const TESTS: &[Test] = &[
     test(
         "ladder-sorted",
         "Each of 26 types in turn is one sign short",
-        |d| Sketch::ladder(alphabet(d, 0, 36), 1000).lay(d, EndToEnd, Sorted),
+        |d| ladder(alphabet(d, 0..=36), 1000).lay(d, EndToEnd, Sorted),
     ),
     test(
         "ladder-shuffled",
         "The same with other spares, out of order",
-        |d| Sketch::ladder(alphabet(d, 1, 9), 300).lay(d, Anywhere, Shuffled),
+        |d| ladder(alphabet(d, 1..=9), 300).lay(d, Anywhere, Shuffled),
     ),
     test(
         "ladder-to-the-limit",
         "Types with 100, 99 and no spares are each one sign short",
-        |d| Sketch::ladder(declared("Z100 B99 M0 A100"), 303).lay(d, Anywhere, Sorted),
+        |d| ladder(declared("Z100 B99 M0 A100"), 303).lay(d, Anywhere, Sorted),
     ),
     test(
         "short-with-a-full-truck",
@@ -223,28 +259,60 @@ pub(crate) const TESTS: &[Test] = &[
     test(
         "thousand-sorted",
         "N = 1000, 26 types, many shared positions",
-        |d| mixed(d, (0, 1), 1000, 5, 30).lay(d, EndToEnd, Sorted),
+        |d| {
+            Clusters {
+                signs: 1000,
+                size: 5,
+                sharing: 30,
+            }
+            .of_all(d, 0..=1)
+            .lay(d, EndToEnd, Sorted)
+        },
     ),
     test(
         "thousand-shuffled",
         "The same kind of road, out of order",
-        |d| mixed(d, (0, 2), 1000, 8, 30).lay(d, EndToEnd, Shuffled),
+        |d| {
+            Clusters {
+                signs: 1000,
+                size: 8,
+                sharing: 30,
+            }
+            .of_all(d, 0..=2)
+            .lay(d, EndToEnd, Shuffled)
+        },
     ),
     test(
         "thousand-and-one",
         "N = 1001, just outside subtask 3",
-        |d| mixed(d, (0, 1), 1001, 6, 20).lay(d, Packed, Shuffled),
+        |d| {
+            Clusters {
+                signs: 1001,
+                size: 6,
+                sharing: 20,
+            }
+            .of_all(d, 0..=1)
+            .lay(d, Packed, Shuffled)
+        },
     ),
     // Subtasks 4 and 5: several types, with N = 200000.
     test(
         "large-sorted-mixed",
         "Short detours of 26 types all along the road",
-        |d| mixed(d, (0, 2), 200_000, 8, 20).lay(d, EndToEnd, Sorted),
+        |d| {
+            Clusters {
+                signs: 200_000,
+                size: 8,
+                sharing: 20,
+            }
+            .of_all(d, 0..=2)
+            .lay(d, EndToEnd, Sorted)
+        },
     ),
     test(
         "large-sorted-ladder",
         "Each type runs out by one sign, over and over",
-        |d| Sketch::ladder(alphabet(d, 60, 100), 200_000).lay(d, Anywhere, Sorted),
+        |d| ladder(alphabet(d, 60..=100), 200_000).lay(d, Anywhere, Sorted),
     ),
     test(
         "large-sorted-nested",
@@ -264,17 +332,41 @@ pub(crate) const TESTS: &[Test] = &[
     test(
         "large-sorted-in-place",
         "Nearly all in place, with a few detours",
-        |d| mixed(d, (0, 0), 200_000, 9, 97).lay(d, EndToEnd, Sorted),
+        |d| {
+            Clusters {
+                signs: 200_000,
+                size: 9,
+                sharing: 97,
+            }
+            .of_all(d, 0..=0)
+            .lay(d, EndToEnd, Sorted)
+        },
     ),
     test(
         "large-shuffled-mixed",
         "Short detours of 26 types, out of order",
-        |d| mixed(d, (0, 3), 200_000, 12, 25).lay(d, EndToEnd, Shuffled),
+        |d| {
+            Clusters {
+                signs: 200_000,
+                size: 12,
+                sharing: 25,
+            }
+            .of_all(d, 0..=3)
+            .lay(d, EndToEnd, Shuffled)
+        },
     ),
     test(
         "large-shuffled-long",
         "Long detours, against up to 100 spares",
-        |d| mixed(d, (20, 100), 200_000, 20_000, 5).lay(d, Anywhere, Shuffled),
+        |d| {
+            Clusters {
+                signs: 200_000,
+                size: 20_000,
+                sharing: 5,
+            }
+            .of_all(d, 20..=100)
+            .lay(d, Anywhere, Shuffled)
+        },
     ),
     test(
         "large-reversed-deep",
@@ -290,51 +382,14 @@ pub(crate) const TESTS: &[Test] = &[
     test(
         "large-nearly-sorted",
         "Consecutive metres, sorted but for the last line",
-        |d| mixed(d, (0, 0), 200_000, 3, 0).lay(d, Packed, FirstItemLast),
+        |d| {
+            Clusters {
+                signs: 200_000,
+                size: 3,
+                sharing: 0,
+            }
+            .of_all(d, 0..=0)
+            .lay(d, Packed, FirstItemLast)
+        },
     ),
 ];
-
-const fn test(
-    name: &'static str,
-    description: &'static str,
-    build: fn(&mut Dice) -> Instance,
-) -> Test {
-    Test {
-        name,
-        description,
-        build,
-    }
-}
-
-/// [`Sketch::clusters`] of all 26 types, with spares in a range.
-fn mixed(
-    dice: &mut Dice,
-    (least, most): (u32, u32),
-    signs: u32,
-    cluster: u32,
-    sharing: u32,
-) -> Sketch {
-    let types = alphabet(dice, least, most);
-    Sketch::clusters(dice, types, signs, cluster, sharing)
-}
-
-/// [`Sketch::clusters`] of type A.
-fn only_a(dice: &mut Dice, spares: u32, signs: u32, cluster: u32, sharing: u32) -> Sketch {
-    Sketch::clusters(dice, vec![('A', spares)], signs, cluster, sharing)
-}
-
-/// Every sign is wanted before any stands, and there are no spares.
-fn all_short(signs: usize) -> Sketch {
-    let wanted: String = ('A'..='Z')
-        .cycle()
-        .take(signs)
-        .flat_map(|sign| [sign, ' '])
-        .collect();
-    let road = format!("{wanted}{}", wanted.to_ascii_lowercase());
-    Sketch::new(('A'..='Z').rev().map(|sign| (sign, 0)).collect(), road)
-}
-
-/// The truck gathers `count` of Z and as many of M, running short of B all the while, and then installs them.
-fn full_truck(count: usize) -> String {
-    "z B m b ".repeat(count) + &"Z M ".repeat(count)
-}
