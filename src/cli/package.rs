@@ -7,12 +7,13 @@ use std::process::ExitCode;
 
 use super::files::shown;
 use super::{Outcome, Seed, note};
-use crate::package::{Files, Judge, Problem};
+use crate::package::{Files, Form, Judge, Problem};
 
 /// Write the problem as a package for an online judge
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   vial package kattis --out vial
+  vial package cms --whole-program --out vial
   vial package oiaj --out vial.zip --seed 'a long secret'
   vial package dmoj --out problems/vial --checker http://127.0.0.1:8080")]
 pub(super) struct Package {
@@ -23,6 +24,10 @@ pub(super) struct Package {
     out: PathBuf,
     #[command(flatten)]
     seed: Seed,
+    /// Take programs from standard input to standard output, in any language, not the contest's
+    /// function. Always so for domjudge, and never for oiaj
+    #[arg(long)]
+    whole_program: bool,
     /// Replace the zip, or the package's own files in the folder. Nothing else is deleted
     #[arg(long)]
     force: bool,
@@ -48,7 +53,15 @@ impl Package {
                 shown(&self.out)
             ));
         }
-        let problem = Problem::new(&self.seed.suite());
+        let form = match self.judge {
+            Judge::Oiaj if self.whole_program => {
+                return Err("--whole-program is not for oiaj, whose site takes C++ alone".into());
+            }
+            Judge::Domjudge => Form::WholeProgram,
+            _ if self.whole_program => Form::WholeProgram,
+            _ => Form::Function,
+        };
+        let problem = Problem::new(&self.seed.suite(), form);
         let files = self.judge.package(&problem, self.checker.as_deref());
         files
             .and_then(|files| self.write(&files))
@@ -63,6 +76,20 @@ impl Package {
             .extension()
             .is_some_and(|extension| extension.eq_ignore_ascii_case("zip"))
         {
+            for folder in self.judge.folders_taken_whole() {
+                for file in walkdir::WalkDir::new(self.out.join(folder))
+                    .into_iter()
+                    .flatten()
+                {
+                    let path = file.path().strip_prefix(&self.out).unwrap_or(file.path());
+                    if file.file_type().is_file() && !files.has(path) {
+                        return Err(io::Error::other(format!(
+                            "the judge would also take {}; remove it, or use a new folder",
+                            shown(path)
+                        )));
+                    }
+                }
+            }
             return files.write_into(&self.out);
         }
         let zip = files.zipped()?;

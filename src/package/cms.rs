@@ -2,35 +2,39 @@
 
 use std::io;
 
-use super::model::{LANGUAGES, MEBIBYTES, NAME, SECONDS, STATEMENT_PDF, TITLE};
-use super::{Files, Problem};
+use super::model::{MEBIBYTES, NAME, SECONDS, TITLE};
+use super::{Files, Form, Problem, kit};
 use crate::problem::SUBTASKS;
 
 pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
     let mut files = Files::default();
     for (index, case) in problem.cases.iter().enumerate() {
-        files.text(format!("input/input{index}.txt"), &case.input);
-        files.text(format!("output/output{index}.txt"), &case.answer);
+        files.text(format!("input/input{index}.txt"), &case.files.input);
+        files.text(format!("output/output{index}.txt"), &case.files.answer);
     }
-    for language in LANGUAGES {
-        files.text(
-            format!("sol/grader.{}", language.extension),
-            language.grader,
-        );
-        let (name, kit) = problem.kit(&language)?;
-        files.bytes(format!("att/{name}"), kit);
+    if problem.form == Form::Function {
+        for dialect in problem.form.dialects() {
+            files.text(
+                format!("sol/grader.{}", dialect.extension()),
+                dialect.grader(),
+            );
+        }
     }
-    files.bytes("statement/statement.pdf", STATEMENT_PDF);
+    files.folder("att", kit::zips(problem.form)?);
+    files.bytes("statement/statement.pdf", problem.form.pdf());
+    files.text("task.yaml", task(problem));
+    // The loader skips a task with no file newer than this marker, which it leaves at each import.
+    // A zip's files are dated 1980, so ours must replace that marker with one that is older still.
+    files.oldest(
+        ".itime",
+        "Older than the other files, so that cmsImportTask -u reads them.\n",
+    );
+    Ok(files)
+}
 
-    let groups = SUBTASKS.map(|subtask| {
-        let names: Vec<_> = problem
-            .cases_of(subtask.id)
-            .map(|(index, _)| format!("{index:03}"))
-            .collect();
-        format!("  - [{}, \"^({})$\"]\n", subtask.points, names.join("|"))
-    });
-    let (count, groups) = (problem.cases.len(), groups.concat());
-    let task = format!(
+fn task(problem: &Problem) -> String {
+    let count = problem.cases.len();
+    let mut task = format!(
         "\
 name: {NAME}
 title: \"{TITLE}\"
@@ -45,8 +49,12 @@ score_mode: max_subtask
 n_input: {count}
 score_type: GroupMin
 score_type_parameters:
-{groups}"
+"
     );
-    files.text("task.yaml", task);
-    Ok(files)
+    for subtask in SUBTASKS {
+        let cases = problem.cases_of(subtask.id);
+        let names: Vec<_> = cases.map(|(index, _)| format!("{index:03}")).collect();
+        task += &format!("  - [{}, \"^({})$\"]\n", subtask.points, names.join("|"));
+    }
+    task
 }

@@ -2,19 +2,24 @@
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
-use std::fs;
+use std::fs::{self, File};
 use std::io::{self, Cursor, Write};
 use std::path::Path;
+use std::time::SystemTime;
 
 use zip::write::SimpleFileOptions;
 use zip::{DateTime, System, ZipWriter};
 
 #[derive(Default)]
-pub(crate) struct Files<'a>(BTreeMap<String, Cow<'a, [u8]>>);
+pub(crate) struct Files<'a> {
+    contents: BTreeMap<String, Cow<'a, [u8]>>,
+    /// The path of a file that must be dated before all the others.
+    oldest: Option<&'static str>,
+}
 
 impl<'a> Files<'a> {
     pub(super) fn bytes(&mut self, path: impl Into<String>, content: impl Into<Cow<'a, [u8]>>) {
-        self.0.insert(path.into(), content.into());
+        self.contents.insert(path.into(), content.into());
     }
 
     pub(super) fn text(&mut self, path: impl Into<String>, content: impl Into<Cow<'a, str>>) {
@@ -24,14 +29,31 @@ impl<'a> Files<'a> {
         }
     }
 
+    pub(super) fn oldest(&mut self, path: &'static str, content: &'static str) {
+        self.text(path, content);
+        self.oldest = Some(path);
+    }
+
+    pub(super) fn folder(&mut self, folder: &str, files: Self) {
+        for (path, content) in files.contents {
+            self.bytes(format!("{folder}/{path}"), content);
+        }
+    }
+
+    pub fn has(&self, path: &Path) -> bool {
+        self.contents.keys().any(|own| Path::new(own) == path)
+    }
+
     pub fn zipped(&self) -> io::Result<Vec<u8>> {
-        let options = SimpleFileOptions::default()
-            .last_modified_time(DateTime::default())
-            .system(System::Unix)
-            .unix_permissions(0o644)
-            .compression_level(Some(2));
         let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
-        for (path, content) in &self.0 {
+        for (path, content) in &self.contents {
+            let day = if self.oldest == Some(path) { 1 } else { 2 };
+            let date = DateTime::from_date_and_time(1980, 1, day, 0, 0, 0).expect("a valid date");
+            let options = SimpleFileOptions::default()
+                .last_modified_time(date)
+                .system(System::Unix)
+                .unix_permissions(0o644)
+                .compression_level(Some(2));
             zip.start_file(path, options)?;
             zip.write_all(content)?;
         }
@@ -40,10 +62,15 @@ impl<'a> Files<'a> {
 
     /// Replaces files of the same names, and touches nothing else.
     pub fn write_into(&self, folder: &Path) -> io::Result<()> {
-        self.0.iter().try_for_each(|(path, content)| {
-            let path = folder.join(path);
-            path.parent().map_or(Ok(()), fs::create_dir_all)?;
-            fs::write(path, content)
-        })
+        for (path, content) in &self.contents {
+            let destination = folder.join(path);
+            fs::create_dir_all(destination.parent().unwrap_or(folder))?;
+            let mut file = File::create(destination)?;
+            file.write_all(content)?;
+            if self.oldest == Some(path) {
+                file.set_modified(SystemTime::UNIX_EPOCH)?;
+            }
+        }
+        Ok(())
     }
 }

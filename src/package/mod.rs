@@ -2,15 +2,21 @@
 
 mod cms;
 mod dmoj;
+mod domjudge;
 mod files;
+mod jury;
 mod kattis;
+mod kit;
 mod model;
 mod oiaj;
+mod statement;
 
 use std::io;
 
 pub(crate) use files::Files;
-pub(crate) use model::Problem;
+pub(crate) use kit::{Dialect, HEADER};
+use model::NAME;
+pub(crate) use model::{Form, Problem};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 pub(crate) enum Judge {
@@ -18,6 +24,7 @@ pub(crate) enum Judge {
     Dmoj,
     Cms,
     Oiaj,
+    Domjudge,
 }
 
 impl Judge {
@@ -25,9 +32,21 @@ impl Judge {
     pub fn package<'a>(self, problem: &'a Problem, service: Option<&str>) -> io::Result<Files<'a>> {
         match self {
             Self::Kattis => Ok(kattis::package(problem)),
-            Self::Dmoj => Ok(dmoj::package(problem, service)),
+            Self::Dmoj => dmoj::package(problem, service),
             Self::Cms => cms::package(problem),
             Self::Oiaj => oiaj::package(problem),
+            Self::Domjudge => domjudge::package(problem),
+        }
+    }
+
+    /// The folders of which the judge takes every file, so that one left from another form or
+    /// edition would change the problem.
+    pub fn folders_taken_whole(self) -> &'static [&'static str] {
+        match self {
+            Self::Kattis => &["data", "include"],
+            Self::Cms => &["sol"],
+            Self::Domjudge => &["data"],
+            Self::Dmoj | Self::Oiaj => &[],
         }
     }
 }

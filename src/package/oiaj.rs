@@ -4,44 +4,52 @@ use std::io;
 
 use serde_json::{Map, json};
 
-use super::model::{LANGUAGES, MEBIBYTES, NAME, SECONDS, STATEMENT_PDF, TITLE};
-use super::{Files, Problem};
+use super::model::{MEBIBYTES, NAME, SECONDS, TITLE};
+use super::{Files, Problem, kit};
 use crate::problem::SUBTASKS;
 
 pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
-    let (mut files, mut cases) = (Files::default(), Files::default());
+    let mut cases = Files::default();
     for (number, case) in (1..).zip(&problem.cases) {
         let subtasks: String = case.subtasks.iter().map(u8::to_string).collect();
-        cases.text(format!("S{subtasks}E{number:02}.in"), &case.input);
-        cases.text(format!("S{subtasks}E{number:02}.dat"), &case.answer);
+        cases.text(format!("S{subtasks}E{number:02}.in"), &case.files.input);
+        cases.text(format!("S{subtasks}E{number:02}.dat"), &case.files.answer);
     }
+    let mut files = Files::default();
     files.bytes(format!("{NAME}/casos.zip"), cases.zipped()?);
-    for language in LANGUAGES {
+    for dialect in problem.form.dialects() {
         files.text(
-            format!("{NAME}/graders/grader.{}", language.extension),
-            language.grader,
+            format!("{NAME}/graders/grader.{}", dialect.extension()),
+            dialect.grader(),
         );
-        let (name, kit) = problem.kit(&language)?;
-        files.bytes(format!("{NAME}/kits/{name}"), kit);
     }
-    files.bytes(format!("{NAME}/{NAME}.pdf"), STATEMENT_PDF);
+    files.folder(&format!("{NAME}/kits"), kit::zips(problem.form)?);
+    files.bytes(format!("{NAME}/{NAME}.pdf"), problem.form.pdf());
+    files.text(format!("{NAME}/config.json"), config());
+    Ok(files)
+}
 
-    let scores: Map<_, _> = SUBTASKS
-        .iter()
-        .map(|subtask| (subtask.id.to_string(), subtask.points.into()))
-        .collect();
+fn config() -> String {
+    let mut scores = Map::new();
+    let mut groups = Vec::new();
+    for subtask in SUBTASKS {
+        scores.insert(subtask.id.to_string(), subtask.points.into());
+        groups.push(json!([
+            subtask.points,
+            format!("S[0-9]*{}[0-9]*E.*", subtask.id)
+        ]));
+    }
     let config = json!({
         "name": NAME,
         "title": TITLE,
-        "time_limit": SECONDS,
+        // The loader stops at a time that is not written as a float.
+        "time_limit": f64::from(SECONDS),
         "memory_limit": MEBIBYTES,
         "subtask_scores": scores,
+        // From the scores alone, it would put the subtasks in a random order.
+        "score_parameters": groups,
         "oiaj": {"tags": [], "multiplier": 1},
     });
     // Escaped to ASCII, the file reads the same in any locale.
-    files.text(
-        format!("{NAME}/config.json"),
-        format!("{config:#}\n").replace('ñ', "\\u00f1"),
-    );
-    Ok(files)
+    format!("{config:#}\n").replace('ñ', "\\u00f1")
 }

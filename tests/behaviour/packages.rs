@@ -13,6 +13,7 @@ fn a_zip_holds_the_folders_files_and_the_same_seed_gives_the_same_bytes() {
         ("dmoj", "init.yml"),
         ("cms", "task.yaml"),
         ("oiaj", "vial/config.json"),
+        ("domjudge", "problem.pdf"),
     ] {
         let [dir, zip] = ["", ".zip"].map(|ending| {
             let out = folder.path().join(format!("{judge}{ending}"));
@@ -97,4 +98,25 @@ fn nothing_is_overwritten_unasked_and_nothing_else_when_asked() {
             .starts_with("name: vial\n")
     );
     assert_eq!(fs::read(&zip).unwrap(), b"mine");
+}
+
+#[test]
+fn a_whole_program_has_no_grader_and_is_not_written_beside_one() {
+    let folder = tempfile::tempdir().unwrap();
+    let out = folder.path().to_str().unwrap();
+    let package =
+        |flags: &[&str]| vial(&[&["package", "--force", "--out", out], flags].concat(), "");
+    assert_eq!(package(&["cms", "--whole-program"]).code, 0);
+    assert!(!folder.path().join("sol").exists());
+    assert_eq!(package(&["cms"]).code, 0);
+    let refused = package(&["cms", "--whole-program"]);
+    assert!(
+        refused.code == 1 && refused.err.contains("sol/grader."),
+        "{refused:?}"
+    );
+    assert!(
+        package(&["oiaj", "--whole-program"])
+            .err
+            .contains("not for oiaj")
+    );
 }

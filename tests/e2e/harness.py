@@ -13,7 +13,8 @@ ROOT = Path(__file__).resolve().parents[2]
 VIAL = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")).resolve() / "release/vial"
 SAMPLE = (ROOT / "tests/cases/sample.in").read_text()
 ANSWER = "40035600\n"
-SUBMISSIONS = ROOT / "src/package/kattis/submissions"
+JURY = ROOT / "src/package/jury"
+PYTHON_SOLUTION = ROOT / "tests/e2e/solution.py"
 POINTS = {1: 7, 2: 22, 3: 20, 4: 21, 5: 30}
 
 

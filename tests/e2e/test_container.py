@@ -89,7 +89,7 @@ def test_it_writes_packages_with_no_other_tool(image):
     out.mkdir()
     os.chown(out, 65532, 65532)
     try:
-        for judge in ("kattis", "dmoj", "cms", "oiaj"):
+        for judge in ("kattis", "dmoj", "cms", "oiaj", "domjudge"):
             assert inside(image, ["/vial", "package", judge, "--out", f"/out/{judge}.zip"]).wait(120) == 0
             assert zipfile.ZipFile(out / f"{judge}.zip").testzip() is None
     finally:

@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from harness import ROOT, SUBMISSIONS, VIAL, compile_cpp, run
+from harness import ROOT, JURY, VIAL, compile_cpp, run
 
 RIGHT = (ROOT / "tests/e2e/slips.cpp").read_text()
 SORT = "std::sort(items.begin(), items.begin() + total);"
@@ -82,7 +82,7 @@ def test_a_slip_loses_each_subtask_in_which_it_can_be_wrong(name, tmp_path):
 
 
 def test_a_quadratic_solution_is_right_and_runs_out_of_time_on_every_large_test(suite, tmp_path):
-    sources = [ROOT / "src/package/kit/grader.cpp", SUBMISSIONS / "partially_accepted/quadratic_27.cpp"]
+    sources = [ROOT / "src/package/kit/grader.cpp", JURY / "quadratic_27.cpp"]
     report = grade(compile_cpp(tmp_path / "quadratic", *sources))
     assert lost(report) == "245"
     for test in report["tests"]:

@@ -2,14 +2,17 @@
 
 import random
 import re
+import shutil
 import subprocess
 
-from harness import ROOT, SAMPLE, VIAL, compile_cpp, run
+import pytest
+from harness import PYTHON_SOLUTION, ROOT, SAMPLE, VIAL, compile_cpp, run
 
 
-def test_verifyproblem_finds_no_error_and_the_submissions_get_their_scores(package):
+@pytest.mark.parametrize("flags", [[], ["--whole-program"]])
+def test_verifyproblem_finds_no_error_and_the_submissions_get_their_scores(package, flags):
     parts = ["config", "data", "graders", "submissions", "validators"]
-    report = run("verifyproblem", package("kattis"), "-t", "2", "-p", *parts).stdout
+    report = run("verifyproblem", package("kattis", *flags), "-t", "2", "-p", *parts).stdout
     print(report)
     assert "tested: 0 errors" in report
     assert dict(re.findall(r"(\w+)\.cpp \(C\+\+\) OK: (\w+(?: \(\d+\))?)", report)) == {
@@ -21,6 +24,13 @@ def test_verifyproblem_finds_no_error_and_the_submissions_get_their_scores(packa
         "in_place_charged": "WA",
         "every_order": "TLE",
     }
+
+
+def test_verifyproblem_accepts_a_whole_python_program(package):
+    root = package("kattis", "--whole-program")
+    shutil.copy(PYTHON_SOLUTION, root / "submissions/accepted")
+    report = run("verifyproblem", root, "-t", "20", "-p", "submissions", "-s", "solution.py").stdout
+    assert re.search(r"solution\.py \(Python 3.*\) OK: AC \(100\)", report) and "tested: 0 errors" in report, report
 
 
 def damaged(rng, text):

@@ -9,6 +9,7 @@ from __future__ import annotations
 import http.client
 import json
 import os
+import textwrap
 import time
 import urllib.error
 import urllib.request
@@ -22,6 +23,9 @@ VERDICTS = {"accepted": True, "wrong_answer": False, "presentation_error": False
 
 # A flood of output is no integer. It is cut here so that it cannot pass the service's body limit.
 MAX_OUTPUT = 32 << 20
+
+# The site keeps no more of the feedback than this. The extended feedback has room for the rest.
+MAX_FEEDBACK = 50
 
 
 def check(
@@ -44,13 +48,13 @@ def check(
         raise InternalError("vial-judge: the reply has no known verdict")
     if str(reply.get("expected")).encode() != judge_output.strip():
         raise InternalError("vial-judge: the service and the test's answer file disagree")
-    passed = VERDICTS[reply["verdict"]]
-    return CheckerResult(
-        passed,
-        point_value if passed else 0,
-        feedback=None if passed else reply["message"],
-        extended_feedback=reply.get("hint") if hints else None,
-    )
+    if VERDICTS[reply["verdict"]]:
+        return CheckerResult(True, point_value)
+    feedback = textwrap.shorten(reply["message"], MAX_FEEDBACK, placeholder="...")
+    extended = [] if feedback == reply["message"] else [reply["message"]]
+    if hints and "hint" in reply:
+        extended.append(reply["hint"])
+    return CheckerResult(False, 0, feedback=feedback, extended_feedback="\n".join(extended) or None)
 
 
 def build_request(url: str, token: str | None, instance: bytes, output: bytes) -> urllib.request.Request:

@@ -1,31 +1,38 @@
 //! DMOJ. A subtask is a batch that names its files, and only C and C++ can have a grader.
 
+use std::io;
+
 use serde_json::Value;
 
-use super::model::{CPP, MEBIBYTES, NAME, SECONDS, STATEMENT_MARKDOWN};
-use super::{Files, Problem};
+use super::model::{MEBIBYTES, NAME, SECONDS};
+use super::{Dialect, Files, Form, HEADER, Problem, kit};
 use crate::problem::SUBTASKS;
 
-pub(super) fn package<'a>(problem: &'a Problem, service: Option<&str>) -> Files<'a> {
+pub(super) fn package<'a>(problem: &'a Problem, service: Option<&str>) -> io::Result<Files<'a>> {
     let mut files = Files::default();
     for case in &problem.cases {
-        files.text(format!("tests/{}.in", case.name), &case.input);
-        files.text(format!("tests/{}.out", case.name), &case.answer);
+        files.text(format!("tests/{}.in", case.name), &case.files.input);
+        files.text(format!("tests/{}.out", case.name), &case.files.answer);
     }
-    files.text("grader.cpp", CPP.grader);
-    files.text(format!("{NAME}.h"), include_str!("vial.h"));
     // DMOJ marks mathematics with tildes.
-    files.text("statement.md", STATEMENT_MARKDOWN.replace('$', "~"));
+    files.text("statement.md", problem.form.markdown().replace('$', "~"));
 
     let mut init = format!(
         "\
 # DMOJ takes the limits from the problem's page on the site: enter these there.
 time_limit: {SECONDS}  # seconds
 memory_limit: {}  # KiB
-signature_grader: {{entry: grader.cpp, header: {NAME}.h}}
 ",
         MEBIBYTES << 10
     );
+    match problem.form {
+        Form::Function => {
+            files.text("grader.cpp", Dialect::Cpp.grader());
+            files.text(format!("{NAME}.h"), HEADER);
+            init += &format!("signature_grader: {{entry: grader.cpp, header: {NAME}.h}}\n");
+        }
+        Form::WholeProgram => files.folder("kits", kit::zips(problem.form)?),
+    }
     if let Some(url) = service {
         files.text("checker.py", include_str!("checker.py"));
         // A JSON string is a YAML string too, whatever is in it.
@@ -46,5 +53,5 @@ signature_grader: {{entry: grader.cpp, header: {NAME}.h}}
         }
     }
     files.text("init.yml", init);
-    files
+    Ok(files)
 }

@@ -1,6 +1,6 @@
 public class vial {
     public static int vial(int K, int C, String tipo, int[] cuantos, int[] pos, String queHay) {
-        // Tu programa va en este lugar. No escribas un main: lo tiene el evaluador.
+        // Tu programa va en este lugar. No escribas otro main: ya hay uno.
         return 0;
     }
 }

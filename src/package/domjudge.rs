@@ -1,0 +1,40 @@
+//! DOMjudge. It has no graders, and up to version 9 no subtasks, so each test appears once.
+
+use std::io;
+
+use super::model::{AUTHOR, MEBIBYTES, SECONDS, SOURCE, TITLE};
+use super::{Files, Problem, jury, kit};
+
+pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
+    let mut files = Files::default();
+    for (index, case) in problem.cases.iter().enumerate() {
+        let group = if index == 0 { "sample" } else { "secret" };
+        files.text(format!("data/{group}/{}.in", case.name), &case.files.input);
+        files.text(
+            format!("data/{group}/{}.ans", case.name),
+            &case.files.answer,
+        );
+    }
+    for solution in jury::SOLUTIONS {
+        let path = format!(
+            "submissions/{}/{}",
+            solution.outcome.folder(),
+            solution.file
+        );
+        files.text(path, solution.source(problem.form));
+    }
+    files.folder("attachments", kit::zips(problem.form)?);
+    files.bytes("problem.pdf", problem.form.pdf());
+    files.text(".timelimit", format!("{SECONDS}\n"));
+    let config = format!(
+        "\
+name: \"{TITLE}\"
+author: {AUTHOR}
+source: {SOURCE}
+limits:
+  memory: {MEBIBYTES}
+"
+    );
+    files.text("problem.yaml", config);
+    Ok(files)
+}
