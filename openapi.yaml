@@ -4,8 +4,22 @@ info:
   description: |-
     Solves and judges "Señalizando un camino..." (task `vial`), by Laura Rivero, Olimpíada Informática Argentina 2022.
 
-    The content of a body decides how it is read, whatever its Content-Type says, and it may be compressed with `Content-Encoding: gzip`. Every reply has an `x-request-id`. Every error is a problem document, 404 for an unknown path and 405 for a wrong method included.
+    The content of a body decides how it is read, whatever its Content-Type says, and it may be compressed with `Content-Encoding: gzip`. Every reply has an `x-request-id`. Every error is a problem document, with one of these codes. Those with status 200 are found only by `/v1/validate`.
+
+    - 200: `not_ascii`, `line_ending`, `spacing`, `blank_line`, `final_newline`, `line_shape`, `not_canonical`, `not_in_subtask`
+    - 400: `empty_input`, `invalid_encoding`, `invalid_gzip`, `invalid_multipart`, `invalid_json`, `unexpected_token`, `unexpected_end`, `trailing_text`, `invalid_query`, `upload_broken`
+    - 401: `unauthorized`
+    - 404: `not_found`, `unknown_test`
+    - 405: `method_not_allowed`
+    - 408: `upload_timeout`
+    - 413: `body_too_large`
+    - 415: `unknown_encoding`
+    - 422: `out_of_range`, `invalid_type`, `duplicate_type`, `undeclared_type`, `not_a_letter`, `duplicate_position`, `unbalanced`, `length_mismatch`, `unknown_key`, `missing_key`, `duplicate_key`, `wrong_type`, `not_whole`, `unknown_test`
+    - 500: `internal_error`
+    - 503: `queue_full`, `memory_full`, `too_many_connections`, `shutting_down`
   version: 0.1.0
+servers:
+- url: .
 paths:
   /v1/solve:
     post:
@@ -39,7 +53,7 @@ paths:
           type: boolean
       - name: lang
         in: query
-        description: The language of the diagram's labels.
+        description: The language of messages. Without it `Accept-Language` decides, but the diagram is in English.
         required: false
         schema:
           type: string
@@ -125,6 +139,16 @@ paths:
         Grader text must have the one canonical layout. JSON is held to the constraints alone.
         An invalid file is a result, not an error: it gets status 200 and its faults.
       operationId: validate
+      parameters:
+      - name: lang
+        in: query
+        description: The language of messages. Without it `Accept-Language` decides, but the diagram is in English.
+        required: false
+        schema:
+          type: string
+          enum:
+          - en
+          - es
       requestBody:
         description: Any file, an empty one too, as the body or as the one part of a multipart upload
         content:
@@ -219,6 +243,16 @@ paths:
       summary: Judge an output, a route or both
       description: Every verdict comes with status 200. A bad `input` is the judge's fault, and gets an error.
       operationId: check
+      parameters:
+      - name: lang
+        in: query
+        description: The language of messages. Without it `Accept-Language` decides, but the diagram is in English.
+        required: false
+        schema:
+          type: string
+          enum:
+          - en
+          - es
       requestBody:
         content:
           application/json:
@@ -260,6 +294,16 @@ paths:
       - suite
       summary: List the tests
       operationId: tests
+      parameters:
+      - name: lang
+        in: query
+        description: The language of messages. Without it `Accept-Language` decides, but the diagram is in English.
+        required: false
+        schema:
+          type: string
+          enum:
+          - en
+          - es
       responses:
         '200':
           description: The suite, in order
@@ -292,6 +336,15 @@ paths:
         schema:
           type: string
         example: sample
+      - name: lang
+        in: query
+        description: The language of messages. Without it `Accept-Language` decides, but the diagram is in English.
+        required: false
+        schema:
+          type: string
+          enum:
+          - en
+          - es
       responses:
         '200':
           description: Grader text
@@ -350,6 +403,15 @@ paths:
         schema:
           type: string
         example: sample
+      - name: lang
+        in: query
+        description: The language of messages. Without it `Accept-Language` decides, but the diagram is in English.
+        required: false
+        schema:
+          type: string
+          enum:
+          - en
+          - es
       responses:
         '200':
           description: The least cost
@@ -379,6 +441,16 @@ paths:
       summary: Score a submission
       description: A subtask gives all its points if every one of its tests is accepted, and otherwise none.
       operationId: score
+      parameters:
+      - name: lang
+        in: query
+        description: The language of messages. Without it `Accept-Language` decides, but the diagram is in English.
+        required: false
+        schema:
+          type: string
+          enum:
+          - en
+          - es
       requestBody:
         content:
           application/json:
@@ -1040,7 +1112,7 @@ components:
         valid: true
     Verdict:
       type: string
-      description: '`missing` comes only from scoring. The last two come only from `vial grade`.'
+      description: '`missing` comes only from scoring, and those after it only from `vial grade`.'
       enum:
       - accepted
       - wrong_answer
@@ -1048,6 +1120,8 @@ components:
       - missing
       - time_limit_exceeded
       - runtime_error
+      - memory_limit_exceeded
+      - compile_error
   responses:
     Bug:
       description: The service failed on this request

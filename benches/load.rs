@@ -19,7 +19,7 @@ const HUGE: usize = (64 << 20) - 4096;
 type Request = (&'static str, Vec<u8>);
 
 fn main() {
-    stalled_connections();
+    promptness();
     for cores in ["2", "16"] {
         println!("With the threads of {cores} cores:");
         memory(cores);
@@ -46,7 +46,8 @@ fn memory(cores: &str) {
         peak(&server, 256.0)
     );
 
-    let (server, heavy) = (start(), [HUGE, HUGE / 3].map(heavy_requests).concat());
+    let server = start();
+    let heavy = [HUGE, HUGE / 3].map(heavy_requests).concat();
     let long_header = format!("POST /v1/solve HTTP/1.1\r\nX: {}", "x".repeat(60_000));
     let half_sent = format!("{long_header}\r\nContent-Length: 99999\r\n\r\n{:16000}", "");
     let _stalled: Vec<_> = (0..460).map(|_| server.open(&half_sent)).collect();
@@ -89,7 +90,7 @@ fn heavy_requests(size: usize) -> Vec<Request> {
         r#"{{"input": "{}", "output": ""}}"#,
         "\\nxxxxxx".repeat(size / 16)
     );
-    let route = filled("", "Remover un cartel A\n", "");
+    let route = filled("", "Remove sign A\n", "");
     vec![
         ("/v1/solve", gzip(filled("", " ", SAMPLE))),
         (
@@ -97,6 +98,19 @@ fn heavy_requests(size: usize) -> Vec<Request> {
             filled(r#"{"queHay": ""#, "AAAAAAAA\\n", r#""}"#).into(),
         ),
         ("/v1/validate", filled("", "[", "").into()),
+        (
+            "/v1/check",
+            filled(
+                r#"{"output": "", "input": "9,4,1,1\n"#,
+                "1,A\u{200b}     \\n",
+                r#""}"#,
+            )
+            .into(),
+        ),
+        (
+            "/v1/check",
+            filled(r#"{"input": "", "route": ""#, "Remove sign A\\n", r#""}"#).into(),
+        ),
         ("/v1/check", utf16(&wide, u16::to_le_bytes)),
         (
             "/v1/check",
@@ -120,7 +134,8 @@ fn heavy_requests(size: usize) -> Vec<Request> {
 
 /// Sends each request `repeats` times from a client of its own, and counts the statuses.
 fn at_once(server: &Server, requests: &[&Request], repeats: usize) -> BTreeMap<String, usize> {
-    let (start, mut statuses) = (Barrier::new(requests.len()), BTreeMap::new());
+    let start = Barrier::new(requests.len());
+    let mut statuses = BTreeMap::new();
     let client = |(path, body): &Request| {
         start.wait();
         (0..repeats)
@@ -144,7 +159,9 @@ fn at_once(server: &Server, requests: &[&Request], repeats: usize) -> BTreeMap<S
 
 /// Panics on a reset connection, or on a reply that does not end as its JSON should.
 fn status(mut socket: TcpStream, body: &[u8]) -> String {
-    let (mut status, mut buffer, mut tail) = ([0; 12], vec![0; 1 << 16], Vec::new());
+    let mut status = [0; 12];
+    let mut buffer = vec![0; 1 << 16];
+    let mut tail = Vec::new();
     socket
         .write_all(body)
         .and_then(|()| socket.read_exact(&mut status))
@@ -156,33 +173,40 @@ fn status(mut socket: TcpStream, body: &[u8]) -> String {
     String::from_utf8_lossy(&status[9..]).into()
 }
 
-fn stalled_connections() {
+/// The slowest of 200 requests for the sample, in milliseconds.
+fn slowest_sample(server: &Server) -> f64 {
+    let times = (0..200).map(|_| {
+        let start = Instant::now();
+        let socket = server.open(head("/v1/solve?format=text", SAMPLE.len()) + SAMPLE);
+        assert!(support::rest(socket).ends_with(ANSWER));
+        start.elapsed().as_secs_f64() * 1e3
+    });
+    times.fold(0.0, f64::max)
+}
+
+fn promptness() {
+    println!("Slowest of 200 samples:");
+    println!("  {:.1} ms alone", slowest_sample(&Server::start(&[])));
+    for (name, bytes) in [
+        ("silent", ""),
+        ("half-sent", "POST /v1/solve HTTP/1.1\r\nHo"),
+        ("idle", "GET /healthz HTTP/1.1\r\n\r\n"),
+    ] {
+        let server = Server::start(&[]);
+        let _waiting: Vec<_> = (0..900).map(|_| server.open(bytes)).collect();
+        println!(
+            "  {:.1} ms beside 900 {name} connections",
+            slowest_sample(&server)
+        );
+    }
     let server = Server::start(&[]);
-    let slowest = || {
-        let times = (0..200).map(|_| {
-            let start = Instant::now();
-            assert!(
-                support::rest(server.open(head("/v1/solve?format=text", SAMPLE.len()) + SAMPLE))
-                    .ends_with(ANSWER)
-            );
-            start.elapsed().as_secs_f64() * 1e3
-        });
-        times.fold(0.0, f64::max)
-    };
-    let quiet = slowest();
-    let kinds = [
-        String::new(),
-        "POST /v1/solve HTTP/1.1\r\nHo".into(),
-        head("/v1/solve", HUGE),
-    ];
-    let _stalled: Vec<_> = kinds
-        .iter()
-        .cycle()
-        .take(200)
-        .map(|bytes| server.open(bytes))
-        .collect();
-    println!(
-        "Slowest of 200 samples: {quiet:.1} ms alone, {:.1} ms beside 200 stalled connections",
-        slowest()
-    );
+    let route = ("/v1/solve?route=true", largest().into_bytes());
+    thread::scope(|scope| {
+        let streams = scope.spawn(|| at_once(&server, &[&route; 8], 10));
+        let mut slowest: f64 = 0.0;
+        while !streams.is_finished() {
+            slowest = slowest.max(slowest_sample(&server));
+        }
+        println!("  {slowest:.1} ms while 8 clients fetch the largest route ten times each");
+    });
 }

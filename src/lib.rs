@@ -22,22 +22,47 @@
 //! | Module | Job |
 //! |---|---|
 //! | `problem` | The mathematics: constraints, solver, route, replayer, subtasks |
-//! | `format` | Bytes to and from those types: encodings, grader text, JSON, SVG |
+//! | `message` | Every fault, verdict and hint as a type, with its English and Spanish words |
+//! | `read` | Bytes to those types: encodings, grader text, JSON, routes |
+//! | `write` | Those types to bytes: text, JSON, SVG |
 //! | `judge` | Validating, checking, the suite, scoring, known mistakes |
 //! | `package` | One file for each online judge |
+//! | `os`, `units` | Signals and limits; durations and sizes in flags |
+//! | `grade` | Building and running a local program, for the command alone |
 //! | `http` | The service and its page |
 //! | `cli` | One file for each subcommand |
+//!
+//! Those after `write` need the default feature, `service`. With `default-features = false`, what
+//! is left is the solver and the readers.
 
-mod cli;
-mod format;
-mod http;
-mod judge;
-mod package;
+// The first four modules also have what only the later ones use.
+#![cfg_attr(not(feature = "service"), allow(dead_code, unused_imports))]
+
+mod message;
 mod problem;
+mod read;
+mod write;
 
+#[cfg(feature = "service")]
+mod cli;
+#[cfg(feature = "service")]
+mod grade;
+#[cfg(feature = "service")]
+mod http;
+#[cfg(feature = "service")]
+mod judge;
+#[cfg(feature = "service")]
+mod os;
+#[cfg(feature = "service")]
+mod package;
+#[cfg(feature = "service")]
+mod units;
+
+#[cfg(all(feature = "service", any(test, fuzzing)))]
+pub mod agreement;
+
+#[cfg(feature = "service")]
 #[doc(hidden)]
 pub use cli::run_cli;
-pub use format::ReadError;
-#[cfg(fuzzing)]
-pub use format::agreement;
+pub use message::ReadError;
 pub use problem::{Instance, Route, Solution, Step, Violation, vial};

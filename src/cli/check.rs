@@ -3,10 +3,15 @@
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use super::files::{Input, print};
-use super::{Outcome, Style, note};
-use crate::format::solution::json_line;
+use super::console::print;
+use super::input::{Input, is_stdin};
+use super::options::Style;
+use super::{Console, Outcome};
 use crate::judge::{Verdict, check};
+use crate::message::Notice;
+use crate::read::route;
+use crate::read::submission::Attempt;
+use crate::write::json;
 
 pub(super) const JUDGES_FAULT: u8 = 3;
 
@@ -38,44 +43,45 @@ pub(super) struct Check {
 }
 
 impl Check {
-    pub fn run(self) -> Outcome {
-        let paths = [
-            Some(&self.input),
-            self.output.as_ref(),
-            self.answer.as_ref(),
-            self.route.as_ref(),
-        ];
-        if paths
+    pub fn run(self, console: Console) -> Outcome {
+        let others = [&self.output, &self.answer, &self.route]
             .into_iter()
-            .flatten()
-            .filter(|path| *path == "-")
+            .flatten();
+        if others
+            .chain([&self.input])
+            .filter(|path| is_stdin(path))
             .count()
             > 1
         {
-            return Err("only one of the files can be standard input".into());
+            return Err(Notice::OneStdin);
         }
-        let instance = Input::read(&self.input)?.instance()?;
-        if let Some(answer) = self.answer.as_deref().map(Input::read).transpose()?
-            && Verdict::of_output(answer.bytes(), instance.solve().cost()) != Verdict::Accepted
-        {
-            return Err(format!(
-                "{}: this is not the answer to the input",
-                answer.name
-            ));
+        let instance = Input::read(&self.input, console)?.instance()?;
+        if let Some(path) = &self.answer {
+            let answer = Input::read(path, console)?;
+            if Verdict::of_output(answer.bytes(), instance.solve().cost()) != Verdict::Accepted {
+                return Err(Notice::NotTheAnswer(answer.name));
+            }
         }
-        let (output, route) = (
-            contestants(self.output.as_deref())?,
-            contestants(self.route.as_deref())?,
-        );
-        let judgement = check(&instance, output.as_deref(), route.as_deref());
+        let mut attempt = Attempt {
+            instance,
+            output: None,
+            route: None,
+        };
+        if let Some(path) = &self.output {
+            attempt.output = Some(contestants(path, console)?.into());
+        }
+        if let Some(path) = &self.route {
+            attempt.route = Some(route::read(&contestants(path, console)?));
+        }
+
+        let judgement = check(attempt, console.language);
         if self.format == Style::Json {
-            print([json_line(&judgement)])?;
+            print(json::line(&judgement))?;
         } else {
-            print([format!("{}: {}\n", judgement.verdict, judgement.message)])?;
-            judgement
-                .hint
-                .iter()
-                .for_each(|hint| note(format_args!("hint: {hint}")));
+            print(format!("{}: {}\n", judgement.verdict, judgement.message))?;
+            if let Some(hint) = judgement.hint {
+                console.note(&Notice::Hint(hint));
+            }
         }
         Ok(ExitCode::from(match judgement.verdict {
             Verdict::Accepted => 0,
@@ -86,13 +92,11 @@ impl Check {
 }
 
 /// A file that is over the limit is the contestant's doing, so it is judged, as an unreadable one.
-fn contestants(path: Option<&Path>) -> Result<Option<Vec<u8>>, String> {
-    let Some(file) = path.map(Input::read_capped).transpose()? else {
-        return Ok(None);
-    };
+fn contestants(path: &Path, console: Console) -> Result<Vec<u8>, Notice> {
+    let file = Input::read_capped(path, console)?;
     if file.is_too_large() {
-        note(format_args!("{}: too large to read", file.name));
-        return Ok(Some(b"too large".to_vec()));
+        console.note(&Notice::TooLargeToRead(file.name));
+        return Ok(b"too large".to_vec());
     }
-    Ok(Some(file.bytes().to_vec()))
+    Ok(file.bytes().to_vec())
 }

@@ -7,6 +7,7 @@ use std::time::Duration;
 
 use super::Outcome;
 use crate::http::Listen;
+use crate::message::Notice;
 
 const PATIENCE: Duration = Duration::from_secs(2);
 
@@ -21,20 +22,19 @@ pub(super) struct Health {
 impl Health {
     pub fn run(self) -> Outcome {
         let address = Listen::local(self.listen.address()?);
-        probe(address).map_err(|error| format!("{address} is not healthy: {error}"))?;
+        let reply = probe(address).map_err(|error| Notice::NoAnswer { address, error })?;
+        if !reply.starts_with(b"HTTP/1.1 200") {
+            return Err(Notice::Unhealthy(address));
+        }
         Ok(ExitCode::SUCCESS)
     }
 }
 
-fn probe(address: SocketAddr) -> io::Result<()> {
+fn probe(address: SocketAddr) -> io::Result<Vec<u8>> {
     let mut socket = TcpStream::connect_timeout(&address, PATIENCE)?;
     socket.set_read_timeout(Some(PATIENCE))?;
     socket.write_all(b"GET /healthz HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n")?;
     let mut reply = Vec::new();
     socket.take(4096).read_to_end(&mut reply)?;
-    if reply.starts_with(b"HTTP/1.1 200") {
-        Ok(())
-    } else {
-        Err(io::Error::other("the reply is not 200"))
-    }
+    Ok(reply)
 }

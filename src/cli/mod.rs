@@ -1,22 +1,25 @@
 //! The command line: one file for each subcommand.
 
 mod check;
-mod files;
+mod console;
 mod grade;
 mod health;
+mod helpers;
+mod input;
+mod options;
 mod package;
 mod serve;
 mod solve;
 mod tests;
 mod validate;
 
-use std::io::Write;
+use std::ffi::OsString;
 use std::process::ExitCode;
 
-use clap::builder::NonEmptyStringValueParser;
-use clap::{Args, Parser, ValueEnum};
+use clap::{CommandFactory, Parser, Subcommand};
+use console::Console;
 
-use crate::judge::{Edition, PUBLIC_SEED, Suite};
+use crate::message::Notice;
 
 /// Solver and judge for "Señalizando un camino...", by Laura Rivero (OIA 2022, task vial)
 #[derive(Parser)]
@@ -25,6 +28,15 @@ use crate::judge::{Edition, PUBLIC_SEED, Suite};
     version,
     after_help = "Each command's --help has examples."
 )]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    /// The language of messages: en or es [default: the locale's]
+    #[arg(long, global = true, env = "VIAL_LANG", value_parser = console::language_tag)]
+    lang: Option<String>,
+}
+
+#[derive(Subcommand)]
 enum Command {
     Serve(serve::Serve),
     Solve(solve::Solve),
@@ -34,74 +46,74 @@ enum Command {
     Grade(grade::Grade),
     Package(package::Package),
     Health(health::Health),
-}
-
-#[derive(Args)]
-struct Seed {
-    /// Any text. The default, 2022, is public: choose a long secret one for a contest
-    #[arg(long, env = "VIAL_SEED", hide_env_values = true, default_value = PUBLIC_SEED, hide_default_value = true)]
-    #[arg(value_parser = NonEmptyStringValueParser::new())]
-    seed: String,
-    /// The edition of the suite. A contest that has begun should keep its own
-    #[arg(long, env = "VIAL_EDITION", value_name = "N", value_parser = edition)]
-    #[arg(default_value = "2")]
-    edition: Edition,
-}
-
-fn edition(text: &str) -> Result<Edition, String> {
-    let edition = text.parse().ok().and_then(Edition::numbered);
-    edition.ok_or_else(|| format!("the editions are 1 to {}", Edition::LATEST.number()))
-}
-
-impl Seed {
-    fn suite(&self) -> Suite {
-        Suite::new(self.seed.clone(), self.edition)
-    }
-}
-
-/// The form of a report.
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Style {
-    Text,
-    Json,
+    #[command(flatten)]
+    Helper(helpers::Helper),
 }
 
 /// An exit code, or the message to fail with.
-type Outcome = Result<ExitCode, String>;
+type Outcome = Result<ExitCode, Notice>;
 
 /// The whole `vial` command. Not part of the library's interface.
 #[doc(hidden)]
 pub fn run_cli() -> ExitCode {
+    let arguments: Vec<OsString> = std::env::args_os().collect();
     // To a judge that runs `vial check`, 1 and 2 are verdicts on the contestant.
-    let checking = std::env::args_os()
-        .nth(1)
-        .is_some_and(|name| name == "check");
-    let failure = |usual: u8| ExitCode::from(if checking { check::JUDGES_FAULT } else { usual });
-    let outcome = match Command::try_parse() {
-        Ok(Command::Serve(command)) => command.run(),
-        Ok(Command::Solve(command)) => command.run(),
-        Ok(Command::Validate(command)) => command.run(),
-        Ok(Command::Check(command)) => command.run(),
-        Ok(Command::Tests(command)) => command.run(),
-        Ok(Command::Grade(command)) => command.run(),
-        Ok(Command::Package(command)) => command.run(),
-        Ok(Command::Health(command)) => command.run(),
+    let is_checking = subcommand(&arguments).is_some_and(|name| name == "check");
+    let failure = |usual: u8| {
+        ExitCode::from(if is_checking {
+            check::JUDGES_FAULT
+        } else {
+            usual
+        })
+    };
+    let cli = match parse(&arguments) {
+        Ok(cli) => cli,
         Err(usage) => {
             usage.print().ok();
-            Ok(if usage.use_stderr() {
+            return if usage.use_stderr() {
                 failure(2)
             } else {
                 ExitCode::SUCCESS
-            })
+            };
         }
     };
-    outcome.unwrap_or_else(|message| {
-        note(format_args!("vial: {message}"));
+    let console = Console::new(cli.lang.as_deref());
+    let outcome = match cli.command {
+        Command::Serve(command) => command.run(),
+        Command::Solve(command) => command.run(console),
+        Command::Validate(command) => command.run(console),
+        Command::Check(command) => command.run(console),
+        Command::Tests(command) => command.run(console),
+        Command::Grade(command) => command.run(console),
+        Command::Package(command) => command.run(console),
+        Command::Health(command) => command.run(),
+        Command::Helper(command) => command.run(),
+    };
+    outcome.unwrap_or_else(|notice| {
+        console.complain(&notice);
         failure(1)
     })
 }
 
-/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.
-fn note(message: impl std::fmt::Display) {
-    writeln!(std::io::stderr(), "{message}").ok();
+/// The name of the subcommand, even among arguments that cannot be parsed.
+fn subcommand(arguments: &[OsString]) -> Option<&OsString> {
+    let cli = Cli::command();
+    arguments
+        .iter()
+        .skip(1)
+        .find(|word| cli.find_subcommand(word).is_some())
+}
+
+fn parse(arguments: &[OsString]) -> Result<Cli, clap::Error> {
+    let mut cli = Cli::try_parse_from(arguments)?;
+    if let Command::Grade(grade) = &mut cli.command
+        && let Some(reordered) = grade.settle_words(arguments)
+    {
+        return match Cli::try_parse_from(reordered) {
+            // A script that can be run as it is may have flags of its own.
+            Err(_) if grade.is_script() => Ok(cli),
+            parsed => parsed,
+        };
+    }
+    Ok(cli)
 }

@@ -5,8 +5,9 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use super::files::shown;
-use super::{Outcome, Seed, note};
+use super::options::SuiteOptions;
+use super::{Console, Outcome};
+use crate::message::{Notice, shown};
 use crate::package::{Files, Form, Judge, Problem};
 
 /// Write the problem as a package for an online judge
@@ -23,7 +24,7 @@ pub(super) struct Package {
     #[arg(long, value_name = "DIR|FILE.zip")]
     out: PathBuf,
     #[command(flatten)]
-    seed: Seed,
+    tests: SuiteOptions,
     /// Take programs from standard input to standard output, in any language, not the contest's
     /// function. Always so for domjudge, and never for oiaj
     #[arg(long)]
@@ -37,68 +38,65 @@ pub(super) struct Package {
 }
 
 impl Package {
-    pub fn run(self) -> Outcome {
-        match self.checker.as_deref() {
-            Some(_) if self.judge != Judge::Dmoj => return Err("--checker is only for dmoj".into()),
-            Some(url) if !url.starts_with("http://") && !url.starts_with("https://") => {
-                return Err("--checker takes an address such as http://127.0.0.1:8080".into());
-            }
-            _ => {}
-        }
+    pub fn run(self, console: Console) -> Outcome {
+        self.check_checker()?;
+        let form = self.form()?;
         let is_empty_folder =
             fs::read_dir(&self.out).is_ok_and(|mut entries| entries.next().is_none());
         if !self.force && !is_empty_folder && self.out.symlink_metadata().is_ok() {
-            return Err(format!(
-                "{} already exists; add --force to write over it",
-                shown(&self.out)
-            ));
+            return Err(Notice::AlreadyExists(shown(&self.out)));
         }
-        let form = match self.judge {
-            Judge::Oiaj if self.whole_program => {
-                return Err("--whole-program is not for oiaj, whose site takes C++ alone".into());
+        let failed = |error| Notice::file(&self.out, error);
+        let problem = Problem::new(&self.tests.suite(), form);
+        let files = self
+            .judge
+            .package(&problem, self.checker.as_deref())
+            .map_err(failed)?;
+        let extension = self.out.extension().unwrap_or_default();
+        if extension.eq_ignore_ascii_case("zip") {
+            self.write_zip(&files).map_err(failed)?;
+        } else {
+            if let Some(path) = files.left_over_in(&self.out) {
+                return Err(Notice::LeftOver(shown(path)));
             }
-            Judge::Domjudge => Form::WholeProgram,
-            _ if self.whole_program => Form::WholeProgram,
-            _ => Form::Function,
-        };
-        let problem = Problem::new(&self.seed.suite(), form);
-        let files = self.judge.package(&problem, self.checker.as_deref());
-        files
-            .and_then(|files| self.write(&files))
-            .map_err(|error| format!("{}: {error}", shown(&self.out)))?;
-        note(format_args!("Wrote {}.", shown(&self.out)));
+            files.write_into(&self.out).map_err(failed)?;
+        }
+        console.note(&Notice::Wrote(shown(&self.out)));
         Ok(ExitCode::SUCCESS)
     }
 
-    fn write(&self, files: &Files) -> io::Result<()> {
-        if !self
-            .out
-            .extension()
-            .is_some_and(|extension| extension.eq_ignore_ascii_case("zip"))
-        {
-            for folder in self.judge.folders_taken_whole() {
-                for file in walkdir::WalkDir::new(self.out.join(folder))
-                    .into_iter()
-                    .flatten()
-                {
-                    let path = file.path().strip_prefix(&self.out).unwrap_or(file.path());
-                    if file.file_type().is_file() && !files.has(path) {
-                        return Err(io::Error::other(format!(
-                            "the judge would also take {}; remove it, or use a new folder",
-                            shown(path)
-                        )));
-                    }
-                }
-            }
-            return files.write_into(&self.out);
+    fn check_checker(&self) -> Result<(), Notice> {
+        let Some(url) = &self.checker else {
+            return Ok(());
+        };
+        if self.judge != Judge::Dmoj {
+            return Err(Notice::CheckerIsForDmoj);
         }
+        if !url.starts_with("http://") && !url.starts_with("https://") {
+            return Err(Notice::CheckerAddress);
+        }
+        Ok(())
+    }
+
+    fn form(&self) -> Result<Form, Notice> {
+        match self.judge {
+            Judge::Oiaj if self.whole_program => Err(Notice::OiajTakesFunctions),
+            Judge::Domjudge => Ok(Form::WholeProgram),
+            _ if self.whole_program => Ok(Form::WholeProgram),
+            _ => Ok(Form::Function),
+        }
+    }
+
+    fn write_zip(&self, files: &Files) -> io::Result<()> {
         let zip = files.zipped()?;
-        self.out.parent().map_or(Ok(()), fs::create_dir_all)?;
-        if self.force {
-            File::create(&self.out)
+        if let Some(folder) = self.out.parent() {
+            fs::create_dir_all(folder)?;
+        }
+        let mut file = if self.force {
+            File::create(&self.out)?
         } else {
-            File::create_new(&self.out)
-        }?
-        .write_all(&zip)
+            File::create_new(&self.out)?
+        };
+        file.write_all(&zip)
     }
 }

@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use super::Outcome;
-use super::files::{Input, print};
-use crate::format::svg::Language;
-use crate::format::{Format, View};
+use super::console::print_all;
+use super::input::Input;
+use super::{Console, Outcome};
+use crate::write::view::{Format, View};
 
 /// Print the least cost of an instance, as the statement's grader does
 #[derive(clap::Args)]
@@ -29,20 +29,19 @@ pub(super) struct Solve {
     /// Add facts about the instance to the JSON
     #[arg(long)]
     details: bool,
-    /// The language of the diagram's labels
-    #[arg(long, default_value = "en")]
-    lang: Language,
 }
 
 impl Solve {
-    pub fn run(self) -> Outcome {
+    pub fn run(self, console: Console) -> Outcome {
         let view = View {
             format: self.format,
             route: self.route,
             details: self.details,
-            language: self.lang,
+            // The same instance gives the same diagram in any locale.
+            language: console.asked.unwrap_or_default(),
         };
-        print(view.solve(&Input::read(&self.file)?.instance()?))?;
+        let instance = Input::read(&self.file, console)?.instance()?;
+        print_all(view.solve(&instance))?;
         Ok(ExitCode::SUCCESS)
     }
 }

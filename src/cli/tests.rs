@@ -4,9 +4,10 @@ use std::fs;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use super::files::shown;
-use super::{Outcome, Seed, note};
+use super::options::SuiteOptions;
+use super::{Console, Outcome};
 use crate::judge::TestFiles;
+use crate::message::{Notice, shown};
 
 /// Write the test suite as NAME.in and NAME.ans
 #[derive(clap::Args)]
@@ -17,39 +18,34 @@ pub(super) struct Tests {
     /// The folder to write to; it is made if need be
     dir: PathBuf,
     #[command(flatten)]
-    seed: Seed,
+    tests: SuiteOptions,
     /// Replace files of the same names that hold something else
     #[arg(long)]
     force: bool,
 }
 
 impl Tests {
-    pub fn run(self) -> Outcome {
-        let suite = self.seed.suite();
-        let files = suite.edition.tests().flat_map(|test| {
+    pub fn run(self, console: Console) -> Outcome {
+        let suite = self.tests.suite();
+        let mut files = Vec::new();
+        for test in suite.edition.tests() {
             let TestFiles { input, answer } = TestFiles::of(&suite.instance(test));
-            [("in", input), ("ans", answer)]
-                .map(|(ending, text)| (self.dir.join(format!("{}.{ending}", test.name)), text))
-        });
-        let files: Vec<_> = files.collect();
-        let differs = |(path, text): &&(PathBuf, String)| {
-            fs::read(path).is_ok_and(|old| old != text.as_bytes())
-        };
-        if let Some((path, _)) = files.iter().find(|file| !self.force && differs(file)) {
-            return Err(format!(
-                "{} holds something else; add --force to replace it",
-                shown(path)
-            ));
+            files.push((self.dir.join(format!("{}.in", test.name)), input));
+            files.push((self.dir.join(format!("{}.ans", test.name)), answer));
         }
-        fs::create_dir_all(&self.dir).map_err(|error| format!("{}: {error}", shown(&self.dir)))?;
         for (path, text) in &files {
-            fs::write(path, text).map_err(|error| format!("{}: {error}", shown(path)))?;
+            if !self.force && fs::read(path).is_ok_and(|old| old != text.as_bytes()) {
+                return Err(Notice::HoldsSomethingElse(shown(path)));
+            }
         }
-        note(format_args!(
-            "Wrote {} tests to {}.",
-            files.len() / 2,
-            shown(&self.dir)
-        ));
+        fs::create_dir_all(&self.dir).map_err(|error| Notice::file(&self.dir, error))?;
+        for (path, text) in &files {
+            fs::write(path, text).map_err(|error| Notice::file(path, error))?;
+        }
+        console.note(&Notice::WroteTests {
+            count: files.len() / 2,
+            folder: shown(&self.dir),
+        });
         Ok(ExitCode::SUCCESS)
     }
 }

@@ -1,23 +1,30 @@
 //! `vial validate`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use super::files::{Input, print};
-use super::{Outcome, Style, note};
-use crate::format::solution::json_line;
-use crate::judge::validate;
+use serde::Serialize;
+use walkdir::WalkDir;
 
-/// Exit 0 only for a test file that suits every contestant's reader
+use super::console::print;
+use super::input::Input;
+use super::options::Style;
+use super::{Console, Outcome};
+use crate::judge::{Validation, validate};
+use crate::message::{Medium, Notice, shown};
+use crate::write::json;
+
+/// Exit 0 only for test files that suit every contestant's reader
 #[derive(clap::Args)]
-#[command(
-    after_help = "Examples:\n  vial validate sample.in\n  vial validate --subtask 3 < sample.in"
-)]
+#[command(after_help = "Examples:
+  vial validate sample.in
+  vial validate --subtask 3 < sample.in
+  vial validate tests/")]
 pub(super) struct Validate {
-    /// Grader text or JSON; - is standard input
-    #[arg(default_value = "-")]
-    file: PathBuf,
-    /// Also require that it belongs to this subtask
+    /// Grader text or JSON; - is standard input. A folder is searched for *.in, *.json and input*.txt
+    #[arg(default_value = "-", value_name = "FILE")]
+    paths: Vec<PathBuf>,
+    /// Also require that each belongs to this subtask
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=5))]
     subtask: Option<u8>,
     /// The form of the result
@@ -25,30 +32,137 @@ pub(super) struct Validate {
     format: Style,
 }
 
+/// One file's line of JSON.
+#[derive(Serialize)]
+struct Line {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    file: Option<String>,
+    #[serde(flatten)]
+    validation: Validation,
+}
+
 impl Validate {
-    pub fn run(self) -> Outcome {
-        let input = Input::read(&self.file)?;
-        let result = validate(input.bytes(), self.subtask);
-        if self.format == Style::Json {
-            print([json_line(&result)])?;
-        } else if result.valid {
-            let subtasks: Vec<_> = result.subtasks.iter().map(u8::to_string).collect();
-            print([format!("valid; subtasks: {}\n", subtasks.join(" "))])?;
-        } else {
-            result
-                .problems
-                .iter()
-                .for_each(|fault| note(input.describe(fault)));
-            let more = if result.truncated { "over " } else { "" };
-            print([format!(
-                "invalid; faults: {more}{}\n",
-                result.problems.len()
-            )])?;
-        }
-        Ok(if result.valid {
+    pub fn run(self, console: Console) -> Outcome {
+        let is_valid = match &self.paths[..] {
+            [path] if !path.is_dir() => self.validate(path, None, console)?,
+            _ => self.validate_all(console)?,
+        };
+        Ok(if is_valid {
             ExitCode::SUCCESS
         } else {
             ExitCode::FAILURE
         })
     }
+
+    fn validate_all(&self, console: Console) -> Result<bool, Notice> {
+        let mut files = Vec::new();
+        let mut passed_over = 0;
+        for path in &self.paths {
+            if !path.is_dir() {
+                files.push(path.clone());
+                continue;
+            }
+            let (tests, others): (Vec<_>, Vec<_>) = files_in(path)?
+                .into_iter()
+                .partition(|file| is_named_as_a_test(file));
+            if tests.is_empty() {
+                return Err(Notice::NoTestsIn(shown(path)));
+            }
+            files.extend(tests);
+            passed_over += others.len();
+        }
+
+        let mut valid = 0;
+        for file in &files {
+            match self.validate(file, Some(shown(file)), console) {
+                Ok(is_valid) => valid += usize::from(is_valid),
+                Err(unreadable) => self.print_unreadable(file, &unreadable, console)?,
+            }
+        }
+        let invalid = files.len() - valid;
+        console.note(&Notice::Validated {
+            valid,
+            invalid,
+            passed_over,
+        });
+        Ok(invalid == 0)
+    }
+
+    /// Prints one line, with the file's `label` if it is one of several. Says whether it is valid.
+    fn validate(
+        &self,
+        path: &Path,
+        label: Option<String>,
+        console: Console,
+    ) -> Result<bool, Notice> {
+        let input = Input::read(path, console)?;
+        let inspection = validate(input.bytes(), self.subtask);
+        let faults = inspection.faults.len();
+        if self.format == Style::Json {
+            let validation = inspection.told(console.language, Medium::File);
+            print(json::line(&Line {
+                file: label,
+                validation,
+            }))?;
+            return Ok(faults == 0);
+        }
+        // Programs read the line of a valid file, so it is the same in every language.
+        let result = if faults == 0 {
+            let subtasks: Vec<_> = inspection.subtasks.iter().map(u8::to_string).collect();
+            format!("valid; subtasks: {}", subtasks.join(" "))
+        } else {
+            console.say(&Notice::Invalid {
+                faults,
+                has_more: inspection.has_more_faults,
+            })
+        };
+        let shown_faults = if label.is_some() { 3 } else { faults };
+        for fault in inspection.faults.into_iter().take(shown_faults) {
+            console.note(&input.blame(fault));
+        }
+        match label {
+            Some(label) => print(format!("{label}: {result}\n"))?,
+            None => print(format!("{result}\n"))?,
+        }
+        Ok(faults == 0)
+    }
+
+    fn print_unreadable(
+        &self,
+        file: &Path,
+        notice: &Notice,
+        console: Console,
+    ) -> Result<(), Notice> {
+        let error = console.say(notice);
+        match self.format {
+            Style::Text => print(error + "\n"),
+            Style::Json => print(json::line(
+                &serde_json::json!({"file": shown(file), "valid": false, "error": error}),
+            )),
+        }
+    }
+}
+
+/// At any depth, in order of name.
+fn files_in(folder: &Path) -> Result<Vec<PathBuf>, Notice> {
+    let mut files = Vec::new();
+    for entry in WalkDir::new(folder).sort_by_file_name() {
+        let entry = entry.map_err(|error| Notice::file(folder, error.into()))?;
+        // Opening a pipe or a device could wait for ever.
+        if entry.path().is_file() || !entry.path().exists() {
+            files.push(entry.into_path());
+        }
+    }
+    Ok(files)
+}
+
+fn is_named_as_a_test(file: &Path) -> bool {
+    let name = file
+        .file_name()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .to_ascii_lowercase();
+    name.ends_with(".in")
+        || name.ends_with(".json")
+        || (name.starts_with("input") && name.ends_with(".txt"))
 }

@@ -3,13 +3,14 @@
 //! Bytes are charged as they arrive and not as they are declared, so a stalled client holds nothing.
 //! Nothing waits for room, because two half-done uploads could wait for each other.
 
-use std::sync::atomic::Ordering::Relaxed;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use bytes::Bytes;
 use prometheus_client::metrics::gauge::Gauge;
 
 use super::error::Error;
 use super::metrics::Metrics;
+use crate::message::Refusal;
 
 /// Each lease has this much free of charge, so small requests pass even when the budget is spent.
 /// The cap on connections bounds the total.
@@ -18,15 +19,20 @@ const FREE: usize = 16 << 10;
 #[derive(Clone)]
 pub(super) struct Budget {
     capacity: i64,
-    held: Gauge,
+    /// The lock makes looking and adding one step.
+    held: Arc<Mutex<Gauge>>,
 }
 
 impl Budget {
     pub fn new(capacity: usize, metrics: &Metrics) -> Self {
         Self {
             capacity: capacity.try_into().unwrap_or(i64::MAX),
-            held: metrics.buffered_bytes.clone(),
+            held: Arc::new(Mutex::new(metrics.buffered_bytes.clone())),
         }
+    }
+
+    fn held(&self) -> MutexGuard<'_, Gauge> {
+        self.held.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     pub fn lease(&self, bytes: usize) -> Result<Lease, Error> {
@@ -34,11 +40,12 @@ impl Budget {
             budget: self.clone(),
             charged: 0,
         };
-        lease.grow_to(bytes).map(|()| lease)
+        lease.grow_to(bytes)?;
+        Ok(lease)
     }
 
     /// An empty buffer that refuses to pass `limit`, and that expects to reach `expected`.
-    pub fn buffer(&self, limit: usize, expected: Option<usize>) -> Buffer {
+    pub fn buffer(&self, limit: usize, expected: usize) -> Buffer {
         let lease = Lease {
             budget: self.clone(),
             charged: 0,
@@ -46,7 +53,7 @@ impl Budget {
         Buffer {
             bytes: Vec::new(),
             limit,
-            expected: expected.unwrap_or(limit),
+            expected,
             lease,
         }
     }
@@ -61,12 +68,14 @@ pub(super) struct Lease {
 impl Lease {
     fn grow_to(&mut self, bytes: usize) -> Result<(), Error> {
         let more = bytes.saturating_sub(FREE) as i64 - self.charged;
-        let fits = |held: i64| Some(held + more).filter(|&total| total <= self.budget.capacity);
-        self.budget
-            .held
-            .inner()
-            .fetch_update(Relaxed, Relaxed, fits)
-            .map_err(|_| Error::MemoryFull)?;
+        if more == 0 {
+            return Ok(());
+        }
+        let held = self.budget.held();
+        if held.get() + more > self.budget.capacity {
+            return Err(Refusal::MemoryFull.into());
+        }
+        held.inc_by(more);
         self.charged += more;
         Ok(())
     }
@@ -74,19 +83,30 @@ impl Lease {
 
 impl Drop for Lease {
     fn drop(&mut self) {
-        self.budget.held.dec_by(self.charged);
+        if self.charged > 0 {
+            self.budget.held().dec_by(self.charged);
+        }
     }
 }
 
 /// Bytes that keep `lease` for as long as anything, hyper included, holds them.
-pub(super) fn leased(bytes: Vec<u8>, lease: impl Send + 'static) -> Bytes {
-    struct Leased<L>(Vec<u8>, L);
-    impl<L> AsRef<[u8]> for Leased<L> {
+pub(super) fn leased(
+    bytes: impl AsRef<[u8]> + Send + 'static,
+    lease: impl Send + 'static,
+) -> Bytes {
+    struct Leased<B, L> {
+        bytes: B,
+        _lease: L,
+    }
+    impl<B: AsRef<[u8]>, L> AsRef<[u8]> for Leased<B, L> {
         fn as_ref(&self) -> &[u8] {
-            &self.0
+            self.bytes.as_ref()
         }
     }
-    Bytes::from_owner(Leased(bytes, lease))
+    Bytes::from_owner(Leased {
+        bytes,
+        _lease: lease,
+    })
 }
 
 /// A growing body, charged by its capacity.
@@ -101,7 +121,7 @@ impl Buffer {
     pub fn append(&mut self, data: &[u8]) -> Result<(), Error> {
         let length = self.bytes.len() + data.len();
         if length > self.limit {
-            return Err(Error::TooLarge(self.limit));
+            return Err(Refusal::TooLarge(self.limit).into());
         }
         if length > self.bytes.capacity() {
             // Powers of four: few copies, and the largest instance fits in 4 MiB.

@@ -1,60 +1,14 @@
 //! Every setting of the service, each with a flag and a variable.
 
-use std::io;
-use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, ToSocketAddrs};
 use std::num::NonZeroU16;
 use std::time::Duration;
 
+use axum::http::HeaderValue;
 use clap::Args;
 
-#[derive(Args)]
-pub(crate) struct Listen {
-    /// Where to listen. Without a port, $PORT is used, or else 8080
-    #[arg(
-        long,
-        env = "VIAL_LISTEN",
-        value_name = "ADDR",
-        default_value = "127.0.0.1"
-    )]
-    listen: String,
-}
-
-impl Listen {
-    pub fn address(&self) -> Result<SocketAddr, String> {
-        let port = || match std::env::var("PORT") {
-            Ok(port) => port
-                .parse()
-                .map_err(|_| format!("PORT must be a port number, found {port:?}")),
-            Err(_) => Ok(8080),
-        };
-        let resolved = match self.listen.to_socket_addrs() {
-            Err(error) if error.kind() == io::ErrorKind::InvalidInput => {
-                (self.listen.trim_matches(['[', ']']), port()?).to_socket_addrs()
-            }
-            resolved => resolved,
-        };
-        let first = resolved
-            .ok()
-            .filter(|_| self.listen.parse::<u32>().is_err())
-            .and_then(|mut all| all.next());
-        first.ok_or_else(|| {
-            format!(
-                "cannot listen on {:?}: expected an address such as 127.0.0.1:8080",
-                self.listen
-            )
-        })
-    }
-
-    /// The address by which this machine reaches a server that is bound to `bound`.
-    pub fn local(bound: SocketAddr) -> SocketAddr {
-        let ip = match bound.ip() {
-            IpAddr::V4(Ipv4Addr::UNSPECIFIED) => Ipv4Addr::LOCALHOST.into(),
-            IpAddr::V6(Ipv6Addr::UNSPECIFIED) => Ipv6Addr::LOCALHOST.into(),
-            ip => ip,
-        };
-        SocketAddr::new(ip, bound.port())
-    }
-}
+use super::{Listen, cors};
+use crate::message::Notice;
+use crate::units::{bytes, seconds};
 
 #[derive(Args)]
 pub(crate) struct Config {
@@ -64,6 +18,10 @@ pub(crate) struct Config {
     /// Require this bearer token on every /v1 route. Prefer the variable: other users can see flags
     #[arg(long, env = "VIAL_TOKEN", hide_env_values = true)]
     pub token: Option<String>,
+
+    /// Let pages on this origin call the service, or on any with *. Separate several with commas
+    #[arg(long, env = "VIAL_CORS_ORIGIN", value_name = "ORIGIN", value_delimiter = ',', value_parser = cors::origin)]
+    pub cors_origin: Vec<HeaderValue>,
 
     /// Blocking jobs at once [default: one for each core]
     #[arg(long, env = "VIAL_WORKERS", value_name = "COUNT")]
@@ -81,7 +39,7 @@ pub(crate) struct Config {
     #[arg(long, env = "VIAL_MAX_BUFFERED", value_name = "BYTES", default_value = "144MiB", value_parser = bytes)]
     pub max_buffered: usize,
 
-    /// Open connections; further ones get 503
+    /// Open connections. Waiting ones are closed to make room, and with none a new one gets 503
     #[arg(
         long,
         env = "VIAL_MAX_CONNECTIONS",
@@ -113,55 +71,25 @@ pub(crate) struct Config {
 
 impl Config {
     pub fn workers(&self) -> usize {
-        let cores = || std::thread::available_parallelism().map_or(1, usize::from);
-        self.workers
-            .map_or_else(cores, |workers| workers.get().into())
+        match self.workers {
+            Some(workers) => workers.get().into(),
+            None => std::thread::available_parallelism().map_or(1, usize::from),
+        }
     }
 
     /// The checks that span flags, or whose message must not show the value.
-    pub fn check(&self) -> Result<(), String> {
-        if self
-            .token
-            .as_ref()
-            .is_some_and(|t| t.is_empty() || !t.bytes().all(|b| b.is_ascii_graphic()))
+    pub fn check(&self) -> Result<(), Notice> {
+        if let Some(token) = &self.token
+            && (token.is_empty() || !token.bytes().all(|byte| byte.is_ascii_graphic()))
         {
-            return Err("the token must be visible ASCII with no spaces, and not empty".into());
+            return Err(Notice::BadToken);
         }
         if self.max_buffered / 2 < self.max_body {
-            return Err(
-                "--max-buffered must be at least twice --max-body, to hold a body and its contents"
-                    .into(),
-            );
+            return Err(Notice::BufferTooSmall);
         }
         if [self.header_timeout, self.upload_timeout, self.send_timeout].contains(&Duration::ZERO) {
-            return Err("the header, upload and send timeouts must be above zero".into());
+            return Err(Notice::ZeroTimeout);
         }
         Ok(())
     }
-}
-
-pub(crate) fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds = text.strip_suffix('s').unwrap_or(text).parse().ok();
-    let seconds = seconds.filter(|seconds| (0.0..=86_400.0).contains(seconds));
-    seconds
-        .map(Duration::from_secs_f64)
-        .ok_or("expected seconds from 0 to 86400, such as 5 or 0.5")
-}
-
-fn bytes(text: &str) -> Result<usize, &'static str> {
-    let mut units = [
-        ("KiB", 1 << 10),
-        ("MiB", 1 << 20),
-        ("GiB", 1 << 30),
-        ("", 1),
-    ]
-    .into_iter();
-    let size = units.find_map(|(unit, size)| {
-        text.strip_suffix(unit)?
-            .parse::<usize>()
-            .ok()?
-            .checked_mul(size)
-    });
-    size.filter(|&size| size > 0)
-        .ok_or("expected a size such as 4096, 512KiB or 64MiB")
 }

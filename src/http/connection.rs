@@ -1,12 +1,16 @@
 //! One connection, with a deadline at every stage.
 
 use std::pin::pin;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Duration;
 
 use axum::Router;
-use axum::http::{HeaderValue, Request, header};
+use axum::body::Body;
+use axum::http::{Request, header};
+use axum::response::Response;
 use futures_util::TryFutureExt;
+use http_body_util::BodyExt;
 use hyper::body::Incoming;
 use hyper::server::conn::http1;
 use hyper::service::{Service, service_fn};
@@ -18,7 +22,10 @@ use tokio::sync::watch;
 use tokio::time::{sleep, timeout};
 use tokio_io_timeout::TimeoutWriter;
 
-use super::config::Config;
+use super::Shared;
+use super::budget::leased;
+use super::lobby::{Seat, UnderWay};
+use super::metrics::Counted;
 
 /// The size of hyper's buffers for a connection, and so the limit on a request's headers.
 const BUFFER: usize = 64 << 10;
@@ -34,66 +41,102 @@ pub(super) enum Standing {
     TooLate,
 }
 
-/// Serves requests until the client leaves, a deadline passes or `closing` is set.
-pub(super) async fn serve(
-    mut socket: TcpStream,
-    standing: Standing,
-    router: Router,
-    config: &Config,
-    mut closing: watch::Receiver<bool>,
-) {
-    let (admitted, turned_away) = (standing == Standing::Admitted, &AtomicBool::new(false));
-    let router = TowerToHyperService::new(router);
-    let service = service_fn(|mut request: Request<Incoming>| {
-        request.extensions_mut().insert(standing);
-        router.call(request).inspect_ok(|response| {
-            let closes = response.headers().get(header::CONNECTION)
-                == Some(&HeaderValue::from_static("close"));
-            turned_away.store(closes, Relaxed);
-        })
-    });
-    socket.set_nodelay(true).ok();
-    {
-        let mut io = TimeoutWriter::new(&mut socket);
-        io.set_timeout(Some(config.send_timeout));
-        let io = pin!(io);
-        let mut connection = pin!(
-            http1::Builder::new()
-                .timer(TokioTimer::new())
-                .header_read_timeout(if admitted {
-                    config.header_timeout
-                } else {
-                    BRIEF
-                })
-                .keep_alive(admitted)
-                .max_buf_size(BUFFER)
-                .serve_connection(TokioIo::new(io), service)
-        );
-        let told_to_close = async {
-            let told = admitted && closing.wait_for(|&closing| closing).await.is_ok();
-            // A connection that was accepted just now still has its request on the way.
-            sleep(Duration::from_millis(100)).await;
-            told
-        };
-        let result = tokio::select! {
-            result = &mut connection => result,
-            true = told_to_close => {
-                connection.as_mut().graceful_shutdown();
-                connection.await
+pub(super) struct Connection {
+    pub app: Shared,
+    pub router: Router,
+    pub standing: Standing,
+    pub seat: Arc<Seat>,
+}
+
+impl Connection {
+    /// Serves requests until the client leaves, a deadline passes, `closing` is set or another
+    /// connection needs the seat.
+    pub async fn serve(self, mut socket: TcpStream, closing: watch::Receiver<bool>) {
+        let _counted = Counted::new(&self.app.metrics.connections);
+        socket.set_nodelay(true).ok();
+        let serve = async {
+            let was_turned_away = AtomicBool::new(false);
+            if let Err(error) = self
+                .speak_http(&mut socket, &was_turned_away, closing)
+                .await
+            {
+                tracing::debug!(%error, "connection ended");
+            }
+            if was_turned_away.load(Relaxed) {
+                let allowance = self.app.config.max_body.saturating_mul(2);
+                timeout(
+                    self.app.config.upload_timeout,
+                    drain(&mut socket, allowance),
+                )
+                .await
+                .ok();
             }
         };
-        if let Err(error) = result {
-            tracing::debug!(%error, "connection ended");
+        // A request that has arrived is begun before the seat is looked at.
+        tokio::select! {
+            biased;
+            () = serve => {}
+            () = self.seat.given_up() => tracing::debug!("connection closed to make room"),
         }
     }
-    if turned_away.load(Relaxed) {
-        timeout(
-            config.upload_timeout,
-            drain(&mut socket, config.max_body.saturating_mul(2)),
-        )
-        .await
-        .ok();
+
+    async fn speak_http(
+        &self,
+        socket: &mut TcpStream,
+        was_turned_away: &AtomicBool,
+        mut closing: watch::Receiver<bool>,
+    ) -> hyper::Result<()> {
+        let config = &self.app.config;
+        let is_admitted = self.standing == Standing::Admitted;
+        let router = TowerToHyperService::new(self.router.clone());
+        let service = service_fn(|mut request: Request<Incoming>| {
+            let under_way = self.seat.begin_request();
+            request.extensions_mut().insert(self.standing);
+            router.call(request).map_ok(|response| {
+                was_turned_away.store(response.headers().contains_key(header::CONNECTION), Relaxed);
+                until_sent(response, under_way)
+            })
+        });
+        let mut io = TimeoutWriter::new(socket);
+        io.set_timeout(Some(config.send_timeout));
+        let io = pin!(io);
+        let connection = http1::Builder::new()
+            .timer(TokioTimer::new())
+            .header_read_timeout(if is_admitted {
+                config.header_timeout
+            } else {
+                BRIEF
+            })
+            .keep_alive(is_admitted)
+            // A client that has said all it has to say may still be listening.
+            .half_close(true)
+            .max_buf_size(BUFFER)
+            .serve_connection(TokioIo::new(io), service);
+        let mut connection = pin!(connection);
+        let told_to_close = async {
+            closing.wait_for(|&closing| closing).await.ok();
+            // A connection that was accepted just now still has its request on the way.
+            sleep(Duration::from_millis(100)).await;
+        };
+        tokio::select! {
+            result = &mut connection => return result,
+            () = told_to_close, if is_admitted => {}
+        }
+        connection.as_mut().graceful_shutdown();
+        connection.await
     }
+}
+
+/// Keeps a request under way until hyper has written every piece of its reply.
+fn until_sent(response: Response, under_way: UnderWay) -> Response {
+    let under_way = Arc::new(under_way);
+    response.map(|body| {
+        Body::new(
+            body.map_frame(move |frame| {
+                frame.map_data(|data| leased(data, Arc::clone(&under_way)))
+            }),
+        )
+    })
 }
 
 /// Discards the rest of a refused upload. Closing on unread bytes would reset the connection,

@@ -1,38 +1,47 @@
-//! Every way that a request can fail, and its RFC 9457 problem document.
+//! A failed request, and its RFC 9457 problem document.
 
-use std::time::Duration;
-
+use axum::Extension;
 use axum::http::{HeaderValue, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use crate::format::Fault;
-use crate::format::solution::json_line;
+use crate::message::{Fault, Language, Medium, Refusal};
+use crate::write::json;
 
-#[derive(Debug)]
-pub(super) enum Error {
-    /// The body arrived whole, and is at fault.
-    Input(Fault),
-    Query(String),
-    UploadBroken,
-    Unauthorized,
-    NotFound,
-    UnknownTest,
-    WrongMethod,
-    UploadTooSlow(Duration),
-    TooLarge(usize),
-    UnknownEncoding(String),
-    Panic,
-    QueueFull,
-    MemoryFull,
-    TooManyConnections,
-    Stopping,
-}
+/// Its response has the fault as an extension, and no body until [`put_into_words`] gives it one.
+#[derive(Debug, PartialEq)]
+pub(super) struct Error(pub Fault);
 
 impl From<Fault> for Error {
     fn from(fault: Fault) -> Self {
-        Self::Input(fault)
+        Self(fault)
+    }
+}
+
+impl From<Refusal> for Error {
+    fn from(refusal: Refusal) -> Self {
+        Self(Fault::new(refusal))
+    }
+}
+
+impl IntoResponse for Error {
+    fn into_response(self) -> Response {
+        let status =
+            StatusCode::from_u16(self.0.code().status()).expect("each code has a real status");
+        let advice = match status {
+            StatusCode::UNAUTHORIZED => Some([(header::WWW_AUTHENTICATE, "Bearer")]),
+            StatusCode::UNSUPPORTED_MEDIA_TYPE => Some([(header::ACCEPT_ENCODING, "gzip")]),
+            StatusCode::SERVICE_UNAVAILABLE => Some([(header::RETRY_AFTER, "1")]),
+            _ => None,
+        };
+        (status, advice, Extension(self.0), ()).into_response()
+    }
+}
+
+impl IntoResponse for Refusal {
+    fn into_response(self) -> Response {
+        Error::from(self).into_response()
     }
 }
 
@@ -40,126 +49,33 @@ impl From<Fault> for Error {
 #[derive(Serialize, ToSchema)]
 pub(super) struct Problem {
     /// The HTTP status.
-    pub status: u16,
+    status: u16,
     /// Its reason phrase.
     title: &'static str,
     #[serde(flatten)]
     #[schema(inline)]
-    pub fault: Fault,
+    fault: json::Fault,
 }
 
-/// Left on an error's response for the log and the metrics.
-#[derive(Clone, Copy)]
-pub(super) struct Refusal {
-    pub code: &'static str,
-    pub body_was_read: bool,
-}
-
-impl From<Error> for Problem {
-    fn from(error: Error) -> Self {
-        let problem = |status, fault| {
-            let title = StatusCode::from_u16(status)
-                .ok()
-                .and_then(|status| status.canonical_reason());
-            Self {
-                status,
-                title: title.unwrap_or_default(),
-                fault,
-            }
-        };
-        let (status, code, detail) = match error {
-            Error::Input(fault) => return problem(if fault.readable { 422 } else { 400 }, fault),
-            Error::Query(detail) => (400, "invalid_query", detail),
-            Error::UploadBroken => (
-                400,
-                "upload_broken",
-                "the body was cut short or badly framed".into(),
-            ),
-            Error::Unauthorized => (
-                401,
-                "unauthorized",
-                "send the token as `Authorization: Bearer TOKEN`".into(),
-            ),
-            Error::NotFound => (404, "not_found", "no such path; /docs lists them".into()),
-            Error::UnknownTest => (
-                404,
-                "unknown_test",
-                "no such test; /v1/tests lists them".into(),
-            ),
-            Error::WrongMethod => {
-                let detail = "the Allow header lists this path's methods; with curl, POST with --data-binary @FILE";
-                (405, "method_not_allowed", detail.into())
-            }
-            Error::UploadTooSlow(limit) => (
-                408,
-                "upload_timeout",
-                format!("the upload took over {limit:?}"),
-            ),
-            Error::TooLarge(limit) => (
-                413,
-                "body_too_large",
-                format!("the body, once decompressed, may be at most {limit} bytes"),
-            ),
-            Error::UnknownEncoding(found) => (
-                415,
-                "unknown_encoding",
-                format!("expected Content-Encoding gzip or identity, found {found}"),
-            ),
-            Error::Panic => (
-                500,
-                "internal_error",
-                "a bug in the service; please report the x-request-id".into(),
-            ),
-            Error::QueueFull => (
-                503,
-                "queue_full",
-                "no worker came free in time; try again".into(),
-            ),
-            Error::MemoryFull => (
-                503,
-                "memory_full",
-                "too many large requests are under way; try again".into(),
-            ),
-            Error::TooManyConnections => (
-                503,
-                "too_many_connections",
-                "too many connections; try again".into(),
-            ),
-            Error::Stopping => (
-                503,
-                "shutting_down",
-                "the service is shutting down; try again".into(),
-            ),
-        };
-        problem(status, Fault::unreadable(code, detail))
+impl Problem {
+    pub fn of(fault: &Fault, language: Language) -> Self {
+        Self {
+            status: fault.code().status(),
+            title: language.words().title(fault.code()),
+            fault: json::Fault::of(fault, language, Medium::Request),
+        }
     }
 }
 
-impl IntoResponse for Error {
-    fn into_response(self) -> Response {
-        let body_was_read = matches!(self, Self::Input(_));
-        let problem = Problem::from(self);
-        let status =
-            StatusCode::from_u16(problem.status).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR);
-        let mut response = (
-            status,
-            [(header::CONTENT_TYPE, "application/problem+json")],
-            json_line(&problem),
-        )
-            .into_response();
-        let advice = match problem.status {
-            401 => Some((header::WWW_AUTHENTICATE, "Bearer")),
-            415 => Some((header::ACCEPT_ENCODING, "gzip")),
-            503 => Some((header::RETRY_AFTER, "1")),
-            _ => None,
-        };
-        response
-            .headers_mut()
-            .extend(advice.map(|(name, value)| (name, HeaderValue::from_static(value))));
-        response.extensions_mut().insert(Refusal {
-            code: problem.fault.code,
-            body_was_read,
-        });
-        response
-    }
+/// Gives an error's response its problem document, and says whether it was one.
+pub(super) fn put_into_words(response: &mut Response, language: Language) -> bool {
+    let Some(fault) = response.extensions().get() else {
+        return false;
+    };
+    *response.body_mut() = json::line(&Problem::of(fault, language)).into();
+    let media_type = HeaderValue::from_static("application/problem+json");
+    response
+        .headers_mut()
+        .insert(header::CONTENT_TYPE, media_type);
+    true
 }

@@ -8,28 +8,20 @@ use axum::response::{IntoResponse, Response};
 use sha2::{Digest, Sha256};
 use subtle::ConstantTimeEq;
 
-use super::Shared;
 use super::connection::Standing;
-use super::error::{Error, Refusal};
+use super::{Config, Shared};
+use crate::message::{Cause, Fault, Refusal};
 
 pub(super) async fn gate(State(app): State<Shared>, request: Request, next: Next) -> Response {
     let has_body = !request.body().is_end_stream();
-    let guarded = request.uri().path().starts_with("/v1/");
-    let mut response = match request.extensions().get() {
-        _ if !guarded => next.run(request).await,
-        _ if !authorized(request.headers(), app.config.token.as_deref()) => {
-            Error::Unauthorized.into_response()
-        }
-        Some(Standing::OverTheCap) => Error::TooManyConnections.into_response(),
-        Some(Standing::TooLate) => Error::Stopping.into_response(),
-        Some(Standing::Admitted) | None => next.run(request).await,
+    let mut response = match refusal(&request, &app.config) {
+        Some(refusal) => refusal.into_response(),
+        None => next.run(request).await,
     };
     // The rest of the body is still on its way, so the connection can carry no further request.
     if has_body
-        && response
-            .extensions()
-            .get::<Refusal>()
-            .is_some_and(|refusal| !refusal.body_was_read)
+        && let Some(fault) = response.extensions().get::<Fault>()
+        && matches!(*fault.cause, Cause::Refusal(_))
     {
         response
             .headers_mut()
@@ -38,16 +30,30 @@ pub(super) async fn gate(State(app): State<Shared>, request: Request, next: Next
     response
 }
 
-fn authorized(headers: &HeaderMap, token: Option<&str>) -> bool {
-    let Some(token) = token else { return true };
+fn refusal(request: &Request, config: &Config) -> Option<Refusal> {
+    if !request.uri().path().starts_with("/v1/") {
+        return None;
+    }
+    if let Some(token) = &config.token
+        && !bears(request.headers(), token)
+    {
+        return Some(Refusal::Unauthorized);
+    }
+    match request.extensions().get()? {
+        Standing::Admitted => None,
+        Standing::OverTheCap => Some(Refusal::TooManyConnections),
+        Standing::TooLate => Some(Refusal::Stopping),
+    }
+}
+
+fn bears(headers: &HeaderMap, token: &str) -> bool {
     let credentials = headers
         .get(header::AUTHORIZATION)
-        .and_then(|value| value.to_str().ok()?.split_once(' '));
+        .and_then(|value| value.to_str().ok());
+    let Some((scheme, given)) = credentials.unwrap_or_default().split_once(' ') else {
+        return false;
+    };
     // Comparing digests hides the token's length as well as its bytes.
-    credentials.is_some_and(|(scheme, given)| {
-        scheme.eq_ignore_ascii_case("bearer")
-            && Sha256::digest(given.trim())
-                .ct_eq(&Sha256::digest(token))
-                .into()
-    })
+    let is_same = Sha256::digest(given.trim()).ct_eq(&Sha256::digest(token));
+    scheme.eq_ignore_ascii_case("bearer") && is_same.into()
 }

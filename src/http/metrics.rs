@@ -9,6 +9,8 @@ use prometheus_client::metrics::gauge::Gauge;
 use prometheus_client::metrics::histogram::{Histogram, exponential_buckets};
 use prometheus_client::registry::{Metric, Registry};
 
+use crate::message::Code;
+
 #[derive(Clone, Debug, PartialEq, Eq, Hash, EncodeLabelSet)]
 struct Outcome {
     route: String,
@@ -74,19 +76,16 @@ impl Metrics {
             registry,
         };
         // An alert on a rate needs the series to exist before its first event.
-        for code in ["queue_full", "memory_full", "too_many_connections"] {
-            metrics.refusals.get_or_create(&[("code", code)]).inc_by(0);
+        for code in [Code::QueueFull, Code::MemoryFull, Code::TooManyConnections] {
+            metrics
+                .refusals
+                .get_or_create(&[("code", code.name())])
+                .inc_by(0);
         }
         metrics
     }
 
-    pub fn record(
-        &self,
-        route: &str,
-        status: u16,
-        elapsed: Duration,
-        refusal: Option<&'static str>,
-    ) {
+    pub fn record(&self, route: &str, status: u16, elapsed: Duration, refusal: Option<Code>) {
         self.requests
             .get_or_create(&Outcome {
                 route: route.to_owned(),
@@ -97,7 +96,7 @@ impl Metrics {
             .get_or_create(&[("route", route.to_owned())])
             .observe(elapsed.as_secs_f64());
         if let Some(code) = refusal {
-            self.refusals.get_or_create(&[("code", code)]).inc();
+            self.refusals.get_or_create(&[("code", code.name())]).inc();
         }
     }
 

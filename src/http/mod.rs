@@ -1,27 +1,38 @@
 //! The service. A request goes [`server`] → [`connection`] → [`router`] → [`upload`] → a handler,
-//! whose work runs in the [`pool`], and leaves through [`reply`]. The [`budget`] bounds its memory.
+//! whose work runs in the [`pool`], and leaves through [`reply`]. The [`lobby`] bounds the
+//! connections, and the [`budget`] their memory.
 
+mod accept;
+mod asset;
 mod budget;
 mod config;
 mod connection;
+mod cors;
 mod error;
 mod gate;
 mod handlers;
+mod language;
+mod listen;
+mod lobby;
 mod metrics;
+mod multipart;
 mod observe;
 mod openapi;
+mod page;
 mod pool;
 mod query;
 mod reply;
 mod router;
 mod server;
 mod upload;
+mod viewer;
 
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-pub(crate) use config::{Config, Listen, seconds};
-pub(crate) use server::{serve, termination};
+pub(crate) use config::Config;
+pub(crate) use listen::Listen;
+pub(crate) use server::serve;
 
 use crate::judge::Suite;
 

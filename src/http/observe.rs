@@ -6,16 +6,16 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Instant;
 
 use axum::extract::{MatchedPath, Request, State};
+use axum::http::HeaderName;
 use axum::middleware::Next;
 use axum::response::Response;
 use tower_http::request_id::{MakeRequestId, RequestId};
 use tracing::Instrument;
 
-use super::error::Refusal;
 use super::{App, Shared};
-use crate::format::printable;
+use crate::message::{Code, Fault, printable};
 
-const REQUEST_ID: &str = "x-request-id";
+pub(super) const REQUEST_ID: HeaderName = HeaderName::from_static("x-request-id");
 
 /// Keeps a caller's request id only if it is short and plain, since it goes into the log.
 pub(super) async fn vet_request_id(mut request: Request) -> Request {
@@ -44,10 +44,8 @@ impl MakeRequestId for NewId {
         static PROCESS: LazyLock<u64> =
             LazyLock::new(|| RandomState::new().hash_one(std::process::id()));
         static COUNT: AtomicU64 = AtomicU64::new(0);
-        format!("{:016x}-{:08x}", *PROCESS, COUNT.fetch_add(1, Relaxed))
-            .try_into()
-            .ok()
-            .map(RequestId::new)
+        let id = format!("{:016x}-{:08x}", *PROCESS, COUNT.fetch_add(1, Relaxed));
+        Some(RequestId::new(id.try_into().ok()?))
     }
 }
 
@@ -56,10 +54,8 @@ pub(super) async fn observe(State(app): State<Shared>, request: Request, next: N
         .headers()
         .get(REQUEST_ID)
         .and_then(|id| id.to_str().ok());
-    let (method, path) = (
-        printable(request.method().as_str(), 16),
-        printable(request.uri().path(), 100),
-    );
+    let method = printable(request.method().as_str(), 16);
+    let path = printable(request.uri().path(), 100);
     let span = tracing::error_span!("request", id, method, path);
     let route = request.extensions().get::<MatchedPath>().cloned();
     async {
@@ -72,10 +68,7 @@ pub(super) async fn observe(State(app): State<Shared>, request: Request, next: N
         };
         let response = next.run(request).await;
         record.status = response.status().as_u16();
-        record.code = response
-            .extensions()
-            .get::<Refusal>()
-            .map(|refusal| refusal.code);
+        record.code = response.extensions().get().map(Fault::code);
         response
     }
     .instrument(span)
@@ -91,14 +84,16 @@ struct Record<'a> {
     route: Option<MatchedPath>,
     start: Instant,
     status: u16,
-    code: Option<&'static str>,
+    code: Option<Code>,
 }
 
 impl Drop for Record<'_> {
     fn drop(&mut self) {
-        let (status, code, elapsed) = (self.status, self.code, self.start.elapsed());
+        let status = self.status;
+        let elapsed = self.start.elapsed();
         let route = self.route.as_ref().map_or("unmatched", MatchedPath::as_str);
-        self.app.metrics.record(route, status, elapsed, code);
+        self.app.metrics.record(route, status, elapsed, self.code);
+        let code = self.code.map(Code::name);
         let micros = elapsed.as_micros() as u64;
         match status {
             500 => tracing::error!(status, code, micros, "failed"),

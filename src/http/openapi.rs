@@ -1,57 +1,68 @@
 //! The parts of the OpenAPI document that no single handler owns.
 
+use std::time::Duration;
+
 use bytes::Bytes;
 use serde_json::json;
 use utoipa::openapi::example::ExampleBuilder;
 use utoipa::openapi::header::HeaderBuilder;
-use utoipa::openapi::path::Operation;
+use utoipa::openapi::path::{Operation, ParameterBuilder, ParameterIn};
 use utoipa::openapi::security::{Http, HttpAuthScheme, SecurityRequirement, SecurityScheme};
-use utoipa::openapi::{self, ContentBuilder, Ref, ResponseBuilder};
+use utoipa::openapi::{
+    self, ContentBuilder, ObjectBuilder, Ref, Required, ResponseBuilder, Server, Type,
+};
 use utoipa::{OpenApi, PartialSchema};
 
-use super::error::{Error, Problem};
-use crate::format::{SAMPLE, excerpt, parse};
+use super::error::Problem;
+use crate::message::{Code, Excerpt, Fault, Language, Refusal};
+use crate::problem::SAMPLE;
+use crate::read;
 
 #[derive(OpenApi)]
-#[openapi(
-    info(
-        description = "Solves and judges \"Señalizando un camino...\" (task `vial`), by Laura Rivero, \
-        Olimpíada Informática Argentina 2022.\n\nThe content of a body decides how it is read, whatever its \
-        Content-Type says, and it may be compressed with `Content-Encoding: gzip`. Every reply has an \
-        `x-request-id`. Every error is a problem document, 404 for an unknown path and 405 for a wrong method included."
-    ),
-    components(schemas(Problem))
-)]
+#[openapi(components(schemas(Problem)))]
 struct Base;
 
+const DESCRIPTION: &str = "\
+Solves and judges \"Señalizando un camino...\" (task `vial`), by Laura Rivero, Olimpíada Informática Argentina 2022.
+
+The content of a body decides how it is read, whatever its Content-Type says, and it may be compressed with \
+`Content-Encoding: gzip`. Every reply has an `x-request-id`. Every error is a problem document, with one of these \
+codes. Those with status 200 are found only by `/v1/validate`.
+";
+
 pub(super) fn base() -> openapi::OpenApi {
+    let mut description = DESCRIPTION.to_owned();
+    for (status, codes) in Code::by_status() {
+        description += &format!("\n- {status}: {codes}");
+    }
     let mut document = Base::openapi();
+    document.info.description = Some(description);
     document.info.license = None;
+    // Beside the document itself, which holds behind a proxy's sub-path too.
+    document.servers = Some(vec![Server::new(".")]);
     document
 }
 
-/// The document as YAML, with the token and the errors that the `/v1` routes share.
+/// The document as YAML, with the token, the language and the errors that the `/v1` routes share.
 pub(super) fn finish(mut document: openapi::OpenApi) -> Bytes {
+    let errors = errors();
     let components = document.components.get_or_insert_default();
     components.add_security_scheme(
         "token",
         SecurityScheme::Http(Http::new(HttpAuthScheme::Bearer)),
     );
-    for (name, description, examples) in errors() {
+    for error in &errors {
         components
             .responses
-            .insert(name.to_owned(), response(description, examples).into());
+            .insert(error.name.to_owned(), error.response().into());
     }
-    for (_, item) in document
-        .paths
-        .paths
-        .iter_mut()
-        .filter(|(path, _)| path.starts_with("/v1/"))
-    {
-        item.get
-            .iter_mut()
-            .chain(&mut item.post)
-            .for_each(add_shared);
+    for (path, item) in &mut document.paths.paths {
+        if !path.starts_with("/v1/") {
+            continue;
+        }
+        for operation in item.get.iter_mut().chain(&mut item.post) {
+            add_shared(operation, &errors);
+        }
     }
     document
         .to_yaml()
@@ -59,114 +70,119 @@ pub(super) fn finish(mut document: openapi::OpenApi) -> Bytes {
         .into()
 }
 
-fn add_shared(operation: &mut Operation) {
+fn add_shared(operation: &mut Operation, errors: &[ErrorEntry]) {
     // The empty requirement says that a service may run with no token.
     operation.security = Some(vec![
         SecurityRequirement::new("token", [""; 0]),
         SecurityRequirement::default(),
     ]);
-    let mut shared = vec![
-        (400, "Unreadable"),
-        (401, "Unauthorized"),
-        (500, "Bug"),
-        (503, "NoRoom"),
-    ];
-    if operation.request_body.is_some() {
-        shared.extend([
-            (408, "TooSlow"),
-            (413, "TooLarge"),
-            (415, "UnknownEncoding"),
-        ]);
-    }
-    // A handler lists an error of its own by its status alone.
+
+    let tags = ObjectBuilder::new()
+        .schema_type(Type::String)
+        .enum_values(Some(["en", "es"]));
+    let lang = ParameterBuilder::new()
+        .name("lang")
+        .parameter_in(ParameterIn::Query)
+        .required(Required::False)
+        .description(Some(
+            "The language of messages. Without it `Accept-Language` decides, but the diagram is in English.",
+        ))
+        .schema(Some(tags));
+    operation
+        .parameters
+        .get_or_insert_default()
+        .push(lang.build().into());
+
     let responses = &mut operation.responses.responses;
-    let own = [(404, "UnknownTest"), (422, "Invalid")].into_iter();
-    shared.extend(own.filter(|(status, _)| responses.contains_key(&status.to_string())));
-    for (status, name) in shared {
-        responses.insert(status.to_string(), Ref::from_response_name(name).into());
+    for error in errors {
+        let status = error.status().to_string();
+        let applies = match error.status() {
+            408 | 413 | 415 => operation.request_body.is_some(),
+            // A handler lists an error of its own by its status alone.
+            404 | 422 => responses.contains_key(&status),
+            _ => true,
+        };
+        if applies {
+            responses.insert(status, Ref::from_response_name(error.name).into());
+        }
     }
 }
 
-/// Each error's name and meaning, with examples made by the code that makes the real ones.
-fn errors() -> [(&'static str, &'static str, Vec<Error>); 9] {
-    let slip = |from, to| {
-        parse(SAMPLE.replace(from, to).as_bytes())
-            .err()
-            .map(Error::Input)
+/// The errors of one status, with examples made by the code that makes the real ones.
+struct ErrorEntry {
+    name: &'static str,
+    meaning: &'static str,
+    examples: Vec<Fault>,
+}
+
+fn errors() -> [ErrorEntry; 9] {
+    use Refusal::*;
+    let slip = |from, to| read::instance(SAMPLE.replace(from, to).as_bytes()).expect_err("a slip");
+    let entry = |name, meaning, examples| ErrorEntry {
+        name,
+        meaning,
+        examples,
     };
-    let slips = |edits: [(&'static str, &'static str); 2]| {
-        edits.into_iter().filter_map(|(a, b)| slip(a, b)).collect()
-    };
-    let no_room = vec![
-        Error::QueueFull,
-        Error::MemoryFull,
-        Error::TooManyConnections,
-        Error::Stopping,
-    ];
+    let refusal = |name, meaning, refusal: Refusal| entry(name, meaning, vec![Fault::new(refusal)]);
+    let no_room = [QueueFull, MemoryFull, TooManyConnections, Stopping].map(Fault::new);
     [
-        (
+        entry(
             "Unreadable",
             "The body cannot be read, or the query is unknown",
-            slips([("\n", ""), ("80001 C", "")]),
+            vec![slip("\n", ""), slip("80001 C", "")],
         ),
-        (
+        refusal(
             "Unauthorized",
             "The service has a token, and this is not it",
-            vec![Error::Unauthorized],
+            Unauthorized,
         ),
-        (
-            "UnknownTest",
-            "There is no such test",
-            vec![Error::UnknownTest],
-        ),
-        (
+        refusal("UnknownTest", "There is no such test", UnknownTest),
+        refusal(
             "TooSlow",
             "The upload took too long",
-            vec![Error::UploadTooSlow(std::time::Duration::from_secs(30))],
+            UploadTooSlow(Duration::from_secs(30)),
         ),
-        (
-            "TooLarge",
-            "The body is over the limit",
-            vec![Error::TooLarge(64 << 20)],
-        ),
-        (
+        refusal("TooLarge", "The body is over the limit", TooLarge(64 << 20)),
+        refusal(
             "UnknownEncoding",
             "The Content-Encoding is not gzip",
-            vec![Error::UnknownEncoding(excerpt("br"))],
+            UnknownEncoding(Excerpt::of("br")),
         ),
-        (
+        entry(
             "Invalid",
             "The body is readable, and breaks a rule",
-            slips([("58000", "1000000"), ("80001 j", "80000 j")]),
+            vec![slip("58000", "1000000"), slip("80001 j", "80000 j")],
         ),
-        (
-            "Bug",
-            "The service failed on this request",
-            vec![Error::Panic],
-        ),
-        ("NoRoom", "There is no room now; try again", no_room),
+        refusal("Bug", "The service failed on this request", Panic),
+        entry("NoRoom", "There is no room now; try again", no_room.into()),
     ]
 }
 
-fn response(description: &str, examples: Vec<Error>) -> openapi::Response {
-    let problems: Vec<_> = examples.into_iter().map(Problem::from).collect();
-    let mut response = ResponseBuilder::new().description(description);
-    if problems.iter().any(|problem| problem.status == 503) {
-        let header = HeaderBuilder::new()
-            .schema(Some(u32::schema()))
-            .description(Some("Seconds to wait"));
-        response = response.header("Retry-After", header.build());
+impl ErrorEntry {
+    fn status(&self) -> u16 {
+        self.examples[0].code().status()
     }
-    let examples = problems.iter().map(|problem| {
-        (
-            problem.fault.code,
-            ExampleBuilder::new().value(Some(json!(problem))),
-        )
-    });
-    let content = ContentBuilder::new()
-        .schema(Some(Ref::from_schema_name("Problem")))
-        .examples_from_iter(examples);
-    response
-        .content("application/problem+json", content.build())
-        .build()
+
+    fn response(&self) -> openapi::Response {
+        let mut response = ResponseBuilder::new().description(self.meaning);
+        if self.status() == 503 {
+            let header = HeaderBuilder::new()
+                .schema(Some(u32::schema()))
+                .description(Some("Seconds to wait"));
+            response = response.header("Retry-After", header.build());
+        }
+        let examples = self.examples.iter().map(|fault| {
+            let problem = json!(Problem::of(fault, Language::English));
+            (
+                fault.code().name(),
+                ExampleBuilder::new().value(Some(problem)),
+            )
+        });
+        let content = ContentBuilder::new()
+            .schema(Some(Ref::from_schema_name("Problem")))
+            .examples_from_iter(examples);
+        response
+            .content("application/problem+json", content.build())
+            .build()
+    }
 }

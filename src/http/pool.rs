@@ -1,4 +1,4 @@
-//! The bounded way onto tokio's blocking threads. All work on a body or a route goes through it.
+//! The bounded way onto tokio's blocking threads. All work on a body goes through it.
 
 use std::io;
 use std::pin::pin;
@@ -7,11 +7,12 @@ use std::time::Duration;
 
 use prometheus_client::metrics::gauge::Gauge;
 use tokio::runtime::{Builder, Runtime};
-use tokio::sync::Semaphore;
+use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 use tracing::Span;
 
 use super::error::Error;
 use super::metrics::{Counted, Metrics};
+use crate::message::Refusal;
 
 /// A runtime that runs at most `workers` blocking jobs at once, and queues the rest in order.
 ///
@@ -32,19 +33,19 @@ pub(super) struct Pool {
     patience: Duration,
     waiting: Gauge,
     running: Gauge,
-    most: u32,
+    all_room: usize,
 }
 
 impl Pool {
     pub fn new(patience: Duration, max_body: usize, metrics: &Metrics) -> Self {
-        let most = (max_body >> 10).min(1 << 28) as u32;
+        let all_room = (max_body >> 10).min(1 << 28);
         Self {
-            room: Arc::new(Semaphore::new(most as usize)),
+            room: Arc::new(Semaphore::new(all_room)),
             // Even an idle thread takes a moment to wake.
             patience: patience.max(Duration::from_millis(10)),
             waiting: metrics.queue_depth.clone(),
             running: metrics.jobs_running.clone(),
-            most,
+            all_room,
         }
     }
 
@@ -54,48 +55,25 @@ impl Pool {
         bytes: usize,
         job: impl FnOnce() -> Result<T, Error> + Send + 'static,
     ) -> Result<T, Error> {
-        self.start(bytes, self.patience, job).await?
-    }
-
-    /// Runs the next piece of a reply that has begun, and so can no longer be refused.
-    pub async fn resume<T: Send + 'static>(
-        &self,
-        job: impl FnOnce() -> T + Send + 'static,
-    ) -> Result<T, Error> {
-        self.start(0, Duration::MAX, job).await
-    }
-
-    async fn start<T: Send + 'static>(
-        &self,
-        bytes: usize,
-        patience: Duration,
-        job: impl FnOnce() -> T + Send + 'static,
-    ) -> Result<T, Error> {
-        let (waiting, mut deadline) = (
-            Counted::new(&self.waiting),
-            pin!(tokio::time::sleep(patience)),
-        );
-        // From this size up, an instance may be ordered through a table of 2 MiB.
-        let bytes = if bytes > 48 << 10 {
-            bytes.max(1 << 20)
-        } else {
-            bytes
-        };
+        let waiting = Counted::new(&self.waiting);
+        let mut deadline = pin!(tokio::time::sleep(self.patience));
         let room = tokio::select! {
             biased;
-            room = Arc::clone(&self.room).acquire_many_owned((bytes >> 10).min(self.most as usize) as u32) => room,
-            () = &mut deadline => return Err(Error::QueueFull),
+            room = self.room_for(bytes) => room,
+            () = &mut deadline => return Err(Refusal::QueueFull.into()),
         };
-        // The queue holds the job only weakly. When the client leaves, hyper drops this future,
-        // and with it a job that has not started. One that has started owns its room.
-        let queued = Arc::new(Mutex::new(Some((job, room, waiting))));
-        let (claim, span, running) = (
-            Arc::downgrade(&queued),
-            Span::current(),
-            self.running.clone(),
-        );
+        // The queue holds the job only weakly. If this future is dropped, so is a job that has not
+        // started. One that has started owns its room.
+        let queued = Arc::new(Mutex::new(Some(Queued { job, room, waiting })));
+        let claim = Arc::downgrade(&queued);
+        let span = Span::current();
+        let running = self.running.clone();
         let mut task = tokio::task::spawn_blocking(move || {
-            let (job, _room, waiting) = claim.upgrade()?.lock().ok()?.take()?;
+            let Queued {
+                job,
+                room: _room,
+                waiting,
+            } = claim.upgrade()?.lock().ok()?.take()?;
             drop(waiting);
             let _running = Counted::new(&running);
             Some(span.in_scope(job))
@@ -104,14 +82,34 @@ impl Pool {
             biased;
             finished = &mut task => finished,
             () = deadline => {
-                if queued.lock().is_ok_and(|mut job| job.take().is_some()) {
-                    return Err(Error::QueueFull);
+                let had_not_started = queued.lock().is_ok_and(|mut job| job.take().is_some());
+                if had_not_started {
+                    return Err(Refusal::QueueFull.into());
                 }
                 task.await
             }
         };
-        finished.ok().flatten().ok_or(Error::Panic)
+        match finished {
+            Ok(Some(result)) => result,
+            _ => Err(Refusal::Panic.into()),
+        }
     }
+
+    async fn room_for(&self, mut bytes: usize) -> OwnedSemaphorePermit {
+        // From this size up, an instance may be ordered through a table of 2 MiB.
+        if bytes > 48 << 10 {
+            bytes = bytes.max(1 << 20);
+        }
+        let permits = (bytes >> 10).min(self.all_room) as u32;
+        let room = Arc::clone(&self.room).acquire_many_owned(permits).await;
+        room.expect("the semaphore is never closed")
+    }
+}
+
+struct Queued<F> {
+    job: F,
+    room: OwnedSemaphorePermit,
+    waiting: Counted,
 }
 
 #[cfg(test)]
@@ -129,7 +127,8 @@ mod tests {
 
     /// Starts a job that runs until the returned sender is dropped, and abandons its request.
     fn occupy(pool: &Pool, bytes: usize) -> mpsc::Sender<()> {
-        let ((release, released), (start, started)) = (mpsc::channel(), mpsc::channel());
+        let (release, released) = mpsc::channel();
+        let (start, started) = mpsc::channel();
         let mut request = pin!(pool.run(bytes, move || Ok((start.send(()), released.recv()))));
         assert!(request.as_mut().now_or_never().is_none());
         started.recv().unwrap();
@@ -140,12 +139,9 @@ mod tests {
     fn a_job_keeps_its_worker_after_its_client_has_gone() {
         with_pool(1, async |pool| {
             let release = occupy(&pool, 0);
-            assert!(matches!(
-                pool.run(0, || Ok(())).await,
-                Err(Error::QueueFull)
-            ));
+            assert_eq!(pool.run(0, || Ok(())).await, Err(Refusal::QueueFull.into()));
             drop(release);
-            assert_eq!(pool.resume(|| 7).await.unwrap(), 7);
+            assert_eq!(pool.run(0, || Ok(7)).await.unwrap(), 7);
         });
     }
 
@@ -154,7 +150,11 @@ mod tests {
         with_pool(1, async |pool| {
             let _release = occupy(&pool, 0);
             let (ran, log) = mpsc::channel();
-            assert!(pool.resume(move || ran.send(())).now_or_never().is_none());
+            assert!(
+                pool.run(0, move || Ok(ran.send(())))
+                    .now_or_never()
+                    .is_none()
+            );
             assert_eq!(log.try_recv(), Err(mpsc::TryRecvError::Disconnected));
             assert_eq!((pool.waiting.get(), pool.running.get()), (0, 1));
         });
@@ -175,10 +175,10 @@ mod tests {
     fn inputs_under_way_add_up_to_one_largest_body() {
         with_pool(4, async |pool| {
             let _release = occupy(&pool, 750 << 20);
-            assert!(matches!(
+            assert_eq!(
                 pool.run(251 << 20, || Ok(())).await,
-                Err(Error::QueueFull)
-            ));
+                Err(Refusal::QueueFull.into())
+            );
             assert!(pool.run(250 << 20, || Ok(())).await.is_ok());
         });
     }

@@ -1,38 +1,80 @@
 //! Query parameters, with unknown names and values refused.
 
+use std::borrow::Cow;
+
 use axum::extract::FromRequestParts;
+use axum::http::Uri;
 use axum::http::request::Parts;
-use serde::Deserialize;
-use serde::de::DeserializeOwned;
 
-use super::error::Error;
-use crate::format::printable;
+use super::language;
+use crate::message::{Excerpt, Language, Refusal};
 
-pub(super) struct Query<T>(pub T);
+pub(super) fn pairs(uri: &Uri) -> form_urlencoded::Parse<'_> {
+    form_urlencoded::parse(uri.query().unwrap_or_default().as_bytes())
+}
 
-/// The query of a route that takes none.
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-pub(super) struct Nothing {}
+/// A query in which each name is known, and given once.
+pub(super) struct Query<'a>(Vec<(&'static str, Cow<'a, str>)>);
 
-impl<T: DeserializeOwned, S: Sync> FromRequestParts<S> for Query<T> {
-    type Rejection = Error;
+impl<'a> Query<'a> {
+    pub fn new(uri: &'a Uri, known: &'static [&'static str]) -> Result<Self, Refusal> {
+        let mut given = Vec::new();
+        for (name, value) in pairs(uri) {
+            let Some(&name) = known.iter().find(|&&known| known == name) else {
+                let name = Excerpt::of(&name);
+                return Err(Refusal::UnknownParameter { name, known });
+            };
+            if given.iter().any(|&(earlier, _)| earlier == name) {
+                return Err(Refusal::RepeatedParameter(name));
+            }
+            given.push((name, value));
+        }
+        Ok(Self(given))
+    }
 
-    async fn from_request_parts(parts: &mut Parts, _: &S) -> Result<Self, Error> {
-        axum::extract::Query::try_from_uri(&parts.uri)
-            .map(|query| Self(query.0))
-            .map_err(|rejection| {
-                let text = rejection.body_text();
-                let cause = text
-                    .split_once(": ")
-                    .map_or(text.as_str(), |(_, cause)| cause);
-                let cause = cause
-                    .replace("unknown field", "unknown parameter")
-                    .replace("variant", "value");
-                Error::Query(format!(
-                    "in the query, {}",
-                    printable(&cause.replace("no fields", "none here"), 160)
-                ))
-            })
+    /// `parse` is given the value in lower case. `values` are what a refusal offers in its place.
+    pub fn get<T>(
+        &self,
+        name: &'static str,
+        values: &'static str,
+        parse: impl Fn(&str) -> Option<T>,
+    ) -> Result<Option<T>, Refusal> {
+        let Some((_, value)) = self.0.iter().find(|(given, _)| *given == name) else {
+            return Ok(None);
+        };
+        match parse(&value.to_ascii_lowercase()) {
+            Some(parsed) => Ok(Some(parsed)),
+            None => Err(Refusal::BadParameter {
+                name,
+                found: Excerpt::of(value),
+                values,
+            }),
+        }
+    }
+
+    /// A bare name is true.
+    pub fn flag(&self, name: &'static str) -> Result<bool, Refusal> {
+        let flag = self.get(name, "true, false", |value| match value {
+            "" | "true" | "1" => Some(true),
+            "false" | "0" => Some(false),
+            _ => None,
+        })?;
+        Ok(flag.unwrap_or(false))
+    }
+
+    pub fn lang(&self) -> Result<Option<Language>, Refusal> {
+        self.get("lang", "en, es", Language::from_tag)
+    }
+}
+
+/// The language to reply in, on a route whose query takes nothing else.
+pub(super) struct Spoken(pub Language);
+
+impl<S: Sync> FromRequestParts<S> for Spoken {
+    type Rejection = Refusal;
+
+    async fn from_request_parts(parts: &mut Parts, _: &S) -> Result<Self, Refusal> {
+        Query::new(&parts.uri, &["lang"])?.lang()?;
+        Ok(Self(language::of(&parts.uri, &parts.headers)))
     }
 }

@@ -1,7 +1,7 @@
 //! The routes, and the middleware around them.
 
 use axum::http::{HeaderValue, header};
-use axum::middleware::{from_fn_with_state, map_request};
+use axum::middleware::{from_fn, from_fn_with_state, map_request};
 use axum::response::IntoResponse;
 use axum::routing::get;
 use axum::{Extension, Router};
@@ -11,9 +11,9 @@ use tower_http::set_header::SetResponseHeaderLayer;
 use utoipa_axum::router::OpenApiRouter;
 use utoipa_axum::routes;
 
-use super::error::Error;
-use super::handlers::{docs, judge, page, probes, solve, suite};
-use super::{Shared, gate, observe, openapi};
+use super::handlers::{judge, probes, solve, suite};
+use super::{Shared, cors, gate, language, observe, openapi, page, viewer};
+use crate::message::Refusal;
 
 pub(super) fn router(app: &Shared) -> Router {
     let (routes, document) = OpenApiRouter::with_openapi(openapi::base())
@@ -31,32 +31,38 @@ pub(super) fn router(app: &Shared) -> Router {
     let routes = routes
         .route(
             "/openapi.yaml",
-            get(docs::spec).layer(Extension(openapi::finish(document))),
+            get(viewer::spec).layer(Extension(openapi::finish(document))),
         )
         .route("/", get(page::index))
         .route("/page/{file}", get(page::file))
-        .route("/docs", get(docs::viewer))
-        .route("/docs/", get(docs::to_viewer))
-        .route("/docs/{file}", get(docs::asset));
+        .route("/docs", get(viewer::index))
+        .route("/docs/", get(viewer::to_index))
+        .route("/docs/{file}", get(viewer::file));
     with_middleware(routes, app)
 }
 
-/// The first layer listed is the outermost.
+/// Each `layer` goes around the ones before. Within one, the first listed is the outermost.
 fn with_middleware(routes: Router<Shared>, app: &Shared) -> Router {
+    let mut routes = routes
+        .fallback(async || Refusal::NotFound)
+        .method_not_allowed_fallback(async || Refusal::WrongMethod)
+        .layer((
+            from_fn(language::speak),
+            from_fn_with_state(app.clone(), gate::gate),
+            CatchPanicLayer::custom(|_| Refusal::Panic.into_response()),
+        ));
+    // Around the gate, so that a preflight needs no token and a refusal can be read.
+    if let Some(cors) = cors::layer(&app.config.cors_origin) {
+        routes = routes.layer(cors);
+    }
+    let nosniff = HeaderValue::from_static("nosniff");
     routes
-        .fallback(async || Error::NotFound)
-        .method_not_allowed_fallback(async || Error::WrongMethod)
         .layer((
             map_request(observe::vet_request_id),
             SetRequestIdLayer::x_request_id(observe::NewId),
             PropagateRequestIdLayer::x_request_id(),
-            SetResponseHeaderLayer::overriding(
-                header::X_CONTENT_TYPE_OPTIONS,
-                HeaderValue::from_static("nosniff"),
-            ),
+            SetResponseHeaderLayer::overriding(header::X_CONTENT_TYPE_OPTIONS, nosniff),
             from_fn_with_state(app.clone(), observe::observe),
-            from_fn_with_state(app.clone(), gate::gate),
-            CatchPanicLayer::custom(|_| Error::Panic.into_response()),
         ))
         .with_state(app.clone())
 }

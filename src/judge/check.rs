@@ -4,9 +4,11 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::{Verdict, mistakes, read_output};
-use crate::format::read_route;
+use crate::message::{Finding, Hint, Language, Mistake};
 use crate::problem::Instance;
 use crate::problem::replay::{Failure, replay};
+use crate::read::route::Reading;
+use crate::read::submission::Attempt;
 
 /// Only `verdict`, `message` and `step` are safe to show during a contest.
 #[derive(Debug, Serialize, ToSchema)]
@@ -34,106 +36,97 @@ pub(crate) struct Judgement {
     pub mistakes: Vec<&'static str>,
 }
 
-/// Everything given must be right. The caller gives at least one of the two.
-pub(crate) fn check(instance: &Instance, output: Option<&[u8]>, route: Option<&[u8]>) -> Judgement {
-    let mut judgement = Judgement {
-        verdict: Verdict::Accepted,
-        message: String::new(),
-        expected: instance.solve().cost(),
+/// Everything given must be right.
+pub(crate) fn check(attempt: Attempt, language: Language) -> Judgement {
+    let mut case = Case {
+        instance: &attempt.instance,
+        least: attempt.instance.solve().cost(),
+        mistakes: Vec::new(),
         step: None,
         excess: None,
-        hint: None,
-        mistakes: Vec::new(),
     };
-    if let Some(output) = output {
-        judgement.judge_output(instance, output);
+    let mut findings = Vec::new();
+    if let Some(output) = &attempt.output {
+        findings.push(case.judge_output(output));
     }
-    if let Some(route) = route {
-        judgement.judge_route(instance, route);
+    if let Some(route) = attempt.route {
+        findings.push(case.judge_route(route));
     }
-    judgement
+
+    let words = language.words();
+    let sentences: Vec<String> = findings
+        .iter()
+        .map(|finding| words.finding(finding))
+        .collect();
+    let mut hints = Hint::of(&case.mistakes);
+    hints.extend(case.excess.map(Hint::Excess));
+    let first_flaw = findings
+        .iter()
+        .map(verdict)
+        .find(|&verdict| verdict != Verdict::Accepted);
+    Judgement {
+        verdict: first_flaw.unwrap_or(Verdict::Accepted),
+        message: sentences.join(" "),
+        expected: case.least,
+        step: case.step,
+        excess: case.excess,
+        hint: words.hints(&hints),
+        mistakes: case.mistakes.into_iter().map(Mistake::id).collect(),
+    }
 }
 
-fn append(text: &mut String, sentence: &str) {
-    *text += if text.is_empty() { "" } else { " " };
-    *text += sentence;
+fn verdict(finding: &Finding) -> Verdict {
+    use Finding::*;
+    match finding {
+        CostRight | RouteRight => Verdict::Accepted,
+        Output(_) | RouteUnreadable(_) => Verdict::PresentationError,
+        CostWrong | RouteFails(_) | RouteTooLong | RouteCostMisstated => Verdict::WrongAnswer,
+    }
 }
 
-impl Judgement {
-    /// Adds a finding. The first that is not an acceptance decides the verdict.
-    fn find(&mut self, verdict: Verdict, sentence: &str) {
-        if self.verdict == Verdict::Accepted {
-            self.verdict = verdict;
-        }
-        append(&mut self.message, sentence);
-    }
+/// An instance, and what is learnt besides the findings.
+struct Case<'a> {
+    instance: &'a Instance,
+    least: u32,
+    mistakes: Vec<Mistake>,
+    step: Option<usize>,
+    excess: Option<u64>,
+}
 
-    fn judge_output(&mut self, instance: &Instance, output: &[u8]) {
+impl Case<'_> {
+    fn judge_output(&mut self, output: &[u8]) -> Finding {
         match read_output(output) {
-            Ok(cost) if cost == i64::from(self.expected) => {
-                self.find(Verdict::Accepted, "The cost is right.")
-            }
+            Ok(cost) if cost == i64::from(self.least) => Finding::CostRight,
             Ok(cost) => {
-                self.find(Verdict::WrongAnswer, "That is not the least cost.");
-                self.explain(instance, cost);
+                self.mistakes = mistakes::giving(self.instance, cost);
+                Finding::CostWrong
             }
-            Err(reason) => self.find(Verdict::PresentationError, reason),
+            Err(flaw) => Finding::Output(flaw),
         }
     }
 
-    fn judge_route(&mut self, instance: &Instance, route: &[u8]) {
-        let route = match read_route(route) {
+    fn judge_route(&mut self, route: Reading) -> Finding {
+        let route = match route {
             Ok(route) => route,
-            Err(fault) => {
-                return self.find(
-                    Verdict::PresentationError,
-                    &format!("The route is unreadable: {fault}."),
-                );
-            }
+            Err(fault) => return Finding::RouteUnreadable(fault),
         };
-        let least = u64::from(self.expected);
-        let flaw = match replay(instance, route.steps) {
-            Err(Failure::Illegal { step, reason }) => {
-                self.step = Some(step);
-                format!("Step {step} of the route is illegal: {reason}.")
+        let is_misstated = route
+            .cost
+            .is_some_and(|stated| stated != i64::from(self.least));
+        match replay(self.instance, route.steps) {
+            Err(failure) => {
+                if let Failure::Illegal { step, .. } = failure {
+                    self.step = Some(step);
+                }
+                Finding::RouteFails(failure)
             }
-            Err(Failure::Unfinished(undone)) => format!("The route leaves work undone: {undone}."),
             // The contestant knows the route's cost, so the excess would give the answer away.
-            Ok(cost) if cost != least => {
-                let excess = cost.abs_diff(least);
-                self.excess = Some(excess);
-                append(
-                    self.hint.get_or_insert_default(),
-                    &format!("The route costs {excess} more than the least."),
-                );
-                "The route is legal but too long: a cheaper one exists.".to_owned()
+            Ok(cost) if cost != u64::from(self.least) => {
+                self.excess = Some(cost.abs_diff(self.least.into()));
+                Finding::RouteTooLong
             }
-            Ok(_)
-                if route
-                    .cost
-                    .is_some_and(|claimed| claimed != i64::from(self.expected)) =>
-            {
-                "The cost written with the route is not what its steps add up to.".to_owned()
-            }
-            Ok(_) => {
-                return self.find(Verdict::Accepted, "The route is legal and none is cheaper.");
-            }
-        };
-        self.find(Verdict::WrongAnswer, &flaw);
-    }
-
-    fn explain(&mut self, instance: &Instance, cost: i64) {
-        for mistake in mistakes::giving(instance, cost).take(3) {
-            let lead = if self.mistakes.is_empty() {
-                "This is the number you get when"
-            } else {
-                "Or when"
-            };
-            append(
-                self.hint.get_or_insert_default(),
-                &format!("{lead} {}.", mistake.hint),
-            );
-            self.mistakes.push(mistake.id);
+            Ok(_) if is_misstated => Finding::RouteCostMisstated,
+            Ok(_) => Finding::RouteRight,
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Judging: test files, outputs, routes and whole submissions. Nothing here runs a program.
 
 mod check;
+mod diagnosis;
 mod mistakes;
 mod score;
 mod shrink;
@@ -9,11 +10,9 @@ mod validate;
 mod verdict;
 
 pub(crate) use check::{Judgement, check};
-pub(crate) use score::{Score, TestVerdict};
+pub(crate) use diagnosis::Diagnosis;
+pub(crate) use score::{Score, SubtaskScore, TestVerdict};
 pub(crate) use shrink::shrink;
 pub(crate) use suite::{Edition, PUBLIC_SEED, Suite, Test, TestFiles};
 pub(crate) use validate::{Validation, validate};
 pub(crate) use verdict::{Verdict, read_output};
-
-#[cfg(test)]
-pub(crate) use mistakes::MISTAKES;

@@ -4,9 +4,10 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::{Edition, Suite, Verdict};
-use crate::format::submission::Submission;
-use crate::format::{Fault, excerpt, json};
+use crate::message::{Cause, Excerpt, Fault};
 use crate::problem::SUBTASKS;
+use crate::read;
+use crate::read::submission::Submission;
 
 /// The result of a whole submission.
 #[derive(Serialize, ToSchema)]
@@ -92,8 +93,8 @@ impl Suite {
             None => (Edition::FIRST, self.edition),
             Some(number) => {
                 let Some(named) = Edition::numbered(number) else {
-                    let detail = format!("the editions are 1 to {}", Edition::LATEST.number());
-                    return Err(Fault::invalid("out_of_range", detail).at("/edition"));
+                    let latest = Edition::LATEST.number();
+                    return Err(Fault::new(Cause::UnknownEdition { latest }).at("/edition"));
                 };
                 (named, named)
             }
@@ -102,11 +103,8 @@ impl Suite {
             match Edition::all().find(|edition| edition.test(name).is_some()) {
                 Some(since) if since <= newest => oldest = oldest.max(since),
                 _ => {
-                    let detail =
-                        format!("no test is named {}; /v1/tests lists them", excerpt(name));
-                    return Err(
-                        Fault::invalid("unknown_test", detail).at(json::pointer("/outputs", name))
-                    );
+                    let fault = Fault::new(Cause::UnknownTest(Excerpt::of(name)));
+                    return Err(fault.at(read::pointer("/outputs", name)));
                 }
             }
         }

@@ -1,7 +1,5 @@
 //! Shrinks a failing instance to one that a person can work by hand.
 
-use std::collections::HashMap;
-
 use crate::problem::{Instance, Item};
 
 /// The smallest instance found on which `fails` still holds. `fails` gives `None` to end the search.
@@ -19,26 +17,24 @@ struct Search<F> {
     fails: F,
 }
 
+/// The indices of a sign's two items.
+#[derive(Clone, Copy)]
+struct Sign {
+    wanted: usize,
+    standing: usize,
+}
+
+/// Each method gives `None` once the search is to end.
 impl<F: FnMut(&Instance) -> Option<bool>> Search<F> {
     /// Tries every kind of cut, and says whether any was kept.
     fn round(&mut self) -> Option<bool> {
         let before = self.best.clone();
-        let (mut size, mut signs) = (self.best.signs().div_ceil(2), signs_of(&self.best));
-        while size > 0 {
-            let mut start = 0;
-            while start < signs.len() {
-                if self.try_without(&signs[start..signs.len().min(start + size)])? {
-                    signs = signs_of(&self.best);
-                } else {
-                    start += size;
-                }
-            }
-            size = if size == 1 {
-                0
-            } else {
-                size.div_ceil(2).min(self.best.signs())
-            };
+        let mut size = self.best.signs().div_ceil(2);
+        while size > 1 {
+            self.try_without_runs(size)?;
+            size = size.div_ceil(2).min(self.best.signs());
         }
+        self.try_without_runs(1)?;
         self.try_other_pairings()?;
         for index in (0..self.best.types().len()).rev() {
             self.try_simpler_type(index)?;
@@ -46,49 +42,65 @@ impl<F: FnMut(&Instance) -> Option<bool>> Search<F> {
         Some(self.best != before)
     }
 
+    /// Keeps these parts if they make another instance that fails, and says whether they did.
     fn attempt(&mut self, types: &[(char, u32)], items: &[Item]) -> Option<bool> {
-        let costs = self.best.costs();
-        let Ok(candidate) = Instance::from_parts(costs, types, items) else {
+        let Ok(candidate) = Instance::from_parts(self.best.costs(), types, items) else {
             return Some(false);
         };
-        let kept = candidate != self.best && (self.fails)(&candidate)?;
-        if kept {
+        let is_kept = candidate != self.best && (self.fails)(&candidate)?;
+        if is_kept {
             self.best = candidate;
         }
-        Some(kept)
+        Some(is_kept)
+    }
+
+    /// Tries to drop each run of `size` signs along the road.
+    fn try_without_runs(&mut self, size: usize) -> Option<()> {
+        let mut signs = signs_of(&self.best);
+        let mut start = 0;
+        while start < signs.len() {
+            let end = signs.len().min(start + size);
+            if self.try_without(&signs[start..end])? {
+                signs = signs_of(&self.best);
+            } else {
+                start = end;
+            }
+        }
+        Some(())
     }
 
     /// Drops some signs: as they are, and then with as many spares, which keeps a shortage as deep.
-    fn try_without(&mut self, signs: &[[usize; 2]]) -> Option<bool> {
-        let mut items: Vec<_> = self.best.items().iter().copied().map(Some).collect();
-        let (types, mut dropped) = (self.best.types().to_vec(), [0; Item::KINDS]);
-        for &[wanted, standing] in signs {
-            dropped[self.best.items()[wanted].kind()] += 1;
-            (items[wanted], items[standing]) = (None, None);
+    fn try_without(&mut self, signs: &[Sign]) -> Option<bool> {
+        let mut kept: Vec<_> = self.best.items().iter().copied().map(Some).collect();
+        let mut dropped = [0; Item::KINDS];
+        for sign in signs {
+            dropped[self.best.items()[sign.wanted].kind()] += 1;
+            kept[sign.wanted] = None;
+            kept[sign.standing] = None;
         }
-        let items: Vec<_> = items.into_iter().flatten().collect();
-        let fewer = types
-            .iter()
-            .map(|&(sign, spares)| (sign, spares.saturating_sub(dropped[Item::kind_of(sign)])));
-        let fewer: Vec<_> = fewer.collect();
-        Some(self.attempt(&types, &items)? || (fewer != types && self.attempt(&fewer, &items)?))
+        let items: Vec<Item> = kept.into_iter().flatten().collect();
+        let types = self.best.types().to_vec();
+        if self.attempt(&types, &items)? {
+            return Some(true);
+        }
+        let mut fewer = types.clone();
+        for (sign, spares) in &mut fewer {
+            *spares = spares.saturating_sub(dropped[Item::kind_of(*sign)]);
+        }
+        Some(fewer != types && self.attempt(&fewer, &items)?)
     }
 
     /// Once it is small, any wanted item may go with any standing one of its type.
     fn try_other_pairings(&mut self) -> Option<()> {
-        let items = Some(self.best.items().to_vec())
-            .filter(|items| items.len() <= 24)
-            .unwrap_or_default();
-        for (wanted, item) in items
-            .iter()
-            .enumerate()
-            .filter(|(_, item)| !item.is_standing())
-        {
+        if self.best.signs() > 12 {
+            return Some(());
+        }
+        let items = self.best.items().to_vec();
+        for (wanted, item) in items.iter().enumerate() {
             for (standing, other) in items.iter().enumerate() {
-                if other.is_standing()
-                    && other.kind() == item.kind()
-                    && self.try_without(&[[wanted, standing]])?
-                {
+                let is_a_sign =
+                    !item.is_standing() && other.is_standing() && other.kind() == item.kind();
+                if is_a_sign && self.try_without(&[Sign { wanted, standing }])? {
                     return Some(());
                 }
             }
@@ -98,17 +110,16 @@ impl<F: FnMut(&Instance) -> Option<bool>> Search<F> {
 
     /// Drops an unused type, or lowers a type's spares.
     fn try_simpler_type(&mut self, index: usize) -> Option<()> {
-        let (mut types, items) = (self.best.types().to_vec(), self.best.items().to_vec());
-        if self.attempt(&[&types[..index], &types[index + 1..]].concat(), &items)? {
+        let items = self.best.items().to_vec();
+        let mut types = self.best.types().to_vec();
+        let (sign, spares) = types.remove(index);
+        if self.attempt(&types, &items)? {
             return Some(());
         }
-        let spares = types[index].1;
-        for fewer in [0, 1, spares / 2]
-            .into_iter()
-            .filter(|&fewer| fewer < spares)
-        {
-            types[index].1 = fewer;
-            if self.attempt(&types, &items)? {
+        types.insert(index, (sign, spares));
+        for fewer in [0, 1, spares / 2] {
+            types[index] = (sign, fewer);
+            if fewer < spares && self.attempt(&types, &items)? {
                 break;
             }
         }
@@ -116,22 +127,30 @@ impl<F: FnMut(&Instance) -> Option<bool>> Search<F> {
     }
 }
 
-/// The indices of each sign's wanted and standing items, in road order. An item goes with the
-/// nearest earlier one that is still free, so dropping a run of signs leaves the rest of the road alike.
-fn signs_of(instance: &Instance) -> Vec<[usize; 2]> {
+/// The signs in road order. An item goes with the nearest earlier one that is still free, so
+/// dropping a run of signs leaves the rest of the road alike.
+fn signs_of(instance: &Instance) -> Vec<Sign> {
     let items = instance.items();
-    let mut order: Vec<_> = (0..items.len()).collect();
+    let mut order: Vec<usize> = (0..items.len()).collect();
     order.sort_unstable_by_key(|&index| items[index]);
-    let (mut free, mut signs) = (HashMap::<char, Vec<usize>>::new(), Vec::new());
+    let mut free: [Vec<usize>; Item::KINDS] = Default::default();
+    let mut signs = Vec::new();
     for together in order.chunk_by(|&a, &b| items[a].settles(items[b])) {
-        let (index, item) = (together[0], items[together[0]]);
-        let free = free.entry(item.sign()).or_default();
-        let opposite = |other: &mut usize| items[*other].is_standing() != item.is_standing();
-        match together.get(1).copied().or_else(|| free.pop_if(opposite)) {
-            Some(other) => signs.push(if item.is_standing() {
-                [other, index]
-            } else {
-                [index, other]
+        let index = together[0];
+        let is_standing = items[index].is_standing();
+        let free = &mut free[items[index].kind()];
+        let partner = match together {
+            [_, in_place] => Some(*in_place),
+            _ => free.pop_if(|earlier| items[*earlier].is_standing() != is_standing),
+        };
+        match partner {
+            Some(wanted) if is_standing => signs.push(Sign {
+                wanted,
+                standing: index,
+            }),
+            Some(standing) => signs.push(Sign {
+                wanted: index,
+                standing,
             }),
             None => free.push(index),
         }
@@ -142,24 +161,25 @@ fn signs_of(instance: &Instance) -> Vec<[usize; 2]> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::judge::{Edition, MISTAKES, PUBLIC_SEED};
+    use crate::judge::mistakes::Facts;
+    use crate::judge::{Edition, PUBLIC_SEED};
+    use crate::message::Mistake;
 
     #[test]
     fn every_known_mistake_shrinks_to_three_signs_from_every_small_test_that_it_fails() {
-        let instances = Edition::LATEST
-            .tests()
-            .map(|test| (test.name, test.instance(PUBLIC_SEED)));
-        for (name, instance) in instances.filter(|(_, instance)| instance.signs() <= 1000) {
-            for mistake in MISTAKES {
+        for test in Edition::LATEST.tests() {
+            let instance = test.instance(PUBLIC_SEED);
+            for &mistake in Mistake::ALL {
                 let fails = |instance: &Instance| {
-                    mistake.costs(instance)[0] != i64::from(instance.solve().cost())
+                    let facts = Facts::of(instance);
+                    facts.costs(mistake)[0] != facts.least_cost()
                 };
-                if fails(&instance) {
+                if instance.signs() <= 1000 && fails(&instance) {
                     let small = shrink(instance.clone(), |instance| Some(fails(instance)));
                     assert!(
                         fails(&small) && small.signs() <= 3,
-                        "{} on {name}:\n{small}",
-                        mistake.id
+                        "{mistake:?} on {}:\n{small}",
+                        test.name
                     );
                 }
             }

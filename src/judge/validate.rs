@@ -3,43 +3,76 @@
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use crate::format::{Fault, parse_strictly};
-use crate::problem::{MAX_FAULTS, SUBTASKS};
+use crate::message::{Cause, Fault, Faults, Language, Medium};
+use crate::problem::{Instance, MAX_FAULTS};
+use crate::read;
+use crate::write::json;
+
+/// What was found in a file. It is valid if there are no faults.
+pub(crate) struct Inspection {
+    pub subtasks: Vec<u8>,
+    pub faults: Faults,
+    pub has_more_faults: bool,
+}
 
 /// The verdict on a test file.
 #[derive(Serialize, ToSchema)]
 #[schema(examples(json!({"valid": true, "subtasks": [3, 5], "problems": []})))]
 pub(crate) struct Validation {
-    pub valid: bool,
+    valid: bool,
     /// The subtasks that a valid file belongs to.
     #[schema(value_type = Vec<u32>)]
-    pub subtasks: Vec<u8>,
+    subtasks: Vec<u8>,
     /// The first 100 faults, in order.
-    pub problems: Vec<Fault>,
+    problems: Vec<json::Fault>,
     /// Present when there are more faults than those listed.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
-    pub truncated: bool,
+    truncated: bool,
 }
 
 /// Validates a file, which must also belong to `subtask` if one is given.
-pub(crate) fn validate(file: &[u8], subtask: Option<u8>) -> Validation {
-    let (subtasks, mut problems) = match parse_strictly(file) {
-        Ok(instance) => (instance.subtasks(), Vec::new()),
+pub(crate) fn validate(file: &[u8], subtask: Option<u8>) -> Inspection {
+    let (subtasks, mut faults) = match read_test(file) {
+        Ok(instance) => (instance.subtasks(), Faults::new()),
         Err(faults) => (Vec::new(), faults),
     };
-    let required = SUBTASKS.iter().find(|known| Some(known.id) == subtask);
-    if let Some(missed) =
-        required.filter(|required| problems.is_empty() && !subtasks.contains(&required.id))
+    if let Some(required) = subtask
+        && faults.is_empty()
+        && !subtasks.contains(&required)
     {
-        let detail = format!("not in subtask {} ({})", missed.id, missed.condition);
-        problems.push(Fault::invalid("not_in_subtask", detail));
+        faults.push(Fault::new(Cause::NotInSubtask(required)));
     }
-    let truncated = problems.len() > MAX_FAULTS;
-    problems.truncate(MAX_FAULTS);
-    Validation {
-        valid: problems.is_empty(),
+    let has_more_faults = faults.len() > MAX_FAULTS;
+    faults.truncate(MAX_FAULTS);
+    Inspection {
         subtasks,
-        problems,
-        truncated,
+        faults,
+        has_more_faults,
+    }
+}
+
+/// Valid text is exactly what we would write, which is quicker to see than to look for each fault.
+fn read_test(file: &[u8]) -> Result<Instance, Faults> {
+    if file.first().is_some_and(u8::is_ascii_digit)
+        && let Ok(instance) = read::instance(file)
+        && instance.is_written_as(file)
+    {
+        return Ok(instance);
+    }
+    read::test_file(file)
+}
+
+impl Inspection {
+    pub fn told(&self, language: Language, medium: Medium) -> Validation {
+        let problems = self
+            .faults
+            .iter()
+            .map(|fault| json::Fault::of(fault, language, medium));
+        Validation {
+            valid: self.faults.is_empty(),
+            subtasks: self.subtasks.clone(),
+            problems: problems.collect(),
+            truncated: self.has_more_faults,
+        }
     }
 }

@@ -1,11 +1,14 @@
 //! Verdicts, and how a contestant's output is compared with the answer.
 
+use std::fmt;
+
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use crate::format::{decode, integer, is_canonical};
+use crate::message::BadOutput;
+use crate::read::{decode, integer, is_canonical};
 
-/// `missing` comes only from scoring. The last two come only from `vial grade`.
+/// `missing` comes only from scoring, and those after it only from `vial grade`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Verdict {
@@ -15,6 +18,8 @@ pub(crate) enum Verdict {
     Missing,
     TimeLimitExceeded,
     RuntimeError,
+    MemoryLimitExceeded,
+    CompileError,
 }
 
 impl Verdict {
@@ -27,21 +32,25 @@ impl Verdict {
     }
 }
 
-impl std::fmt::Display for Verdict {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+impl fmt::Display for Verdict {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.serialize(f)
     }
 }
 
-/// The one integer in an output, saturated. The reasons never quote it, as it may hold the answer.
-pub(crate) fn read_output(output: &[u8]) -> Result<i64, &'static str> {
-    let text = decode(output).map_err(|_| "The output is not text in UTF-8.")?;
+/// The one integer in an output, saturated.
+pub(crate) fn read_output(output: &[u8]) -> Result<i64, BadOutput> {
+    let text = decode(output).map_err(|_| BadOutput::NotText)?;
     let is_space = |c| matches!(c, ' ' | '\t'..='\r');
-    match text.trim_matches(is_space) {
-        "" => Err("The output is empty."),
-        token if token.contains(is_space) => Err("The output must be one integer and nothing else."),
-        token => integer(token).filter(|_| is_canonical(token)).ok_or(
-            "The output must be one integer in plain digits, with no plus sign, leading zero, point or other character.",
-        ),
+    let token = text.trim_matches(is_space);
+    if token.is_empty() {
+        return Err(BadOutput::Empty);
+    }
+    if token.contains(is_space) {
+        return Err(BadOutput::SeveralWords);
+    }
+    match integer(token) {
+        Some(cost) if is_canonical(token) => Ok(cost),
+        _ => Err(BadOutput::NotAnInteger),
     }
 }

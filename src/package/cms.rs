@@ -12,12 +12,11 @@ pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
         files.text(format!("input/input{index}.txt"), &case.files.input);
         files.text(format!("output/output{index}.txt"), &case.files.answer);
     }
-    if problem.form == Form::Function {
-        for dialect in problem.form.dialects() {
-            files.text(
-                format!("sol/grader.{}", dialect.extension()),
-                dialect.grader(),
-            );
+    for dialect in Form::Function.dialects() {
+        let path = format!("sol/grader.{}", dialect.extension());
+        match problem.form {
+            Form::Function => files.text(path, dialect.grader()),
+            Form::WholeProgram => files.forbid(path),
         }
     }
     files.folder("att", kit::zips(problem.form)?);

@@ -15,6 +15,9 @@ pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
             &case.files.answer,
         );
     }
+    for name in &problem.later_cases {
+        files.forbid(format!("data/secret/{name}.in"));
+    }
     for solution in jury::SOLUTIONS {
         let path = format!(
             "submissions/{}/{}",

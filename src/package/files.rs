@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::io::{self, Cursor, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use zip::write::SimpleFileOptions;
@@ -15,6 +15,7 @@ pub(crate) struct Files<'a> {
     contents: BTreeMap<String, Cow<'a, [u8]>>,
     /// The path of a file that must be dated before all the others.
     oldest: Option<&'static str>,
+    forbidden: Vec<String>,
 }
 
 impl<'a> Files<'a> {
@@ -40,8 +41,15 @@ impl<'a> Files<'a> {
         }
     }
 
-    pub fn has(&self, path: &Path) -> bool {
-        self.contents.keys().any(|own| Path::new(own) == path)
+    /// Marks a file of another form or edition, which would change this package if it were there.
+    pub(super) fn forbid(&mut self, path: impl Into<String>) {
+        self.forbidden.push(path.into());
+    }
+
+    /// A forbidden file that is in the folder already.
+    pub fn left_over_in(&self, folder: &Path) -> Option<PathBuf> {
+        let mut paths = self.forbidden.iter().map(|path| folder.join(path));
+        paths.find(|path| path.exists())
     }
 
     pub fn zipped(&self) -> io::Result<Vec<u8>> {

@@ -38,15 +38,4 @@ impl Judge {
             Self::Domjudge => domjudge::package(problem),
         }
     }
-
-    /// The folders of which the judge takes every file, so that one left from another form or
-    /// edition would change the problem.
-    pub fn folders_taken_whole(self) -> &'static [&'static str] {
-        match self {
-            Self::Kattis => &["data", "include"],
-            Self::Cms => &["sol"],
-            Self::Domjudge => &["data"],
-            Self::Dmoj | Self::Oiaj => &[],
-        }
-    }
 }

@@ -1,7 +1,7 @@
 //! The problem as every judge needs it: its name, limits and tests, and what contestants send.
 
 use super::Dialect;
-use crate::judge::{Suite, TestFiles};
+use crate::judge::{Edition, Suite, TestFiles};
 
 pub(super) const NAME: &str = "vial";
 pub(super) const TITLE: &str = "Señalizando un camino...";
@@ -43,20 +43,32 @@ pub(crate) struct Problem {
     pub(super) form: Form,
     /// The first is the statement's sample.
     pub(super) cases: Vec<Case>,
+    /// The names of the cases that only later editions have.
+    pub(super) later_cases: Vec<String>,
 }
 
 impl Problem {
     pub fn new(suite: &Suite, form: Form) -> Self {
         let mut cases = Vec::new();
-        for (index, test) in suite.edition.tests().enumerate() {
+        let mut later_cases = Vec::new();
+        for (index, test) in Edition::LATEST.tests().enumerate() {
+            let name = format!("{index:02}-{}", test.name);
+            if suite.edition.test(test.name).is_none() {
+                later_cases.push(name);
+                continue;
+            }
             let instance = suite.instance(test);
             cases.push(Case {
-                name: format!("{index:02}-{}", test.name),
+                name,
                 files: TestFiles::of(&instance),
                 subtasks: instance.subtasks(),
             });
         }
-        Self { form, cases }
+        Self {
+            form,
+            cases,
+            later_cases,
+        }
     }
 
     /// The cases that count for a subtask, each with its index among them all.

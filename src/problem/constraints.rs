@@ -1,9 +1,8 @@
 //! The statement's constraints. Every reader fills a [`Draft`], and only a draft makes an [`Instance`].
 
 use std::collections::HashMap;
-use std::ops::RangeInclusive;
 
-use super::{Instance, Item, Place, ROAD, Violation, order};
+use super::{Breach, Costs, Instance, Item, Place, Quantity, Violation, order};
 
 /// The greatest N.
 pub(crate) const MAX_SIGNS: usize = 200_000;
@@ -11,46 +10,39 @@ pub(crate) const MAX_SIGNS: usize = 200_000;
 /// The most faults that are reported for one input. Readers keep one more, to know of the rest.
 pub(crate) const MAX_FAULTS: usize = 100;
 
-const POSITIONS: RangeInclusive<i64> = 1..=ROAD as i64 - 1;
-
-fn outside(place: Place, name: &str, value: i64, range: RangeInclusive<i64>) -> Option<Violation> {
-    if range.contains(&value) {
+fn check_range(place: Place, quantity: Quantity, found: i64) -> Option<Violation> {
+    if quantity.range().contains(&found) {
         return None;
     }
-    // Readers saturate a number that is too long to hold.
-    let found = match value {
-        i64::MAX => "a number too large to hold".to_owned(),
-        i64::MIN => "a negative number too large to hold".to_owned(),
-        _ => value.to_string(),
-    };
-    let (least, most) = range.into_inner();
-    let detail = format!("out of range: {name} is {least} to {most}, found {found}");
-    Some(Violation::new("out_of_range", place, detail))
-}
-
-fn not_a_letter(place: Place, found: char) -> Violation {
-    Violation::new(
-        "not_a_letter",
+    Some(Violation::new(
         place,
-        format!("expected a letter of the English alphabet, found {found:?}"),
-    )
+        Breach::OutOfRange { quantity, found },
+    ))
 }
 
-/// Checks T and N, which a reader must do before it allocates for them.
-pub(crate) fn check_sizes(types: i64, signs: i64) -> impl Iterator<Item = Violation> {
-    let types = outside(Place::T, "T", types, 1..=26);
-    types
-        .into_iter()
-        .chain(outside(Place::N, "N", signs, 1..=MAX_SIGNS as i64))
+/// K, C, T and N, as they were read.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Header {
+    pub operation_cost: i64,
+    pub metre_cost: i64,
+    pub types: i64,
+    pub signs: i64,
+}
+
+impl Header {
+    /// Checks T and N, which a reader must do before it allocates for them.
+    pub fn check_sizes(self) -> Vec<Violation> {
+        let types = check_range(Place::T, Quantity::T, self.types);
+        let signs = check_range(Place::N, Quantity::N, self.signs);
+        types.into_iter().chain(signs).collect()
+    }
 }
 
 /// An instance as it was read, not yet checked.
 #[derive(Default)]
 pub(crate) struct Draft {
-    pub operation_cost: i64,
-    pub metre_cost: i64,
-    /// N, which has passed [`check_sizes`] along with T.
-    pub signs: i64,
+    /// It has passed [`Header::check_sizes`].
+    pub header: Header,
     pub types: Vec<(char, i64)>,
     /// Use [`Draft::push`] for an item that is not known to be a letter on the road.
     pub items: Vec<Item>,
@@ -58,75 +50,17 @@ pub(crate) struct Draft {
 }
 
 impl Draft {
-    pub fn new(operation_cost: i64, metre_cost: i64, signs: i64) -> Self {
+    pub fn new(header: Header) -> Self {
         Self {
-            operation_cost,
-            metre_cost,
-            signs,
+            header,
             ..Self::default()
         }
-    }
-
-    /// A draft from the arguments of the statement's function.
-    pub fn from_arguments(
-        (k, c): (i64, i64),
-        (types, spares): (&str, &[impl Copy + Into<i64>]),
-        (positions, letters): (&[impl Copy + Into<i64>], &str),
-    ) -> Result<Self, Vec<Violation>> {
-        let (t, items) = (types.chars().count(), letters.chars().count());
-        let mut violations = Vec::new();
-        for (place, length, what, text, count, letter) in [
-            (
-                Place::AllSpares,
-                spares.len(),
-                "counts",
-                types,
-                t,
-                Place::Type as fn(usize) -> Place,
-            ),
-            (
-                Place::AllPositions,
-                positions.len(),
-                "positions",
-                letters,
-                items,
-                Place::Letter,
-            ),
-        ] {
-            if length != count {
-                // A space or a comma among the letters is the likelier cause.
-                let stray = text
-                    .chars()
-                    .enumerate()
-                    .find(|(_, c)| !c.is_ascii_alphabetic());
-                violations.extend(stray.map(|(index, c)| not_a_letter(letter(index), c)));
-                let detail = format!(
-                    "{length} {what} for {count} letters in {}",
-                    letter(0).argument().0
-                );
-                violations.push(Violation::new("length_mismatch", place, detail));
-            }
-        }
-        let signs = items.div_ceil(2) as i64;
-        violations.extend(check_sizes(t as i64, signs));
-        if !violations.is_empty() {
-            return Err(violations);
-        }
-        let mut draft = Self::new(k, c, signs);
-        draft
-            .types
-            .extend(types.chars().zip(spares.iter().map(|&count| count.into())));
-        draft.items.reserve_exact(items);
-        for (&position, letter) in positions.iter().zip(letters.chars()) {
-            draft.push(position.into(), letter);
-        }
-        Ok(draft)
     }
 
     /// Adds an item, whatever its values.
     #[inline]
     pub fn push(&mut self, position: i64, letter: char) {
-        if POSITIONS.contains(&position) && letter.is_ascii_alphabetic() {
+        if Quantity::Position.range().contains(&position) && letter.is_ascii_alphabetic() {
             self.items.push(Item::new(position as u32, letter as u8));
         } else {
             self.push_stray(position, letter);
@@ -136,78 +70,84 @@ impl Draft {
     /// Notes what is wrong, and keeps the item's index with position 0 or kind 0, which later checks skip.
     #[cold]
     fn push_stray(&mut self, position: i64, letter: char) {
-        let (index, is_letter) = (self.items.len(), letter.is_ascii_alphabetic());
-        let position_kept = if POSITIONS.contains(&position) {
+        let index = self.items.len();
+        let off_road = check_range(Place::Position(index), Quantity::Position, position);
+        let is_letter = letter.is_ascii_alphabetic();
+        let position_kept = if off_road.is_none() {
             position as u32
         } else {
             0
         };
-        self.items.push(Item::new(
-            position_kept,
-            if is_letter { letter as u8 } else { 0 },
-        ));
+        let letter_kept = if is_letter { letter as u8 } else { 0 };
+        self.items.push(Item::new(position_kept, letter_kept));
         if self.violations.len() > MAX_FAULTS {
             return;
         }
-        self.violations.extend(outside(
-            Place::Position(index),
-            "a position",
-            position,
-            POSITIONS,
-        ));
+        self.violations.extend(off_road);
         if !is_letter {
-            self.violations
-                .push(not_a_letter(Place::Letter(index), letter));
+            self.violations.push(Violation::new(
+                Place::Letter(index),
+                Breach::NotALetter(letter),
+            ));
         }
     }
 
     /// The instance, or what it breaks in the order of the input (never an empty list).
     pub fn finish(mut self) -> Result<Instance, Vec<Violation>> {
-        let road = order::road(&self.items);
         let mut all = std::mem::take(&mut self.violations);
-        all.extend(outside(Place::K, "K", self.operation_cost, 1..=1000));
-        all.extend(outside(Place::C, "C", self.metre_cost, 1..=500));
+        all.extend(check_range(
+            Place::K,
+            Quantity::K,
+            self.header.operation_cost,
+        ));
+        all.extend(check_range(Place::C, Quantity::C, self.header.metre_cost));
         self.check_types(&mut all);
         self.check_letters(&mut all);
-        if road.is_none() {
-            self.find_clashes(&mut all);
+        match order::road(&self.items) {
+            Some(road) if all.is_empty() => return Ok(self.into_instance(road)),
+            Some(_) => {}
+            None => self.find_clashes(&mut all),
         }
-        let Some(road) = road.filter(|_| all.is_empty()) else {
-            all.sort_by_key(|found| found.place.token(self.types.len()).unwrap_or(usize::MAX));
-            return Err(all);
-        };
-        Ok(Instance {
-            operation_cost: self.operation_cost as u32,
-            metre_cost: self.metre_cost as u32,
-            types: self
-                .types
-                .iter()
-                .map(|&(sign, spares)| (sign, spares as u32))
-                .collect(),
+        all.sort_by_key(|found| found.place.token(self.types.len()).unwrap_or(usize::MAX));
+        Err(all)
+    }
+
+    fn into_instance(self, road: Vec<Item>) -> Instance {
+        let types = self
+            .types
+            .iter()
+            .map(|&(sign, spares)| (sign, spares as u32));
+        Instance {
+            costs: Costs {
+                operation: self.header.operation_cost as u32,
+                metre: self.header.metre_cost as u32,
+            },
+            types: types.collect(),
             items: self.items,
             road: road.into(),
-        })
+        }
     }
 
     fn check_types(&self, all: &mut Vec<Violation>) {
         // Subtask 1 gives every type N spares, which overrides the bound of 100.
-        let plentiful = self.types.iter().all(|&(_, spares)| spares == self.signs);
+        let plentiful = self
+            .types
+            .iter()
+            .all(|&(_, spares)| spares == self.header.signs);
         for (index, &(sign, spares)) in self.types.iter().enumerate() {
             let place = Place::Type(index);
+            let first = self.types[..index]
+                .iter()
+                .position(|&(earlier, _)| earlier == sign);
             if !sign.is_ascii_uppercase() {
-                let detail = format!("types are declared in upper case, A to Z, found {sign:?}");
-                all.push(Violation::new("invalid_type", place, detail));
-            } else if let Some(first) = self.types[..index].iter().position(|t| t.0 == sign) {
-                let twice = Violation::new(
-                    "duplicate_type",
-                    place,
-                    format!("already declares type {sign}"),
+                all.push(Violation::new(place, Breach::InvalidType(sign)));
+            } else if let Some(first) = first {
+                all.push(
+                    Violation::new(place, Breach::DuplicateType(sign)).after(Place::Type(first)),
                 );
-                all.push(twice.after(Place::Type(first)));
             }
             if !plentiful {
-                let name = "a count of spares, unless every count equals N,";
-                all.extend(outside(Place::Spares(index), name, spares, 0..=100));
+                all.extend(check_range(Place::Spares(index), Quantity::Spares, spares));
             }
         }
     }
@@ -217,60 +157,66 @@ impl Draft {
         for item in &self.items {
             counts[item.code()] += 1;
         }
-        let declared = || {
-            self.types
-                .iter()
-                .map(|t| t.0)
-                .filter(char::is_ascii_alphabetic)
-        };
+        let declared = self.types.iter().map(|&(sign, _)| sign);
+        let known: String = declared.filter(char::is_ascii_alphabetic).collect();
+        let known_in_upper_case = known.to_ascii_uppercase();
         let mut undeclared = [false; Item::KINDS];
         for sign in 'A'..='Z' {
             let kind = Item::kind_of(sign);
-            let (wanted, standing) = (counts[kind], counts[Item::KINDS + kind]);
-            if wanted + standing > 0 && !declared().any(|known| known.eq_ignore_ascii_case(&sign)) {
+            let wanted = counts[kind];
+            let standing = counts[Item::KINDS + kind];
+            if wanted + standing > 0 && !known_in_upper_case.contains(sign) {
                 undeclared[kind] = true;
             } else if wanted != standing {
-                let detail = format!(
-                    "type {sign} has {standing} standing and {wanted} wanted, and the two must be equal"
-                );
-                all.push(Violation::new("unbalanced", Place::AllLetters, detail));
+                let breach = Breach::Unbalanced {
+                    sign,
+                    standing,
+                    wanted,
+                };
+                all.push(Violation::new(Place::AllLetters, breach));
             }
         }
-        if undeclared.contains(&true) {
-            let known: String = declared().collect();
-            let strays = self
-                .items
-                .iter()
-                .enumerate()
-                .filter(|(_, item)| undeclared[item.kind()]);
-            all.extend(strays.take(MAX_FAULTS + 1).map(|(index, item)| {
-                let detail = format!("{} is not among the types ({known})", item.sign());
-                Violation::new("undeclared_type", Place::Letter(index), detail)
-            }));
+        if !undeclared.contains(&true) {
+            return;
         }
-    }
-
-    /// Strays may share a slot too, but they have been reported already.
-    fn find_clashes(&self, all: &mut Vec<Violation>) {
-        let mut first = HashMap::new();
-        let placed = self
+        let strays = self
             .items
             .iter()
             .enumerate()
-            .filter(|(_, item)| item.position() > 0 && item.kind() > 0);
-        let clashes = placed.filter_map(|(index, item)| {
-            let earlier = *first.entry(item.slot()).or_insert(index as u32) as usize;
-            (earlier != index).then(|| {
-                let role = if item.is_standing() {
-                    "standing"
-                } else {
-                    "wanted"
-                };
-                let detail = format!("already has a sign {role} at {}", item.position());
-                let clash = Violation::new("duplicate_position", Place::Position(index), detail);
-                clash.after(Place::Position(earlier))
-            })
-        });
-        all.extend(clashes.take(MAX_FAULTS + 1));
+            .filter(|(_, item)| undeclared[item.kind()]);
+        for (index, item) in strays.take(MAX_FAULTS + 1) {
+            let breach = Breach::UndeclaredType {
+                sign: item.sign(),
+                known: known.clone(),
+            };
+            all.push(Violation::new(Place::Letter(index), breach));
+        }
+    }
+
+    fn find_clashes(&self, all: &mut Vec<Violation>) {
+        let most = all.len() + MAX_FAULTS + 1;
+        let mut first_in_slot = HashMap::new();
+        for (index, item) in self.items.iter().enumerate() {
+            // Strays may share a slot too, but they have been reported already.
+            if item.position() == 0 || item.kind() == 0 {
+                continue;
+            }
+            let earlier = *first_in_slot.entry(item.slot()).or_insert(index as u32) as usize;
+            if earlier == index {
+                continue;
+            }
+            let at = item.position();
+            let breach = if item.is_standing() {
+                Breach::TwoStanding { at }
+            } else {
+                Breach::TwoWanted { at }
+            };
+            all.push(
+                Violation::new(Place::Position(index), breach).after(Place::Position(earlier)),
+            );
+            if all.len() == most {
+                return;
+            }
+        }
     }
 }

@@ -2,15 +2,14 @@
 
 use std::sync::Arc;
 
-use super::{Draft, Item, Violation};
+use super::{Arguments, Draft, Item, Violation};
 
 /// A road to mend. It meets every constraint of the statement, so solving it cannot fail.
 ///
 /// Its [`Display`](std::fmt::Display) form is the grader's text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Instance {
-    pub(super) operation_cost: u32,
-    pub(super) metre_cost: u32,
+    pub(super) costs: Costs,
     pub(super) types: Vec<(char, u32)>,
     pub(super) items: Vec<Item>,
     pub(super) road: Arc<Vec<Item>>,
@@ -36,7 +35,17 @@ impl Instance {
         pos: &[u32],
         que_hay: &str,
     ) -> Result<Self, Violation> {
-        Draft::from_arguments((k.into(), c.into()), (tipo, cuantos), (pos, que_hay))
+        let spares: Vec<i64> = cuantos.iter().map(|&count| count.into()).collect();
+        let arguments = Arguments {
+            operation_cost: k.into(),
+            metre_cost: c.into(),
+            types: tipo,
+            spares: &spares,
+            positions: pos,
+            letters: que_hay,
+        };
+        arguments
+            .draft()
             .and_then(Draft::finish)
             .map_err(|mut violations| violations.swap_remove(0))
     }
@@ -48,8 +57,8 @@ impl Instance {
         items: &[Item],
     ) -> Result<Self, Violation> {
         let (tipo, cuantos): (String, Vec<_>) = types.iter().copied().unzip();
-        let (pos, que_hay): (Vec<_>, String) =
-            items.iter().map(|i| (i.position(), i.letter())).unzip();
+        let pos: Vec<u32> = items.iter().map(|item| item.position()).collect();
+        let que_hay: String = items.iter().map(|item| item.letter()).collect();
         Self::new(
             costs.operation,
             costs.metre,
@@ -62,19 +71,16 @@ impl Instance {
 
     /// K, the cost of one removal or installation.
     pub fn operation_cost(&self) -> u32 {
-        self.operation_cost
+        self.costs.operation
     }
 
     /// C, the cost of driving one metre.
     pub fn metre_cost(&self) -> u32 {
-        self.metre_cost
+        self.costs.metre
     }
 
     pub(crate) fn costs(&self) -> Costs {
-        Costs {
-            operation: self.operation_cost,
-            metre: self.metre_cost,
-        }
+        self.costs
     }
 
     /// N, the number of signs.
@@ -85,6 +91,15 @@ impl Instance {
     /// Each type with its spares, as declared.
     pub(crate) fn types(&self) -> &[(char, u32)] {
         &self.types
+    }
+
+    /// The spares of each [`Item::kind`].
+    pub(crate) fn spares(&self) -> [u32; Item::KINDS] {
+        let mut spares = [0; Item::KINDS];
+        for &(sign, count) in &self.types {
+            spares[Item::kind_of(sign)] = count;
+        }
+        spares
     }
 
     /// The items, as listed.

@@ -1,5 +1,6 @@
 //! The mathematics, with no I/O. `docs/algorithm.md` has the proof.
 
+mod arguments;
 mod constraints;
 mod instance;
 mod item;
@@ -15,16 +16,21 @@ pub(crate) mod testing;
 mod tests;
 mod violation;
 
-pub(crate) use constraints::{Draft, MAX_FAULTS, MAX_SIGNS, check_sizes};
+pub(crate) use arguments::Arguments;
+pub(crate) use constraints::{Draft, Header, MAX_FAULTS, MAX_SIGNS};
 pub(crate) use instance::Costs;
 pub use instance::Instance;
 pub(crate) use item::Item;
 pub use route::{Route, Step};
 pub use solver::{Solution, vial};
-pub(crate) use stock::{Detour, Stock};
+pub(crate) use stock::Detour;
+use stock::Stock;
 pub(crate) use subtasks::SUBTASKS;
-pub(crate) use violation::Place;
 pub use violation::Violation;
+pub(crate) use violation::{Breach, Place, Quantity};
 
 /// The length of the road, in metres.
 pub(crate) const ROAD: u32 = 1_000_000;
+
+/// The statement's sample, as grader text.
+pub(crate) const SAMPLE: &str = include_str!("sample.in");

@@ -28,7 +28,8 @@ fn by_table(items: &[Item]) -> Option<Vec<Item>> {
     for item in items {
         table[item.slot() as usize % SLOTS] = 0x80 | item.kind() as u8;
     }
-    let (mut road, mut filled) = (vec![Item::default(); items.len()], 0);
+    let mut road = vec![Item::default(); items.len()];
+    let mut filled = 0;
     for (first, row) in (0..).step_by(64).zip(table.as_chunks::<64>().0) {
         let mut taken = top_bits(row);
         while taken != 0 {

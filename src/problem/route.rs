@@ -86,13 +86,14 @@ impl Route {
                 self.ahead.next();
                 continue;
             }
-            let (item, was_short) = (self.road[index], self.stock.any_short());
+            let item = self.road[index];
+            let was_short = self.stock.any_short();
             self.stock.pass(item);
             let is_short = self.stock.any_short();
-            match (was_short, is_short) {
-                (false, true) => self.detour_start = index,
-                (true, false) => self.behind = self.detour_start..index,
-                _ => {}
+            if is_short && !was_short {
+                self.detour_start = index;
+            } else if was_short && !is_short {
+                self.behind = self.detour_start..index;
             }
             if item.is_standing() || !is_short {
                 return Some(item);
@@ -109,20 +110,15 @@ impl Iterator for Route {
         let to = item.map_or(ROAD, Item::position);
         if to != self.at {
             self.arrived = item;
-            return Some(Step::Move {
-                from: std::mem::replace(&mut self.at, to),
-                to,
-            });
+            let from = self.at;
+            self.at = to;
+            return Some(Step::Move { from, to });
         }
-        item.map(|item| match item.is_standing() {
-            true => Step::Remove {
-                sign: item.sign(),
-                at: to,
-            },
-            false => Step::Install {
-                sign: item.sign(),
-                at: to,
-            },
-        })
+        let sign = item?.sign();
+        if item?.is_standing() {
+            Some(Step::Remove { sign, at: to })
+        } else {
+            Some(Step::Install { sign, at: to })
+        }
     }
 }

@@ -54,7 +54,7 @@ impl Instance {
         let operations = 2 * (self.signs() as u32 - settled);
         let distance = ROAD + 2 * metres_short;
         // The constraints keep this under 1.9 × 10⁹.
-        let cost = self.operation_cost * operations + self.metre_cost * distance;
+        let cost = self.costs.operation * operations + self.costs.metre * distance;
         Solution {
             cost,
             distance,

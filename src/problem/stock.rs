@@ -11,10 +11,7 @@ pub(crate) struct Stock {
 
 impl Stock {
     pub fn new(instance: &Instance) -> Self {
-        let mut balance = [0; Item::KINDS];
-        for &(sign, spares) in instance.types() {
-            balance[Item::kind_of(sign)] = spares as i32;
-        }
+        let balance = instance.spares().map(|spares| spares as i32);
         Self {
             balance,
             types_short: 0,
@@ -32,14 +29,14 @@ impl Stock {
     pub fn any_short(&self) -> bool {
         self.types_short != 0
     }
+}
 
-    /// The types whose balance is negative, as one bit for each [`Item::kind`].
-    pub fn short(&self) -> u32 {
-        self.balance
-            .iter()
-            .rev()
-            .fold(0, |mask, &balance| mask << 1 | u32::from(balance < 0))
-    }
+/// The metres between one item and the next, which are none where the two share a position.
+pub(crate) struct Stretch {
+    pub from: u32,
+    pub to: u32,
+    /// The types that are short on it, as one bit for each [`Item::kind`].
+    pub short: u32,
 }
 
 /// A maximal stretch on which some type is short, and which is therefore driven three times.
@@ -47,30 +44,46 @@ impl Stock {
 pub(crate) struct Detour {
     pub from: u32,
     pub to: u32,
-    /// The types that are short somewhere on it, as in [`Stock::short`].
+    /// The types that are short somewhere on it, as in [`Stretch::short`].
     pub short: u32,
     /// The type that runs out at `from`.
     pub first: char,
 }
 
 impl Instance {
+    /// The stretches from the first item to the last.
+    pub(crate) fn stretches(&self) -> impl Iterator<Item = Stretch> {
+        let mut stock = Stock::new(self);
+        let mut short = 0;
+        self.road().windows(2).map(move |pair| {
+            let kind = pair[0].kind();
+            stock.pass(pair[0]);
+            short &= !(1 << kind);
+            short |= u32::from(stock.balance[kind] < 0) << kind;
+            Stretch {
+                from: pair[0].position(),
+                to: pair[1].position(),
+                short,
+            }
+        })
+    }
+
     /// The detours, from left to right.
     pub(crate) fn detours(&self) -> Vec<Detour> {
-        let (mut stock, mut detours) = (Stock::new(self), Vec::new());
+        let mut detours = Vec::new();
         let mut open = None;
-        for pair in self.road().windows(2) {
-            stock.pass(pair[0]);
-            let (from, to) = (pair[0].position(), pair[1].position());
-            if !stock.any_short() {
+        for Stretch { from, to, short } in self.stretches() {
+            if short == 0 {
                 detours.extend(open.take());
             } else if from < to {
-                let short = stock.short();
-                let first = Item::new(from, short.trailing_zeros() as u8).sign();
-                let detour = open.get_or_insert(Detour {
-                    from,
-                    to,
-                    short,
-                    first,
+                let detour = open.get_or_insert_with(|| {
+                    let first = Item::new(from, short.trailing_zeros() as u8).sign();
+                    Detour {
+                        from,
+                        to,
+                        short,
+                        first,
+                    }
                 });
                 detour.to = to;
                 detour.short |= short;

@@ -5,7 +5,6 @@ use super::Instance;
 pub(crate) struct Subtask {
     pub id: u8,
     pub points: u32,
-    pub condition: &'static str,
     holds: fn(&Instance) -> bool,
 }
 
@@ -13,7 +12,6 @@ pub(crate) const SUBTASKS: [Subtask; 5] = [
     Subtask {
         id: 1,
         points: 7,
-        condition: "N spares of every type",
         holds: |instance| {
             instance
                 .types()
@@ -24,25 +22,21 @@ pub(crate) const SUBTASKS: [Subtask; 5] = [
     Subtask {
         id: 2,
         points: 22,
-        condition: "the only type is A",
         holds: |instance| matches!(instance.types(), [('A', _)]),
     },
     Subtask {
         id: 3,
         points: 20,
-        condition: "N is at most 1000",
         holds: |instance| instance.signs() <= 1000,
     },
     Subtask {
         id: 4,
         points: 21,
-        condition: "positions never decrease",
         holds: |instance| instance.items().is_sorted_by_key(|item| item.position()),
     },
     Subtask {
         id: 5,
         points: 30,
-        condition: "no further condition",
         holds: |_| true,
     },
 ];

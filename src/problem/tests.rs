@@ -18,7 +18,8 @@ fn search(instance: &Instance) -> u32 {
             .filter(|item| item.is_standing() == standing);
         items.map(|item| (item.position(), item.sign())).collect()
     };
-    let (start, goal) = (signs(true), signs(false));
+    let start = signs(true);
+    let goal = signs(false);
     let stops: BTreeSet<_> = start
         .iter()
         .chain(&goal)
@@ -27,10 +28,8 @@ fn search(instance: &Instance) -> u32 {
         .collect();
     let count =
         |ground: &BTreeSet<(u32, char)>, sign| ground.iter().filter(|s| s.1 == sign).count();
-    let (mut queue, mut done) = (
-        BinaryHeap::from([Reverse((0, 0, start.clone()))]),
-        HashSet::new(),
-    );
+    let mut queue = BinaryHeap::from([Reverse((0, 0, start.clone()))]);
+    let mut done = HashSet::new();
     loop {
         let Reverse((cost, at, ground)) = queue.pop().unwrap();
         if at == ROAD && ground == goal {

@@ -1,6 +1,9 @@
-//! A broken constraint and its place, in terms that no format owns.
+//! A broken constraint and its place, in terms that no format or language owns.
 
 use std::fmt;
+use std::ops::RangeInclusive;
+
+use super::{MAX_SIGNS, ROAD};
 
 /// The value that is at fault. Each format turns it into a line or a pointer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,70 +37,119 @@ impl Place {
         })
     }
 
-    /// Which argument of the statement's function holds the value, and at which index.
-    pub fn argument(self) -> (&'static str, Option<usize>) {
+    /// Which argument of the statement's function holds the value.
+    pub fn argument(self) -> &'static str {
         match self {
-            Self::K => ("K", None),
-            Self::C => ("C", None),
-            Self::T => ("tipo", None),
-            Self::Type(index) => ("tipo", Some(index)),
-            Self::AllSpares => ("cuantos", None),
-            Self::Spares(index) => ("cuantos", Some(index)),
-            Self::N | Self::AllPositions => ("pos", None),
-            Self::Position(index) => ("pos", Some(index)),
-            Self::AllLetters => ("queHay", None),
-            Self::Letter(index) => ("queHay", Some(index)),
+            Self::K => "K",
+            Self::C => "C",
+            Self::T | Self::Type(_) => "tipo",
+            Self::AllSpares | Self::Spares(_) => "cuantos",
+            Self::N | Self::AllPositions | Self::Position(_) => "pos",
+            Self::AllLetters | Self::Letter(_) => "queHay",
+        }
+    }
+
+    /// Where the value is in that argument.
+    pub fn index(self) -> Option<usize> {
+        match self {
+            Self::Type(index)
+            | Self::Spares(index)
+            | Self::Position(index)
+            | Self::Letter(index) => Some(index),
+            _ => None,
         }
     }
 }
 
 impl fmt::Display for Place {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.argument() {
-            (name, Some(index)) => write!(f, "{name}[{index}]"),
-            (name, None) => f.write_str(name),
+        match self.index() {
+            Some(index) => write!(f, "{}[{index}]", self.argument()),
+            None => f.write_str(self.argument()),
         }
     }
 }
 
+/// A number that the statement bounds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Quantity {
+    K,
+    C,
+    T,
+    N,
+    Spares,
+    Position,
+}
+
+impl Quantity {
+    pub fn range(self) -> RangeInclusive<i64> {
+        match self {
+            Self::K => 1..=1000,
+            Self::C => 1..=500,
+            Self::T => 1..=26,
+            Self::N => 1..=MAX_SIGNS as i64,
+            Self::Spares => 0..=100,
+            Self::Position => 1..=i64::from(ROAD) - 1,
+        }
+    }
+}
+
+/// The ways to break a constraint.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Breach {
+    /// Readers saturate a number that is too long to hold.
+    OutOfRange {
+        quantity: Quantity,
+        found: i64,
+    },
+    NotALetter(char),
+    InvalidType(char),
+    DuplicateType(char),
+    TwoStanding {
+        at: u32,
+    },
+    TwoWanted {
+        at: u32,
+    },
+    UndeclaredType {
+        sign: char,
+        known: String,
+    },
+    Unbalanced {
+        sign: char,
+        standing: u32,
+        wanted: u32,
+    },
+    CountsDiffer {
+        counts: usize,
+        letters: usize,
+    },
+    PositionsDiffer {
+        positions: usize,
+        letters: usize,
+    },
+}
+
 /// A constraint of the statement that the data breaks.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{place}: {}", self.describe(|place| place.to_string()))]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Violation {
-    code: &'static str,
     pub(crate) place: Place,
-    detail: String,
-    /// The earlier value that this one clashes with: the subject of `detail`.
-    earlier: Option<Place>,
+    pub(crate) breach: Breach,
+    /// The earlier value that this one clashes with.
+    pub(crate) earlier: Option<Place>,
 }
 
 impl Violation {
-    pub(super) fn new(code: &'static str, place: Place, detail: String) -> Self {
+    pub(super) fn new(place: Place, breach: Breach) -> Self {
         Self {
-            code,
             place,
-            detail,
+            breach,
             earlier: None,
         }
     }
 
-    pub(super) fn after(self, earlier: Place) -> Self {
-        Self {
-            earlier: Some(earlier),
-            ..self
-        }
-    }
-
-    /// A stable name for the constraint, such as `out_of_range`.
-    pub fn code(&self) -> &'static str {
-        self.code
-    }
-
-    /// The explanation, with `name` to say where an earlier value is.
-    pub(crate) fn describe(&self, name: impl FnOnce(Place) -> String) -> String {
-        match self.earlier {
-            Some(earlier) => format!("{} {}", name(earlier), self.detail),
-            None => self.detail.clone(),
-        }
+    pub(super) fn after(mut self, earlier: Place) -> Self {
+        self.earlier = Some(earlier);
+        self
     }
 }

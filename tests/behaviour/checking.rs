@@ -12,7 +12,8 @@ fn judge(server: &Server, input: &str, part: &str, content: impl AsRef<[u8]>) ->
         "/v1/check",
         multipart(&[("input", input.as_bytes()), (part, content.as_ref())]),
     );
-    let (judgement, file) = (reply.json(), tempfile::NamedTempFile::new().unwrap());
+    let judgement = reply.json();
+    let file = tempfile::NamedTempFile::new().unwrap();
     fs::write(&file, input).unwrap();
     let source = if part == "route" { "--route=-" } else { "-" };
     let ran = vial(&["check", file.path().to_str().unwrap(), source], content);
@@ -57,6 +58,10 @@ fn outputs_get_the_verdicts_of_the_comparison_table() {
         "40035600\0x",
         "-0",
         "4e7",
+        "40035600\u{200b}",
+        "40035600\x1a",
+        "Caso 1\n40035600",
+        "\"40035600\"",
     ];
     for (outputs, verdict) in [
         (&accepted[..], "accepted"),
@@ -90,7 +95,11 @@ fn outputs_get_the_verdicts_of_the_comparison_table() {
         )["verdict"],
         "accepted"
     );
-    for junk in [b"40035600\xff".to_vec(), gzip(ANSWER)] {
+    for junk in [
+        b"40035600\xff".to_vec(),
+        gzip(ANSWER),
+        utf16(ANSWER, u16::to_le_bytes)[2..].into(),
+    ] {
         assert_eq!(
             judge(&server, SAMPLE, "output", junk)["verdict"],
             "presentation_error"
@@ -161,6 +170,21 @@ fn any_legal_route_of_least_cost_is_accepted() {
             "de 0 a 10900",
             "de 0 a 5\nDesplazarse de 5 a 5\n\nDesplazarse de 5 a 10900",
         ),
+        &SAMPLE_ROUTE
+            .replace("de ", "de **")
+            .replace(" a ", "** a **")
+            .replace("0\n", "0**\n"),
+        &bare
+            .replace("Desplazarse de 58000", "← Retroceder de 58000")
+            .replace("Desplazarse", "Avanzar")
+            .replace("Remover", "△ Remover")
+            .replace("Colocar", "\u{200b}■ Colocar"),
+        &SAMPLE_ROUTE
+            .replace("Desplazarse de 58000", "← Drive back from 58000")
+            .replace("Desplazarse de", "Drive from")
+            .replace(" a ", " to ")
+            .replace("Remover un cartel", "△ Remove sign")
+            .replace("Colocar un cartel", "■ Install sign"),
         &solution.to_string(),
         &solution["route"].to_string(),
     ] {
@@ -287,6 +311,13 @@ fn the_judges_own_faults_get_an_error_and_never_a_verdict() {
     post(json!({"output": ANSWER})).problem(422, "missing_key");
     post(json!({"input": SAMPLE, "ouput": ANSWER})).problem(422, "unknown_key");
     post(json!({"input": SAMPLE, "output": [1]})).problem(422, "wrong_type");
+    post(json!(json!({"input": SAMPLE}).to_string())).problem(400, "invalid_json");
+    assert!(
+        server
+            .post("/v1/check", "input=9+4&output=1")
+            .text
+            .contains("this is a form")
+    );
     server
         .post("/v1/check", SAMPLE)
         .problem(400, "invalid_json");
@@ -297,7 +328,8 @@ fn the_judges_own_faults_get_an_error_and_never_a_verdict() {
         )
         .problem(422, "duplicate_key");
 
-    let (sample, route) = ("tests/cases/sample.in", "tests/cases/sample.route.txt");
+    let sample = "tests/cases/sample.in";
+    let route = "tests/cases/sample.route.txt";
     assert_eq!(
         vial(&["check", sample, "--route", route, sample, "-"], ANSWER).code,
         2

@@ -65,14 +65,12 @@ fn every_size_stays_under_300_kb_and_a_summary_says_so() {
         Random::new(200_000).text(),
     ]);
     for instance in instances {
-        let (svg, items) = (
-            diagram(&instance),
-            instance
-                .lines()
-                .filter(|line| line.starts_with(char::is_numeric))
-                .count()
-                - 1,
-        );
+        let svg = diagram(&instance);
+        let items = instance
+            .lines()
+            .filter(|line| line.starts_with(char::is_numeric))
+            .count()
+            - 1;
         assert!(svg.len() < 300_000);
         assert_eq!(svg.contains("Summary of"), items > 120);
     }

@@ -54,13 +54,11 @@ fn the_viewer_has_its_files_in_the_binary() {
 
 #[test]
 fn every_setting_has_a_row_with_its_variable_and_default() {
-    let (manual, help) = (
-        fs::read_to_string(path("docs/operations.md")).unwrap(),
-        vial(&["serve", "-h"], "").out,
-    );
+    let manual = fs::read_to_string(path("docs/operations.md")).unwrap();
+    let help = vial(&["serve", "-h"], "").out;
     let help = help.split_whitespace().collect::<Vec<_>>().join(" ");
     let settings: Vec<_> = help.split("[env: ").skip(1).collect();
-    assert_eq!(settings.len(), 16);
+    assert_eq!(settings.len(), 18);
     for setting in settings {
         let (variable, after) = setting.split_once(']').unwrap();
         let variable = variable.trim_end_matches('=');

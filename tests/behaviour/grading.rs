@@ -1,117 +1,247 @@
-//! `vial grade`, on shell scripts that call `vial solve` or misbehave.
+//! `vial grade`, on shell scripts that call `vial solve` or misbehave. `tests/e2e` builds sources.
 
-use serde_json::Value;
+use std::fs;
+use std::os::unix::fs::PermissionsExt;
+use std::process::{Command, Stdio};
+
+use nix::sys::signal::{self, Signal};
+use nix::unistd::Pid;
+use serde_json::{Value, json};
 
 use crate::support::*;
 
-fn grade(flags: &[&str], script: &str) -> Ran {
-    let mut grade = command(&[&["grade"], flags, &["--", "sh", "-c", script]].concat());
+fn grading(flags: &[&str], script: &str) -> Command {
+    let mut grade = command(
+        &[
+            &["grade", "--edition=1"],
+            flags,
+            &["--", "sh", "-c", script],
+        ]
+        .concat(),
+    );
     grade.env("SOLVER", env!("CARGO_BIN_EXE_vial"));
-    run(grade, "")
+    grade
+}
+
+fn grade(flags: &[&str], script: &str) -> Ran {
+    run(grading(flags, script), "")
+}
+
+fn report(flags: &[&str], script: &str) -> Value {
+    grade(&[flags, &["--format=json"]].concat(), script)
+        .out
+        .parse()
+        .unwrap()
 }
 
 fn verdicts(flags: &[&str], script: &str) -> Vec<String> {
-    let report: Value = grade(&[flags, &["--format=json"]].concat(), script)
-        .out
-        .parse()
-        .unwrap();
-    let mut verdicts: Vec<_> = report["tests"]
-        .as_array()
-        .unwrap()
-        .iter()
-        .map(|test| test["verdict"].to_string())
+    let report = report(&[flags, &["--shrink-time=0"]].concat(), script);
+    let tests = report["tests"].as_array().unwrap().iter();
+    let mut verdicts: Vec<String> = tests
+        .map(|test| test["verdict"].as_str().unwrap().into())
         .collect();
     verdicts.dedup();
     verdicts
-        .iter()
-        .map(|verdict| verdict.replace('"', ""))
-        .collect()
+}
+
+/// Does something on the sample alone, and is wrong at once on the other tests.
+fn on_the_sample(script: &str) -> String {
+    format!("read header; [ \"$header\" = '340 40 8 7' ] || exec echo 0; {script}")
+}
+
+fn is_gone(pid: &str) -> bool {
+    fs::read(format!("/proc/{pid}/cmdline"))
+        .unwrap_or_default()
+        .is_empty()
 }
 
 #[test]
 fn a_right_program_scores_100_and_the_children_it_leaves_are_killed() {
     let file = tempfile::NamedTempFile::new().unwrap();
-    let ran = grade(
-        &["--time-limit=60"],
-        &format!(
-            "sleep 600 & echo $! > {}; \"$SOLVER\" solve",
-            file.path().display()
-        ),
+    let script = format!(
+        "setsid sleep 600 & echo $! >> {}; \"$SOLVER\" solve",
+        file.path().display()
     );
+    let ran = grade(&["--time-limit=60"], &script);
     assert!(
         ran.code == 0 && ran.out.contains("Score: 100/100") && ran.err.contains("no sandbox"),
         "{ran:?}"
     );
-    if cfg!(target_os = "linux") {
-        let child = format!(
-            "/proc/{}/cmdline",
-            std::fs::read_to_string(&file).unwrap().trim()
-        );
-        eventually(|| std::fs::read(&child).unwrap_or_default().is_empty());
-    }
+    assert!(fs::read_to_string(&file).unwrap().lines().all(is_gone));
 }
 
 #[test]
 fn misbehaving_programs_get_verdicts() {
-    assert_eq!(
-        verdicts(&["--time-limit=0.02"], "sleep 600"),
-        ["time_limit_exceeded"]
-    );
+    let patient = ["--time-limit=60"];
     assert_eq!(
         verdicts(&["--time-limit=0.02"], "exec >&-; sleep 600"),
         ["time_limit_exceeded"]
     );
     assert_eq!(
-        verdicts(&["--time-limit=60"], "yes"),
-        ["presentation_error"]
+        verdicts(&["--time-limit=0.02"], "while :; do :; done"),
+        ["time_limit_exceeded"]
     );
+    assert_eq!(verdicts(&patient, "yes"), ["presentation_error"]);
     assert_eq!(
-        verdicts(&["--time-limit=60"], "echo 40035600; exit 3"),
+        verdicts(&patient, "echo 40035600; exit 3"),
         ["runtime_error"]
     );
+    assert_eq!(verdicts(&patient, "kill -KILL $$"), ["runtime_error"]);
     assert_eq!(
-        verdicts(&["--time-limit=60"], "kill -KILL $$"),
-        ["runtime_error"]
-    );
-    assert_eq!(
-        verdicts(&["--time-limit=60"], "echo 40035600"),
+        verdicts(&patient, "echo 40035600"),
         ["accepted", "wrong_answer"]
     );
-    let absent = vial(&["grade", "--", "./absent"], "");
-    assert!(
-        absent.code == 1 && absent.out.is_empty() && absent.err.contains("cannot run \"./absent\"")
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_limits_are_on_processor_time_and_on_memory_in_use() {
+    let first = |flags: &[&str], script: &str| {
+        report(
+            &[flags, &["--shrink-time=0"]].concat(),
+            &on_the_sample(script),
+        )["tests"][0]
+            .take()
+    };
+    let slept = first(&["--time-limit=2"], "sleep 2.1; echo 40035600");
+    assert_eq!(slept["verdict"], "accepted");
+
+    let hog = "dd if=/dev/zero of=/dev/null bs=90M count=1; echo 40035600";
+    assert_eq!(
+        first(&["--time-limit=60", "--memory-limit=64"], hog)["verdict"],
+        "memory_limit_exceeded"
     );
+    let allowed = first(&["--time-limit=60", "--memory-limit=128MiB"], hog);
+    assert!(allowed["verdict"] == "accepted" && allowed["memory_kib"].as_u64().unwrap() > 90 << 10);
+    assert!(allowed["time_ms"].is_u64() && slept["memory_kib"].as_u64().unwrap() < 32 << 10);
+
+    let stack = first(
+        &["--memory-limit=100"],
+        "[ $(ulimit -s) = 102400 ] && echo 40035600",
+    );
+    assert_eq!(stack["verdict"], "accepted");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn nothing_outlives_the_command_whichever_signal_ends_it() {
+    for signal in [
+        Signal::SIGINT,
+        Signal::SIGTERM,
+        Signal::SIGHUP,
+        Signal::SIGKILL,
+    ] {
+        let temporary = tempfile::tempdir().unwrap();
+        let file = tempfile::NamedTempFile::new().unwrap();
+        let script = format!(
+            "setsid sleep 600 & echo $$ $! > {}; sleep 600",
+            file.path().display()
+        );
+        let mut grade = grading(&["--time-limit=600"], &script);
+        let mut grade = grade
+            .env("TMPDIR", temporary.path())
+            .stderr(Stdio::null())
+            .spawn()
+            .unwrap();
+        let pids = || fs::read_to_string(&file).unwrap();
+        eventually(|| pids().ends_with('\n'));
+        assert!(!pids().split_whitespace().any(is_gone));
+        signal::kill(Pid::from_raw(grade.id() as i32), signal).unwrap();
+        // Under nohup, SIGHUP is ignored, as it should be.
+        if signal == Signal::SIGHUP {
+            grade.kill().unwrap();
+        }
+        assert!(!grade.wait().unwrap().success());
+        eventually(|| pids().split_whitespace().all(is_gone));
+        eventually(|| fs::read_dir(&temporary).unwrap().count() == 0);
+    }
+}
+
+#[test]
+fn a_command_that_cannot_start_is_told_why() {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, mode, text) in [
+        ("solution", 0o755, "#!/bin/sh\n"),
+        ("windows.py", 0o755, "#!/usr/bin/env python3\r\n"),
+        ("orphan", 0o755, "#!/absent/python\n"),
+        ("plain", 0o644, "#!/bin/sh\n"),
+        ("vial.cpp", 0o644, ""),
+    ] {
+        let path = folder.path().join(name);
+        fs::write(&path, text).unwrap();
+        fs::set_permissions(&path, fs::Permissions::from_mode(mode)).unwrap();
+    }
+    for (words, cause) in [
+        (
+            &["--", "./absent"][..],
+            "cannot run \"./absent\": No such file",
+        ),
+        (&["solution"], "needs ./"),
+        (&["--", "sh solution"], "remove the quotes"),
+        (&["--", "./windows.py"], "CRLF"),
+        (&["./orphan"], "names /absent/python"),
+        (&["./plain"], "chmod +x ./plain"),
+        (&["--", "./vial.cpp"], "use vial grade ./vial.cpp"),
+        (&["absent.cpp"], "absent.cpp: No such file"),
+        (
+            &["vial.cpp", "--format", "json"],
+            "absent-compiler is needed",
+        ),
+    ] {
+        let mut grade = command(&[&["grade"], words].concat());
+        grade.current_dir(&folder).env("CXX", "absent-compiler -O0");
+        let ran = run(grade, "");
+        assert!(
+            ran.code == 1 && ran.out.is_empty() && ran.err.contains(cause),
+            "{ran:?}"
+        );
+    }
 }
 
 #[test]
 fn a_wrong_answer_is_shrunk_and_explained() {
     let ignores_spares = "sed 's/^\\([A-Z]\\) .*/\\1 0/' | \"$SOLVER\" solve";
     let flags = ["--time-limit=60", "--shrink-time=60"];
-    let report: Value = grade(&[&flags[..], &["--format=json"]].concat(), ignores_spares)
+    let report = report(&flags, ignores_spares);
+    let small = report["counterexample"].as_str().unwrap();
+    assert_eq!(
+        (&report["score"], &report["edition"]),
+        (&json!(0), &json!(1))
+    );
+    assert_eq!(
+        (small.lines().count(), vial(&["validate"], small).code),
+        (4, 0)
+    );
+    assert_eq!(report["mistakes"], json!(["spares_ignored"]));
+
+    let solution: Value = vial(&["solve", "--route", "--format=json"], small)
         .out
         .parse()
         .unwrap();
-    let small = report["counterexample"].as_str().unwrap();
+    let number = |key: &str| report[key].as_i64().unwrap();
     assert_eq!(
-        (
-            &report["score"],
-            small.lines().count(),
-            vial(&["validate"], small).code
-        ),
-        (&0.into(), 4, 0)
+        (&report["expected"], &report["route"]),
+        (&solution["cost"], &solution["route"])
     );
     assert_eq!(
-        vial(&["solve"], small).out,
-        format!("{}\n", report["expected"])
+        number("operations_cost") + number("distance_cost"),
+        number("expected")
+    );
+    assert_eq!(
+        report["output"],
+        (number("expected") + number("difference")).to_string()
     );
 
     let table = grade(&flags, ignores_spares);
+    let excess = format!("({} too much)", number("difference"));
     for part in [
         small,
         "0/22",
         "wrong_answer on",
-        "spares",
-        report["output"].as_str().unwrap(),
+        "spares that",
+        &excess,
+        "× 2 operations",
+        "1. Desplazarse",
     ] {
         assert!(
             table.code == 1 && table.out.contains(part),
@@ -119,4 +249,45 @@ fn a_wrong_answer_is_shrunk_and_explained() {
             table.out
         );
     }
+}
+
+#[test]
+fn a_mistake_that_fits_only_the_small_case_is_not_named() {
+    let loses_a_spare = "sed '2s/^\\([A-Z]\\) .*/\\1 0/' | \"$SOLVER\" solve";
+    let report = report(&["--time-limit=60", "--shrink-time=60"], loses_a_spare);
+    let input = tempfile::NamedTempFile::new().unwrap();
+    fs::write(&input, report["counterexample"].as_str().unwrap()).unwrap();
+    let alone = vial(
+        &["check", input.path().to_str().unwrap(), "-"],
+        report["output"].as_str().unwrap(),
+    );
+    assert!(
+        alone.err.contains("hint:") && report.get("hint").is_none(),
+        "{report}"
+    );
+}
+
+#[test]
+fn a_crash_is_shrunk_and_shown_with_the_end_of_its_standard_error() {
+    let script = "input=$(cat); case $input in *z*) seq 99999 >&2; printf '\\033[2Jboom' >&2; exit 7;; esac; \
+                  echo \"$input\" | \"$SOLVER\" solve";
+    let flags = ["--time-limit=60", "--shrink-time=60"];
+    let report = report(&flags, script);
+    let failure = &report["failures"][0];
+    let stderr = failure["stderr"].as_str().unwrap();
+    assert!(
+        failure["verdict"] == "runtime_error" && failure["reason"].to_string().contains("status 7")
+    );
+    assert!(
+        stderr.ends_with("99999\n\\u{1b}[2Jboom") && stderr.len() < 200,
+        "{stderr}"
+    );
+    assert_eq!(
+        report["counterexample"].as_str().unwrap().lines().count(),
+        4
+    );
+    let text = grade(&["--lang=es", "--time-limit=60", "--shrink-time=0"], script).out;
+    assert!(
+        text.contains("código de salida 7") && text.contains("[2Jboom") && !text.contains('\x1b')
+    );
 }

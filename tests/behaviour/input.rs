@@ -4,8 +4,6 @@ use std::fs;
 
 use crate::support::*;
 
-const CASES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases");
-
 fn json_with(from: &str, to: &str) -> Vec<u8> {
     assert!(SAMPLE_JSON.contains(from));
     SAMPLE_JSON.replacen(from, to, 1).into()
@@ -22,7 +20,7 @@ fn untidy_files_give_the_same_answer() {
     let mut bodies: Vec<_> = files
         .map(|entry| fs::read(entry.unwrap().path()).unwrap())
         .collect();
-    assert_eq!(bodies.len(), 8);
+    assert_eq!(bodies.len(), 14);
     bodies.extend([
         utf16(SAMPLE, u16::to_be_bytes),
         utf16(SAMPLE_JSON, u16::to_le_bytes),
@@ -34,6 +32,29 @@ fn untidy_files_give_the_same_answer() {
         format!("~~~~ text\n{SAMPLE}~~~~\n").into(),
         format!("```{}```", SAMPLE.replace('\n', " ")).into(),
         text_with("57606", "+0057606"),
+        utf16(SAMPLE, u16::to_be_bytes)[2..].into(),
+        utf16(&format!("Éste\n{SAMPLE}"), u16::to_le_bytes)[2..].into(),
+        text_with("57606", "\u{200e}57\u{ad}606\u{2069}"),
+        json_with("340", "\u{200b}340"),
+        format!("{SAMPLE_JSON}\x1a\r\n").into(),
+        format!("# 1 2 3 4\n\n1. Caso 2 de 2022\nK C T N\n{SAMPLE}").into(),
+        format!("Entrada:\n```\n// caso\n{SAMPLE}```").into(),
+        [b"Se\xf1alizaci\xf3n\r\n", SAMPLE.as_bytes()].concat(),
+        format!(
+            "sep=;\n;;\n;{}",
+            SAMPLE.replace(' ', ";").replace('\n', ";;\r\n;")
+        )
+        .into(),
+        format!(
+            "\"{}\"",
+            SAMPLE.trim().replace(' ', "\", \"").replace('\n', "\"\n\"")
+        )
+        .into(),
+        format!("\"{}\"", SAMPLE.trim().replace('\n', "\"\n\"")).into(),
+        SAMPLE.replace(' ', "\t").replace("C\t0", "\"C\"\t0").into(),
+        SAMPLE.replace('\n', ",,,\n").into(),
+        [gzip(SAMPLE), vec![0; 512]].concat(),
+        json_with("10900", "\"10900\""),
         json_with("57606", "5.7606e4"),
         json_with("\"pos\"", "\"POS\""),
         json_with("\"queHay\": \"A", "\"QUE_HAY\": \"\\u0041"),
@@ -50,7 +71,7 @@ fn untidy_files_give_the_same_answer() {
     }
 }
 
-/// The service and the command must give the same place and cause.
+/// The service and the command must give the same place and cause, and only the service speaks of curl.
 #[track_caller]
 fn assert_refused(server: &Server, body: &[u8], status: u16, place: &str, cause: &str) {
     let reply = server.post("/v1/solve", body);
@@ -70,14 +91,19 @@ fn assert_refused(server: &Server, body: &[u8], status: u16, place: &str, cause:
     } else {
         format!("{place}: ")
     };
-    assert_eq!(
-        (ran.code, ran.out, ran.err),
-        (
-            1,
-            String::new(),
-            format!("vial: <stdin>: {place}{detail}\n")
-        )
+    assert_eq!((ran.code, ran.out.as_str()), (1, ""));
+    assert!(
+        !ran.err.contains("curl") && !ran.err.contains("body"),
+        "{ran:?}"
     );
+    if detail.contains("curl") || detail.contains("body") {
+        assert!(
+            ran.err
+                .starts_with(&format!("vial: <stdin>: {place}{}", &detail[..4]))
+        );
+    } else {
+        assert_eq!(ran.err, format!("vial: <stdin>: {place}{detail}\n"));
+    }
 }
 
 #[test]
@@ -88,7 +114,6 @@ fn the_refused_cases_get_their_status_place_and_cause() {
             "line ends were lost; with curl, use --data-binary",
         ),
         ("thousands-point.in", "without separators"),
-        ("title-line.in", "expected K, found the word `Caso`"),
         ("cut-short.in", "N = 7 promises 14 items and there are 12"),
         ("extra-item.in", "more than the 14 items"),
         ("answer-pasted-below.in", "text after the last item"),
@@ -111,11 +136,13 @@ fn the_refused_cases_get_their_status_place_and_cause() {
             "the known keys are K, C, tipo, cuantos",
         ),
         ("route-in-body.json", "?route=true"),
+        ("double-encoded.json", "encoded twice"),
+        ("form-fields.txt", "this is a form"),
+        ("array-trailing-comma.json", "remove the comma"),
+        ("no-header.in", "K C T N is missing"),
     ];
-    let (server, table) = (
-        Server::start(&[]),
-        fs::read_to_string(format!("{CASES}/refused/expected.tsv")).unwrap(),
-    );
+    let server = Server::start(&[]);
+    let table = fs::read_to_string(format!("{CASES}/refused/expected.tsv")).unwrap();
     assert_eq!(table.lines().count(), 1 + causes.len());
     for (row, (file, cause)) in table.lines().skip(1).zip(causes) {
         let cells: Vec<_> = row.split('\t').collect();
@@ -141,6 +168,7 @@ fn the_refused_cases_get_their_status_place_and_cause() {
 #[test]
 fn other_slips_of_those_kinds_in_text() {
     let server = Server::start(&[]);
+    let commas = SAMPLE.replace(' ', ",");
     let late = SAMPLE.replace("58000", "0");
     for (body, status, place, cause) in [
         (
@@ -169,10 +197,89 @@ fn other_slips_of_those_kinds_in_text() {
         ),
         (text_with("57606 A", "57606 Ñ"), 400, "line 10", "found `Ñ`"),
         (
-            text_with("57606", "\u{200b}57606"),
+            text_with("57606 A", "57606\u{200b}A"),
             400,
             "line 10",
-            "`\\u{200b}57606`",
+            "put a space",
+        ),
+        (
+            text_with("57606", "\x1a57606"),
+            400,
+            "line 10",
+            "`\\u{1a}57606`",
+        ),
+        (text_with("340", "34O"), 400, "line 1", "expected K"),
+        (
+            text_with("340 40", "340,5 40"),
+            400,
+            "line 1",
+            "without separators",
+        ),
+        (
+            text_with("340 40 8 7", "Caso 1"),
+            400,
+            "line 1",
+            "expected K, found the word `Caso`",
+        ),
+        (
+            text_with("G 2", "G 2\n# a comment"),
+            400,
+            "line 5",
+            "remove the comment",
+        ),
+        (
+            format!("34O 40 8 7\n{SAMPLE}").into(),
+            400,
+            "line 1",
+            "expected K",
+        ),
+        (
+            format!("Caso 1\n\n{late}").into(),
+            422,
+            "line 21",
+            "found 0",
+        ),
+        (
+            b"A\xf1o\n340 40 8 7\nC\xa00".into(),
+            400,
+            "line 3",
+            "\\xa0 is not UTF-8",
+        ),
+        (
+            format!("K,C,T,N\n{}", late.replace(' ', ",")).into(),
+            422,
+            "line 20",
+            "found 0",
+        ),
+        (
+            commas.replace("57606,A", "57,606 A").into(),
+            400,
+            "line 10",
+            "without separators",
+        ),
+        (
+            commas.replace("57606,A", "57,606,A").into(),
+            400,
+            "line 10",
+            "every other row two",
+        ),
+        (
+            commas.replace("57606", "\"57,606\"").into(),
+            400,
+            "line 10",
+            "every other row two",
+        ),
+        (
+            commas.replace("340", "1,000").into(),
+            400,
+            "line 1",
+            "four values",
+        ),
+        (
+            SAMPLE.replace(' ', ";").replace("G;2", "G;2,5").into(),
+            400,
+            "line 4",
+            "without separators",
         ),
         (
             text_with("57606", &"\x1b[2J".repeat(9000)),
@@ -229,12 +336,6 @@ fn other_slips_of_those_kinds_in_text() {
             "found 0",
         ),
         (
-            utf16(SAMPLE, u16::to_le_bytes)[2..].into(),
-            400,
-            "",
-            "no byte-order mark",
-        ),
-        (
             utf16(SAMPLE, u16::to_le_bytes)[..101].into(),
             400,
             "",
@@ -245,12 +346,6 @@ fn other_slips_of_those_kinds_in_text() {
             400,
             "line 2",
             "\\xa0 is not UTF-8",
-        ),
-        (
-            SAMPLE.replace(' ', ";").into(),
-            400,
-            "line 1",
-            "not commas or semicolons",
         ),
         (
             SAMPLE.replace('\n', "\\n").into(),
@@ -295,7 +390,19 @@ fn other_slips_of_those_kinds_in_text() {
 fn other_slips_of_those_kinds_in_json() {
     let server = Server::start(&[]);
     for (body, status, place, cause) in [
-        (json_with("340", "\"340\""), 422, "/K", "expected a number"),
+        (
+            json_with("340", "\"1.000\""),
+            422,
+            "/K",
+            "expected a number",
+        ),
+        (json_with("340", "\"\""), 422, "/K", "expected a number"),
+        (
+            json_with("80001]", "80001,\n]"),
+            400,
+            "line 2",
+            "remove the comma",
+        ),
         (json_with("340", "1e400"), 422, "/K", "out of range"),
         (
             json_with("10900", "10900.0000000000000001"),

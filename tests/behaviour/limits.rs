@@ -11,7 +11,8 @@ fn assert_serves(server: &Server) {
 
 /// Asks for the largest route, and reads no further than the status line.
 fn slow_reader(server: &Server) -> TcpStream {
-    let (body, mut status) = (largest(), [0; 12]);
+    let body = largest();
+    let mut status = [0; 12];
     let mut socket = server.open(head("/v1/solve?route=true", body.len()) + &body);
     socket.read_exact(&mut status).unwrap();
     assert_eq!(&status, b"HTTP/1.1 200");
@@ -163,10 +164,8 @@ fn with_memory_full_a_large_upload_sees_its_503_and_a_small_one_is_served() {
 
 #[test]
 fn a_burst_beyond_the_wait_gets_right_answers_or_503() {
-    let (server, body) = (
-        Server::start(&["--workers=1", "--queue-timeout=0"]),
-        gzip(largest().replace(' ', "\u{a0}")),
-    );
+    let server = Server::start(&["--workers=1", "--queue-timeout=0"]);
+    let body = gzip(largest().replace(' ', "\u{a0}"));
     let replies: Vec<_> = std::thread::scope(|scope| {
         let clients: Vec<_> = (0..24)
             .map(|_| scope.spawn(|| server.post("/v1/solve?format=text", &body)))
@@ -185,17 +184,72 @@ fn a_burst_beyond_the_wait_gets_right_answers_or_503() {
 }
 
 #[test]
-fn over_the_cap_on_connections_work_is_refused_and_probes_are_answered() {
-    let server = Server::start(&["--max-connections=2", "--header-timeout=600"]);
-    let [mut first, second] = [server.open(""), server.open("")];
+fn with_every_connection_at_work_more_work_is_refused_and_probes_are_answered() {
+    let server = Server::start(&["--max-connections=2", "--upload-timeout=600"]);
+    let begun =
+        head("/v1/solve?format=text", SAMPLE.len()).replace("Host", "Expect: 100-continue\r\nHost");
+    let [mut first, second] = [(); 2].map(|()| {
+        let mut socket = server.open(&begun);
+        socket.read_exact(&mut [0; 25]).unwrap();
+        socket
+    });
     server
         .post("/v1/solve", largest())
         .problem(503, "too_many_connections");
     assert_eq!(server.get("/healthz").status, 200);
-    first
-        .write_all((head("/v1/solve?format=text", SAMPLE.len()) + SAMPLE).as_bytes())
-        .unwrap();
+    first.write_all(SAMPLE.as_bytes()).unwrap();
     assert!(rest(first).ends_with(ANSWER));
     drop(second);
     eventually(|| server.post("/v1/solve", SAMPLE).status == 200);
+}
+
+/// Silent, halfway through its headers, and idle after a request.
+const WAITING: [&str; 3] = [
+    "",
+    "POST /v1/solve HTTP/1.1\r\nHo",
+    "GET /healthz HTTP/1.1\r\n\r\n",
+];
+
+#[test]
+fn at_the_cap_the_longest_waiting_connections_make_room_and_a_slow_reply_is_kept() {
+    for bytes in WAITING {
+        let server = Server::start(&[
+            "--max-connections=20",
+            "--header-timeout=600",
+            "--send-timeout=600",
+        ]);
+        let reader = slow_reader(&server);
+        let mut waiting: Vec<_> = (0..100).map(|_| server.open(bytes)).collect();
+        assert_serves(&server);
+        assert!(rest(waiting.remove(0)).len() < 300);
+        assert!(rest(reader).ends_with("]}\n\r\n0\r\n\r\n"));
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_low_limit_on_open_files_is_raised_or_else_lowers_the_cap() {
+    for (which, is_lowered) in [("-Sn", false), ("-n", true)] {
+        let mut serve = std::process::Command::new("/bin/sh");
+        let script = format!(
+            "ulimit {which} 64; exec \"$0\" serve --listen=127.0.0.1:0 --header-timeout=600"
+        );
+        serve
+            .env_clear()
+            .args(["-c", &script, env!("CARGO_BIN_EXE_vial")]);
+        let server = Server::spawn(serve);
+        let _waiting: Vec<_> = WAITING
+            .iter()
+            .cycle()
+            .take(100)
+            .map(|bytes| server.open(bytes))
+            .collect();
+        assert_serves(&server);
+        eventually(|| server.log().contains("finished"));
+        assert_eq!(
+            server.log().contains("lowers --max-connections"),
+            is_lowered
+        );
+        assert!(!server.log().contains("cannot accept"));
+    }
 }

@@ -1,11 +1,13 @@
 //! Tests by behaviour, through the real binary and real sockets.
 
 mod checking;
+mod clients;
 mod diagram;
 mod documents;
 #[cfg(unix)]
 mod grading;
 mod input;
+mod language;
 mod limits;
 mod operations;
 mod packages;

@@ -156,6 +156,8 @@ fn bad_settings_are_refused_at_the_start() {
     for (flag, cause) in [
         ("--token=", "not empty"),
         ("--seed=", "--seed"),
+        ("--cors-origin=example.org", "such as https://"),
+        ("--cors-origin=https://example.org/page", "no path"),
         ("--workers=0", "--workers"),
         ("--listen=8080", "such as 127.0.0.1:8080"),
         ("--max-body=1GiB", "twice --max-body"),
@@ -175,8 +177,8 @@ mod shutdown {
     use super::*;
 
     fn terminate(server: &Server) {
-        let pid = rustix::process::Pid::from_child(&server.process);
-        rustix::process::kill_process(pid, rustix::process::Signal::TERM).unwrap();
+        let pid = nix::unistd::Pid::from_raw(server.process.id() as i32);
+        nix::sys::signal::kill(pid, nix::sys::signal::SIGTERM).unwrap();
     }
 
     fn assert_exits_with_0(mut server: Server) {
@@ -199,7 +201,8 @@ mod shutdown {
     #[test]
     fn readiness_fails_and_requests_in_flight_finish() {
         let server = Server::start(&["--shutdown-timeout=600", "--header-timeout=600"]);
-        let (_idle, mut upload) = (server.open(""), in_flight(&server));
+        let _idle = server.open("");
+        let mut upload = in_flight(&server);
         assert!(readiness(&server).starts_with("HTTP/1.1 200"));
         terminate(&server);
         eventually(|| server.log().contains("shutting down"));

@@ -26,7 +26,8 @@ fn a_zip_holds_the_folders_files_and_the_same_seed_gives_the_same_bytes() {
         let mut archive = zip::ZipArchive::new(File::open(zip).unwrap()).unwrap();
         assert!(archive.by_name(marker).is_ok());
         for index in 0..archive.len() {
-            let (mut entry, mut content) = (archive.by_index(index).unwrap(), Vec::new());
+            let mut entry = archive.by_index(index).unwrap();
+            let mut content = Vec::new();
             entry.read_to_end(&mut content).unwrap();
             let path = dir.join(entry.enclosed_name().unwrap());
             assert!(fs::read(&path).unwrap() == content, "{path:?}");

@@ -58,6 +58,13 @@ fn the_format_comes_from_the_query_then_from_accept() {
         ("", "application/json;q=0.5, text/plain;q=0.9", "text/plain"),
         ("", "application/json, text/plain, */*", "application/json"),
         ("", "text/plain;q=0", "application/json"),
+        ("", "application/json;q=0, */*", "text/plain"),
+        (
+            "",
+            "*/*, application/*;q=0, text/plain;Q=0",
+            "image/svg+xml",
+        ),
+        ("", "text/plain, application/json", "text/plain"),
         ("", "text/html", "application/json"),
         ("?format=json", "text/plain", "application/json"),
     ] {
@@ -116,7 +123,8 @@ fn the_body_may_be_labelled_compressed_or_wrapped_in_any_way() {
 
 #[test]
 fn the_largest_route_is_streamed_whole_and_the_command_gives_the_same_bytes() {
-    let (server, instance) = (Server::start(&[]), largest());
+    let server = Server::start(&[]);
+    let instance = largest();
     let text = server.post("/v1/solve?route=true&format=text", &instance);
     assert_eq!(text.header("transfer-encoding"), "chunked");
     assert!(
@@ -140,8 +148,10 @@ fn the_largest_route_is_streamed_whole_and_the_command_gives_the_same_bytes() {
 
 #[test]
 fn a_large_instance_costs_the_same_in_every_layout() {
-    let (server, mut random) = (Server::start(&[]), Random::new(200_000));
-    let (text, json) = (random.text(), random.json());
+    let server = Server::start(&[]);
+    let mut random = Random::new(200_000);
+    let text = random.text();
+    let json = random.json();
     let cost = server.post("/v1/solve", &text).json();
     assert!(cost["distance"].as_u64().unwrap() > 1_000_000);
     random.items.sort_unstable();

@@ -19,12 +19,14 @@ fn tests(server: &Server) -> Vec<(String, Value)> {
 
 #[test]
 fn the_suite_is_pinned_valid_and_the_same_from_the_command_and_the_service() {
-    let (server, folder) = (Server::start(&[]), tempfile::tempdir().unwrap());
+    let server = Server::start(&[]);
+    let folder = tempfile::tempdir().unwrap();
     assert_eq!(
         vial(&["tests", folder.path().to_str().unwrap()], "").code,
         0
     );
-    let (tests, mut sums) = (tests(&server), String::new());
+    let tests = tests(&server);
+    let mut sums = String::new();
     assert_eq!(tests.len(), 90);
     let sizes = fs::read_dir(&folder)
         .unwrap()
@@ -56,10 +58,8 @@ fn the_suite_is_pinned_valid_and_the_same_from_the_command_and_the_service() {
 #[test]
 fn a_seed_gives_a_private_suite_that_is_not_overwritten_unasked() {
     let folder = tempfile::tempdir().unwrap();
-    let (dir, file) = (
-        folder.path().to_str().unwrap(),
-        folder.path().join("lone-z.in"),
-    );
+    let dir = folder.path().to_str().unwrap();
+    let file = folder.path().join("lone-z.in");
     let mut private = command(&["tests", dir]);
     private.env("VIAL_SEED", "hush");
     assert_eq!(run(private, "").code, 0);

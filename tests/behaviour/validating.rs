@@ -11,7 +11,11 @@ fn faults(server: &Server, file: impl AsRef<[u8]>) -> String {
     assert_eq!(
         (
             command.code,
-            command.out.parse::<serde_json::Value>().unwrap()
+            command
+                .out
+                .replace("the input is empty", "the body is empty")
+                .parse::<serde_json::Value>()
+                .unwrap()
         ),
         (1, result.clone())
     );
@@ -141,4 +145,74 @@ fn all_faults_are_listed_in_order_up_to_100() {
             (100, &json!(true))
         );
     }
+}
+
+#[test]
+fn no_file_that_only_solve_forgives_is_valid() {
+    let ran = vial(
+        &[
+            "validate",
+            "tests/cases/same",
+            "tests/cases/same/spreadsheet-commas.csv",
+        ],
+        "",
+    );
+    let valid: Vec<_> = ran
+        .out
+        .lines()
+        .filter(|line| line.contains(": valid"))
+        .collect();
+    assert_eq!(ran.out.lines().count(), 14);
+    assert!(
+        valid.len() == 2
+            && valid
+                .iter()
+                .all(|line| line.contains("floats.json") || line.contains("keys.json"))
+    );
+}
+
+#[test]
+fn many_files_get_a_line_each() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::create_dir_all(folder.path().join("all/deep")).unwrap();
+    for (name, text) in [
+        ("a.in", SAMPLE),
+        ("a.ans", ANSWER),
+        ("b.in", "junk\n"),
+        ("deep/input0.txt", SAMPLE),
+    ] {
+        std::fs::write(folder.path().join("all").join(name), text).unwrap();
+    }
+    let validate = |words: &[&str]| {
+        let mut validate = command(&[&["validate"], words].concat());
+        validate.current_dir(&folder);
+        run(validate, "")
+    };
+    let ran = validate(&["all", "absent.in"]);
+    let lines: Vec<_> = ran.out.lines().collect();
+    assert_eq!(
+        lines[..3],
+        [
+            "all/a.in: valid; subtasks: 3 5",
+            "all/b.in: invalid; faults: 1",
+            "all/deep/input0.txt: valid; subtasks: 3 5"
+        ]
+    );
+    assert!(
+        ran.code == 1
+            && lines[3].starts_with("absent.in: ")
+            && ran.err.contains("all/b.in: line 1: ")
+    );
+    assert_eq!(validate(&["all/deep", "all/a.in"]).code, 0);
+    assert_eq!(validate(&["all/deep", "--subtask=4"]).code, 1);
+    let line: serde_json::Value = validate(&["all/deep", "--format=json"])
+        .out
+        .parse()
+        .unwrap();
+    assert_eq!(
+        line,
+        json!({"file": "all/deep/input0.txt", "valid": true, "subtasks": [3, 5], "problems": []})
+    );
+    std::fs::create_dir(folder.path().join("empty")).unwrap();
+    assert!(validate(&["empty"]).err.contains("has no file"));
 }

@@ -4,14 +4,16 @@ use axum::extract::State;
 use axum::response::Response;
 
 use super::schemas;
-use crate::format::SAMPLE;
-use crate::format::submission::Attempt;
 use crate::http::Shared;
 use crate::http::error::Error;
-use crate::http::query::{Nothing, Query};
+use crate::http::query::Spoken;
 use crate::http::reply::{Reply, respond};
 use crate::http::upload::{Upload, inflate_if_gzip};
 use crate::judge::{self, Judgement, Validation};
+use crate::message::Medium;
+use crate::problem::SAMPLE;
+use crate::read::Pace;
+use crate::read::submission::Attempt;
 
 /// Validate a test file
 ///
@@ -26,14 +28,16 @@ use crate::judge::{self, Judgement, Validation};
 )]
 pub(in crate::http) async fn validate(
     State(app): State<Shared>,
-    _: Query<Nothing>,
+    Spoken(language): Spoken,
     upload: Upload,
 ) -> Result<Response, Error> {
     let file = upload.file()?;
-    respond(&app, file.len(), move || {
-        Ok(Reply::json(&judge::validate(&file, None)))
-    })
-    .await
+    let bytes = file.len();
+    let job = move || {
+        let inspection = judge::validate(&file, None);
+        Ok(Reply::json(&inspection.told(language, Medium::Request)))
+    };
+    respond(&app, bytes, job).await
 }
 
 /// Judge an output, a route or both
@@ -45,31 +49,26 @@ pub(in crate::http) async fn validate(
 )]
 pub(in crate::http) async fn check(
     State(app): State<Shared>,
-    _: Query<Nothing>,
-    upload: Upload,
+    Spoken(language): Spoken,
+    mut upload: Upload,
 ) -> Result<Response, Error> {
-    match upload {
-        Upload::Plain(body) => {
-            respond(&app, body.len(), move || {
-                Ok(verdict(&Attempt::from_json(&body)?))
-            })
-            .await
-        }
-        Upload::Parts(mut parts) => {
-            if let Some((_, input)) = parts.iter_mut().find(|(name, _)| name == "input") {
-                *input = inflate_if_gzip(&app, std::mem::take(input)).await?;
+    let bytes = match &mut upload {
+        Upload::Plain(body) => body.len(),
+        Upload::Parts(parts) => {
+            if let Some(input) = parts.iter_mut().find(|part| part.name == "input") {
+                input.content = inflate_if_gzip(&app, std::mem::take(&mut input.content)).await?;
             }
-            let bytes = parts.iter().map(|(_, content)| content.len()).sum();
-            respond(&app, bytes, move || {
-                Ok(verdict(&Attempt::from_parts(parts)?))
-            })
-            .await
+            parts.iter().map(|part| part.content.len()).sum()
         }
-    }
-}
-
-fn verdict(attempt: &Attempt<impl AsRef<[u8]>>) -> Reply {
-    let [output, route] =
-        [&attempt.output, &attempt.route].map(|part| part.as_ref().map(AsRef::as_ref));
-    Reply::json(&judge::check(&attempt.instance, output, route))
+    };
+    let job = move || {
+        let attempt = match &upload {
+            Upload::Plain(body) => Attempt::from_json(body, Pace::Fast)?,
+            Upload::Parts(parts) => {
+                Attempt::from_parts(parts.iter().map(|part| (&*part.name, &*part.content)))?
+            }
+        };
+        Ok(Reply::json(&judge::check(attempt, language)))
+    };
+    respond(&app, bytes, job).await
 }

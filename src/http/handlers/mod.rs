@@ -1,8 +1,6 @@
 //! The handlers, each with its OpenAPI entry.
 
-pub(super) mod docs;
 pub(super) mod judge;
-pub(super) mod page;
 pub(super) mod probes;
 mod schemas;
 pub(super) mod solve;

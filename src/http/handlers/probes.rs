@@ -7,7 +7,8 @@ use axum::http::header;
 use axum::response::IntoResponse;
 
 use crate::http::Shared;
-use crate::http::error::{Error, Problem};
+use crate::http::error::Problem;
+use crate::message::Refusal;
 
 /// Liveness
 #[utoipa::path(get, path = "/healthz", tag = "operations",
@@ -22,9 +23,9 @@ pub(in crate::http) async fn healthz() -> &'static str {
     (status = 200, description = "The service takes requests", body = String, example = "ready\n"),
     (status = 503, description = "It is shutting down", body = Problem, content_type = "application/problem+json"),
 ))]
-pub(in crate::http) async fn readyz(State(app): State<Shared>) -> Result<&'static str, Error> {
+pub(in crate::http) async fn readyz(State(app): State<Shared>) -> Result<&'static str, Refusal> {
     if app.stopping.load(Relaxed) {
-        Err(Error::Stopping)
+        Err(Refusal::Stopping)
     } else {
         Ok("ready\n")
     }

@@ -1,4 +1,4 @@
-//! Request bodies, for the OpenAPI document alone: the real readers are in `format`, and more forgiving.
+//! Request bodies, for the OpenAPI document alone: the real readers are in `read`, and more forgiving.
 #![expect(
     dead_code,
     reason = "the fields are read by the derive, not at run time"

@@ -9,14 +9,14 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::schemas::Submission;
-use crate::format::solution::Chunks;
-use crate::format::submission::read_outputs;
 use crate::http::Shared;
 use crate::http::error::Error;
-use crate::http::query::{Nothing, Query};
-use crate::http::reply::{Reply, TEXT, respond};
+use crate::http::query::Spoken;
+use crate::http::reply::{Reply, respond};
 use crate::http::upload::Upload;
 use crate::judge::{Score, Suite, Test};
+use crate::message::Refusal;
+use crate::read;
 
 #[derive(Serialize, ToSchema)]
 #[schema(examples(json!({"edition": 2, "tests": [{"name": "sample", "subtasks": [3, 5], "description": "The statement's example"}]})))]
@@ -48,10 +48,9 @@ async fn with_suite(
     respond(&Arc::clone(&app), bytes, move || job(&app.suite)).await
 }
 
-fn named(app: &Shared, name: Name) -> Result<&'static Test, Error> {
-    name.ok()
-        .and_then(|name| app.suite.edition.test(&name))
-        .ok_or(Error::UnknownTest)
+fn named(app: &Shared, name: Name) -> Result<&'static Test, Refusal> {
+    let Path(name) = name.map_err(|_| Refusal::UnknownTest)?;
+    app.suite.edition.test(&name).ok_or(Refusal::UnknownTest)
 }
 
 /// List the tests
@@ -60,13 +59,13 @@ fn named(app: &Shared, name: Name) -> Result<&'static Test, Error> {
 )]
 pub(in crate::http) async fn list(
     State(app): State<Shared>,
-    _: Query<Nothing>,
+    Spoken(language): Spoken,
 ) -> Result<Response, Error> {
-    let list = |suite: &Suite| {
+    let list = move |suite: &Suite| {
         let tests = suite.edition.tests().map(|test| TestInfo {
             name: test.name,
             subtasks: suite.entry(test).subtasks.clone(),
-            description: test.description,
+            description: test.description(language),
         });
         Ok(Reply::json(&TestList {
             edition: suite.edition.number(),
@@ -79,16 +78,16 @@ pub(in crate::http) async fn list(
 /// Get a test's input
 #[utoipa::path(get, path = "/v1/tests/{name}/input", tag = "suite",
     params(("name" = String, Path, description = "A name from `/v1/tests`", example = "sample")),
-    responses((status = 200, description = "Grader text", body = String, example = json!(crate::format::SAMPLE)), (status = 404)),
+    responses((status = 200, description = "Grader text", body = String, example = json!(crate::problem::SAMPLE)), (status = 404)),
 )]
 pub(in crate::http) async fn input(
     State(app): State<Shared>,
     name: Name,
-    _: Query<Nothing>,
+    _: Spoken,
 ) -> Result<Response, Error> {
     let test = named(&app, name)?;
     with_suite(app, LARGEST_TEST, |suite| {
-        Ok(Reply(TEXT, Chunks::whole(suite.instance(test).to_string())))
+        Ok(Reply::text(suite.instance(test).to_string()))
     })
     .await
 }
@@ -101,14 +100,11 @@ pub(in crate::http) async fn input(
 pub(in crate::http) async fn answer(
     State(app): State<Shared>,
     name: Name,
-    _: Query<Nothing>,
+    _: Spoken,
 ) -> Result<Response, Error> {
     let test = named(&app, name)?;
     with_suite(app, 0, move |suite| {
-        Ok(Reply(
-            TEXT,
-            Chunks::whole(format!("{}\n", suite.entry(test).answer)),
-        ))
+        Ok(Reply::text(format!("{}\n", suite.entry(test).answer)))
     })
     .await
 }
@@ -121,12 +117,13 @@ pub(in crate::http) async fn answer(
 )]
 pub(in crate::http) async fn score(
     State(app): State<Shared>,
-    _: Query<Nothing>,
+    _: Spoken,
     upload: Upload,
 ) -> Result<Response, Error> {
     let body = upload.file()?;
     with_suite(app, body.len(), move |suite| {
-        Ok(Reply::json(&suite.score(&read_outputs(&body)?)?))
+        let submission = read::submission::Submission::from_json(&body)?;
+        Ok(Reply::json(&suite.score(&submission)?))
     })
     .await
 }

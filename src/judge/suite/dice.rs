@@ -33,24 +33,16 @@ impl Dice {
 
     /// `count` different numbers from `least` to `most`, in order.
     pub fn distinct(&mut self, count: usize, least: u32, most: u32) -> Vec<u32> {
-        let mut chosen = vec![0u64; most as usize / 64 + 1];
-        for _ in 0..count {
-            loop {
-                let value = self.roll(least, most);
-                let (word, bit) = (&mut chosen[value as usize / 64], 1 << (value % 64));
-                if *word & bit == 0 {
-                    *word |= bit;
-                    break;
-                }
+        let mut is_chosen = vec![false; most as usize + 1];
+        let mut chosen = Vec::with_capacity(count);
+        while chosen.len() < count {
+            let value = self.roll(least, most);
+            if !is_chosen[value as usize] {
+                is_chosen[value as usize] = true;
+                chosen.push(value);
             }
         }
-        let words = (0..).zip(chosen).filter(|&(_, word)| word != 0);
-        words
-            .flat_map(|(index, word)| {
-                (0..64)
-                    .filter(move |bit| word >> bit & 1 == 1)
-                    .map(move |bit| index * 64 + bit)
-            })
-            .collect()
+        chosen.sort_unstable();
+        chosen
     }
 }

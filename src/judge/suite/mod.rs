@@ -17,6 +17,7 @@ use std::sync::OnceLock;
 
 use dice::Dice;
 
+use crate::message::Language;
 use crate::problem::Instance;
 
 /// Anyone can generate this seed's tests and answers.
@@ -56,23 +57,17 @@ impl Edition {
 
 pub(crate) struct Test {
     pub name: &'static str,
-    pub description: &'static str,
+    /// What it tries, in each language.
+    english: &'static str,
+    spanish: &'static str,
     build: fn(&mut Dice) -> Instance,
-}
-
-const fn test(
-    name: &'static str,
-    description: &'static str,
-    build: fn(&mut Dice) -> Instance,
-) -> Test {
-    Test {
-        name,
-        description,
-        build,
-    }
 }
 
 impl Test {
+    pub fn description(&self, language: Language) -> &'static str {
+        language.pick(self.english, self.spanish)
+    }
+
     /// Depends on the seed and the test's name alone, so adding a test changes no other.
     pub fn instance(&self, seed: &str) -> Instance {
         (self.build)(&mut Dice::new(seed, self.name))
@@ -86,7 +81,7 @@ pub(crate) struct Entry {
 }
 
 impl Entry {
-    pub fn of(instance: &Instance) -> Self {
+    fn of(instance: &Instance) -> Self {
         Self {
             answer: instance.solve().cost(),
             subtasks: instance.subtasks(),

@@ -12,6 +12,7 @@ import os
 import textwrap
 import time
 import urllib.error
+import urllib.parse
 import urllib.request
 import uuid
 from typing import Any
@@ -39,10 +40,12 @@ def check(
     attempts: int = 5,
     timeout: float = 10,
     hints: bool = False,
+    lang: str = "es",
     **_: object,
 ) -> CheckerResult:
     output = process_output if len(process_output) <= MAX_OUTPUT else b"too long"
-    request = build_request(url, token or os.environ.get("VIAL_TOKEN"), bytes(judge_input), output)
+    endpoint = f"{url.rstrip('/')}/v1/check?{urllib.parse.urlencode({'lang': lang})}"
+    request = build_request(endpoint, token or os.environ.get("VIAL_TOKEN"), bytes(judge_input), output)
     reply = send(request, attempts, timeout)
     if not isinstance(reply, dict) or reply.get("verdict") not in VERDICTS:
         raise InternalError("vial-judge: the reply has no known verdict")
@@ -65,7 +68,7 @@ def build_request(url: str, token: str | None, instance: bytes, output: bytes) -
         head = f'--{boundary}\r\nContent-Disposition: form-data; name="{name}"\r\n\r\n'
         body += head.encode() + content + b"\r\n"
     body += f"--{boundary}--\r\n".encode()
-    request = urllib.request.Request(url.rstrip("/") + "/v1/check", body)
+    request = urllib.request.Request(url, body)
     request.add_header("Content-Type", f"multipart/form-data; boundary={boundary}")
     if token:
         request.add_unredirected_header("Authorization", f"Bearer {token}")

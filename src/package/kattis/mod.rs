@@ -22,6 +22,12 @@ pub(super) fn package(problem: &Problem) -> Files<'_> {
         // Kattis starts the class named Main.
         let main = Dialect::Java.grader().replace("class grader", "class Main");
         files.text("include/java/Main.java", main);
+    } else {
+        files.forbid("include/cpp/grader.cpp");
+        files.forbid("include/java/Main.java");
+    }
+    for name in &problem.later_cases {
+        files.forbid(format!("data/secret/subtask5/{name}.in"));
     }
     for dialect in form.dialects() {
         files.folder("attachments", dialect.sources(form));

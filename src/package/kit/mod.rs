@@ -3,7 +3,7 @@
 use std::io;
 
 use super::{Files, Form, NAME};
-use crate::format::SAMPLE;
+use crate::problem::SAMPLE;
 
 /// The declaration of the function, which DMOJ puts before each submission.
 pub(crate) const HEADER: &str = include_str!("vial.h");
@@ -31,6 +31,12 @@ impl Dialect {
             Self::Java => include_str!("grader.java"),
             Self::Python => include_str!("grader.py"),
         }
+    }
+
+    /// The first line of the function.
+    pub fn signature(self) -> &'static str {
+        let line = self.template().lines().find(|line| line.contains(" vial("));
+        line.expect("the template has it").trim_matches([' ', '{'])
     }
 
     fn template(self) -> &'static str {

@@ -32,8 +32,8 @@ mod tests {
     use sha2::{Digest, Sha256};
 
     use super::*;
-    use crate::format::SAMPLE;
     use crate::package::model::{AUTHOR, MEBIBYTES, SECONDS, SOURCE, TITLE};
+    use crate::problem::SAMPLE;
     use crate::problem::SUBTASKS;
 
     #[test]

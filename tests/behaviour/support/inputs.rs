@@ -6,6 +6,7 @@ use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 use serde_json::json;
 
+pub const CASES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases");
 pub const SAMPLE: &str = include_str!("../../cases/sample.in");
 pub const SAMPLE_JSON: &str = include_str!("../../cases/sample.json");
 pub const SAMPLE_ROUTE: &str = include_str!("../../cases/sample.route.txt");

@@ -12,12 +12,15 @@ pub use server::*;
 /// `vial`, with no settings from the developer's own environment.
 pub fn command(args: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_vial"));
-    for (name, _) in
-        std::env::vars().filter(|(name, _)| name.starts_with("VIAL_") || name == "PORT")
+    for (name, _) in std::env::vars()
+        .filter(|(name, _)| name.starts_with("VIAL_") || name.starts_with("LC_") || name == "PORT")
     {
         command.env_remove(name);
     }
-    command.args(args).current_dir(env!("CARGO_MANIFEST_DIR"));
+    command
+        .env("LANG", "C")
+        .args(args)
+        .current_dir(env!("CARGO_MANIFEST_DIR"));
     command
 }
 

@@ -7,7 +7,8 @@ use proptest::strategy::{Strategy, ValueTree};
 use proptest::test_runner::TestRunner;
 
 use super::*;
-use crate::judge::MISTAKES;
+use crate::judge::mistakes::Facts;
+use crate::message::Mistake;
 use crate::problem::testing::{instances, seeded};
 use crate::problem::{Item, ROAD};
 
@@ -38,7 +39,8 @@ fn rebuilt(instance: &Instance, types: &[(char, u32)], items: &[Item]) -> Option
 
 /// Random instances of every subtask, to find out where a mistake can be wrong at all.
 fn witnesses() -> Vec<Instance> {
-    let (mut runner, mut all) = (TestRunner::new(seeded(1)), Vec::new());
+    let mut runner = TestRunner::new(seeded(1));
+    let mut all = Vec::new();
     for index in 0..600 {
         let base = instances(1 + index % 8, 1 + index % 3)
             .new_tree(&mut runner)
@@ -59,27 +61,24 @@ fn witnesses() -> Vec<Instance> {
 #[test]
 fn every_known_mistake_loses_each_subtask_in_which_it_can_be_wrong() {
     let witnesses = witnesses();
-    for seed in [PUBLIC_SEED, "1", "a private seed"] {
-        let suite = suite(seed);
-        for (mistake, subtask) in MISTAKES
-            .iter()
-            .flat_map(|mistake| (1..=5).map(move |id| (mistake, id)))
-        {
-            for way in 0..mistake.costs(&suite[0]).len() {
+    for_each_seed(|suite| {
+        for &mistake in Mistake::ALL {
+            for way in 0..Facts::of(&suite[0]).costs(mistake).len() {
                 let fails = |instance: &Instance| {
-                    mistake.costs(instance)[way] != i64::from(instance.solve().cost())
+                    let facts = Facts::of(instance);
+                    facts.costs(mistake)[way] != facts.least_cost()
                 };
-                let can_be_wrong = of_subtask(&witnesses, subtask).any(fails);
-                assert!(can_be_wrong || subtask < 5, "{} is no mistake", mistake.id);
-                let caught = || of_subtask(&suite, subtask).any(fails);
-                assert!(
-                    !can_be_wrong || caught(),
-                    "{} (way {way}) earns subtask {subtask}, seed {seed}",
-                    mistake.id
-                );
+                assert!(witnesses.iter().any(fails), "{mistake:?} is no mistake");
+                for subtask in 1..=5 {
+                    let can_be_wrong = of_subtask(&witnesses, subtask).any(fails);
+                    assert!(
+                        !can_be_wrong || of_subtask(suite, subtask).any(fails),
+                        "{mistake:?} (way {way}) earns subtask {subtask}"
+                    );
+                }
             }
         }
-    }
+    });
 }
 
 #[test]

@@ -1,0 +1,72 @@
+//! Speaking to the user: results go to standard output, and all else to standard error.
+
+use std::env;
+use std::io::{self, Write};
+
+use crate::message::{Language, Notice};
+
+#[derive(Clone, Copy)]
+pub(super) struct Console {
+    /// The language of `--lang` or `VIAL_LANG`.
+    pub asked: Option<Language>,
+    /// That, or else the locale's.
+    pub language: Language,
+}
+
+impl Console {
+    pub fn new(tag: Option<&str>) -> Self {
+        let asked = tag.and_then(Language::from_tag);
+        let language = asked.or_else(|| Language::from_tag(&locale()?));
+        Self {
+            asked,
+            language: language.unwrap_or_default(),
+        }
+    }
+
+    pub fn say(self, notice: &Notice) -> String {
+        self.language.words().notice(notice)
+    }
+
+    /// Unlike `eprintln!`, this does not panic if standard error is closed.
+    pub fn note(self, notice: &Notice) {
+        writeln!(io::stderr(), "{}", self.say(notice)).ok();
+    }
+
+    pub fn complain(self, notice: &Notice) {
+        writeln!(io::stderr(), "vial: {}", self.say(notice)).ok();
+    }
+}
+
+/// An empty tag is allowed, as an empty variable is as good as none.
+pub(super) fn language_tag(tag: &str) -> Result<String, &'static str> {
+    if !tag.is_empty() && Language::from_tag(tag).is_none() {
+        return Err("expected en or es");
+    }
+    Ok(tag.to_owned())
+}
+
+/// By POSIX's variables, or else by the settings of a system that has none, such as Windows.
+fn locale() -> Option<String> {
+    let mut values = ["LC_ALL", "LC_MESSAGES", "LANG"]
+        .into_iter()
+        .flat_map(env::var);
+    values
+        .find(|value| !value.is_empty())
+        .or_else(sys_locale::get_locale)
+}
+
+pub(super) fn print(bytes: impl AsRef<[u8]>) -> Result<(), Notice> {
+    print_all([bytes])
+}
+
+/// A reader that has gone away is no error.
+pub(super) fn print_all(chunks: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Result<(), Notice> {
+    let mut out = io::stdout().lock();
+    let written = chunks
+        .into_iter()
+        .try_for_each(|chunk| out.write_all(chunk.as_ref()));
+    match written.and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Notice::CannotPrint(error)),
+        _ => Ok(()),
+    }
+}

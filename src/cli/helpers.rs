@@ -1,0 +1,42 @@
+//! The hidden subcommands by which `vial grade` starts its helpers. They are no part of the interface.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use super::Outcome;
+use crate::grade::process::{Limits, keeper, supervisor};
+use crate::message::Notice;
+
+#[derive(clap::Subcommand)]
+pub(super) enum Helper {
+    #[command(hide = true)]
+    KeepFolder,
+    #[command(hide = true)]
+    Supervise {
+        #[command(flatten)]
+        limits: Limits,
+        input: PathBuf,
+        #[arg(required = true, last = true)]
+        command: Vec<OsString>,
+    },
+}
+
+impl Helper {
+    pub fn run(self) -> Outcome {
+        let runtime = tokio::runtime::Builder::new_current_thread()
+            .enable_all()
+            .build();
+        let runtime = runtime.map_err(Notice::CannotStart)?;
+        let result = match self {
+            Self::KeepFolder => runtime.block_on(keeper::keep()),
+            Self::Supervise {
+                limits,
+                input,
+                command,
+            } => runtime.block_on(supervisor::supervise(&command, limits, &input)),
+        };
+        result.map_err(|error| Notice::file(&std::env::temp_dir(), error))?;
+        Ok(ExitCode::SUCCESS)
+    }
+}

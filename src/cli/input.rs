@@ -1,0 +1,114 @@
+//! Reading the user's files.
+
+use std::fs::File;
+use std::io::{self, IsTerminal, Read};
+use std::path::Path;
+
+use memmap2::MmapMut;
+
+use super::Console;
+use crate::message::{BadWrapping, Fault, Notice, shown};
+use crate::problem::Instance;
+use crate::read::{self, gzip};
+
+/// The same limit as the service's default.
+const MAX_FILE: usize = 64 << 20;
+
+pub(super) fn is_stdin(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+/// A file, or standard input for `-`.
+pub(super) struct Input {
+    pub name: String,
+    /// Untouched pages cost nothing, and huge ones spare a large file a thousand page faults.
+    memory: MmapMut,
+    length: usize,
+}
+
+impl Input {
+    pub fn read(path: &Path, console: Console) -> Result<Self, Notice> {
+        let input = Self::read_capped(path, console)?;
+        if input.is_too_large() {
+            return Err(input.blame(too_large()));
+        }
+        Ok(input)
+    }
+
+    /// Reads up to one byte past the limit, for the caller to judge by [`Input::is_too_large`].
+    pub fn read_capped(path: &Path, console: Console) -> Result<Self, Notice> {
+        if !is_stdin(path) {
+            let read = File::open(path).and_then(|file| Self::fill(shown(path), file));
+            return read.map_err(|error| Notice::file(path, error));
+        }
+        if io::stdin().is_terminal() {
+            console.note(&Notice::ReadingStdin);
+        }
+        let name = "<stdin>";
+        Self::fill(name.into(), io::stdin()).map_err(|error| Notice::file(Path::new(name), error))
+    }
+
+    fn fill(name: String, mut source: impl Read) -> io::Result<Self> {
+        // A whole number of huge pages, so that the kernel aligns them.
+        let mut memory = MmapMut::map_anon(MAX_FILE + (2 << 20))?;
+        #[cfg(target_os = "linux")]
+        memory.advise(memmap2::Advice::HugePage).ok();
+        let mut length = 0;
+        while length <= MAX_FILE {
+            match source.read(&mut memory[length..=MAX_FILE])? {
+                0 => break,
+                more => length += more,
+            }
+        }
+        Ok(Self {
+            name,
+            memory,
+            length,
+        })
+    }
+
+    pub fn bytes(&self) -> &[u8] {
+        &self.memory[..self.length]
+    }
+
+    pub fn is_too_large(&self) -> bool {
+        self.length > MAX_FILE
+    }
+
+    /// The instance in the file, which may be compressed with gzip.
+    pub fn instance(&self) -> Result<Instance, Notice> {
+        let instance = if gzip::is_gzip(self.bytes()) {
+            self.inflated().and_then(|plain| read::instance(&plain))
+        } else {
+            read::instance(self.bytes())
+        };
+        instance.map_err(|fault| self.blame(fault))
+    }
+
+    fn inflated(&self) -> Result<Vec<u8>, Fault> {
+        let mut plain = Vec::new();
+        gzip::inflate(self.bytes(), |data| {
+            plain.extend_from_slice(data);
+            if plain.len() > MAX_FILE {
+                Err(too_large())
+            } else {
+                Ok(())
+            }
+        })?;
+        Ok(plain)
+    }
+
+    /// The fault, with this file's name.
+    pub fn blame(&self, fault: Fault) -> Notice {
+        Notice::InFile {
+            name: self.name.clone(),
+            fault,
+        }
+    }
+}
+
+fn too_large() -> Fault {
+    Fault::new(BadWrapping::FileTooLarge {
+        mebibytes: MAX_FILE >> 20,
+    })
+}

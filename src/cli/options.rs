@@ -1,0 +1,35 @@
+//! Options that several subcommands share.
+
+use clap::builder::NonEmptyStringValueParser;
+use clap::{Args, ValueEnum};
+
+use crate::judge::{Edition, PUBLIC_SEED, Suite};
+
+#[derive(Args)]
+pub(super) struct SuiteOptions {
+    /// Any text. The default, 2022, is public: choose a long secret one for a contest
+    #[arg(long, env = "VIAL_SEED", hide_env_values = true, default_value = PUBLIC_SEED, hide_default_value = true)]
+    #[arg(value_parser = NonEmptyStringValueParser::new())]
+    seed: String,
+    /// The edition of the suite. A contest that has begun should keep its own
+    #[arg(long, env = "VIAL_EDITION", value_name = "N", default_value = "2", value_parser = edition)]
+    edition: Edition,
+}
+
+impl SuiteOptions {
+    pub fn suite(&self) -> Suite {
+        Suite::new(self.seed.clone(), self.edition)
+    }
+}
+
+fn edition(text: &str) -> Result<Edition, String> {
+    let edition = text.parse().ok().and_then(Edition::numbered);
+    edition.ok_or_else(|| format!("the editions are 1 to {}", Edition::LATEST.number()))
+}
+
+/// The form of a report.
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub(super) enum Style {
+    Text,
+    Json,
+}

@@ -1,0 +1,55 @@
+//! The smallest instance that can be found on which a program fails in the same way.
+
+use std::time::Instant;
+
+use super::{Grader, Run, Trial};
+use crate::judge::{Diagnosis, shrink};
+use crate::message::{Mistake, Notice};
+use crate::problem::Instance;
+
+pub(super) struct Counterexample {
+    /// The name of the test that it was cut from.
+    pub test: &'static str,
+    pub instance: Instance,
+    pub run: Run,
+    /// Those that predict every number that the program printed, here and on the tests.
+    pub mistakes: Vec<Mistake>,
+}
+
+impl Counterexample {
+    pub fn find(
+        grader: &Grader,
+        trial: &Trial,
+        mut run: impl FnMut(&Instance) -> Result<Run, Notice>,
+        mut diagnosis: Diagnosis,
+    ) -> Result<Self, Notice> {
+        let start = Instant::now();
+        let mut last_failure = Ok(trial.run.clone());
+        let instance = shrink(grader.suite.instance(trial.test), |candidate| {
+            if start.elapsed() >= grader.shrink_time {
+                return None;
+            }
+            match run(candidate) {
+                Ok(run) if run.reason == trial.run.reason => {
+                    last_failure = Ok(run);
+                    Some(true)
+                }
+                Ok(_) => Some(false),
+                Err(notice) => {
+                    last_failure = Err(notice);
+                    None
+                }
+            }
+        });
+        let run = last_failure?;
+        if let Some(printed) = run.number() {
+            diagnosis.observe(&instance, printed);
+        }
+        Ok(Self {
+            test: trial.test.name,
+            instance,
+            run,
+            mistakes: diagnosis.mistakes(),
+        })
+    }
+}

@@ -1,0 +1,79 @@
+//! Why a command does not start.
+
+use std::ffi::OsStr;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use super::dialect_of;
+use crate::message::{Notice, Obstacle, shown};
+
+/// Refuses a script with Windows line ends. Through `env` it would start, and fail on every test.
+pub(super) fn check(program: &OsStr) -> Result<(), Notice> {
+    let path = Path::new(program);
+    if !is_bare(path) && shebang(path).is_some_and(|line| line.ends_with('\r')) {
+        return Err(cannot_run(path, Obstacle::CarriageReturn));
+    }
+    Ok(())
+}
+
+pub(super) fn explain(program: &OsStr, os_error: i32) -> Notice {
+    let path = Path::new(program);
+    let error = io::Error::from_raw_os_error(os_error);
+    let has_spaces = program.to_string_lossy().contains(' ');
+    let obstacle = match error.kind() {
+        io::ErrorKind::NotFound if path.is_file() && is_bare(path) && !is_source(path) => {
+            Obstacle::NeedsDotSlash
+        }
+        io::ErrorKind::NotFound | io::ErrorKind::PermissionDenied
+            if path.is_file() && is_source(path) =>
+        {
+            Obstacle::IsSource
+        }
+        io::ErrorKind::NotFound if !path.exists() && has_spaces => Obstacle::QuotedWhole,
+        io::ErrorKind::NotFound => match shebang(path) {
+            Some(line) => Obstacle::NoInterpreter(shown(line.trim())),
+            None => Obstacle::Other(error),
+        },
+        io::ErrorKind::PermissionDenied if path.is_dir() => {
+            Obstacle::Other(io::ErrorKind::IsADirectory.into())
+        }
+        io::ErrorKind::PermissionDenied => Obstacle::NotExecutable,
+        _ => Obstacle::Other(error),
+    };
+    cannot_run(path, obstacle)
+}
+
+fn cannot_run(path: &Path, obstacle: Obstacle) -> Notice {
+    Notice::CannotRun {
+        command: shown(path),
+        obstacle,
+    }
+}
+
+/// Whether it is a name with no folder, which is looked for on PATH alone.
+fn is_bare(path: &Path) -> bool {
+    path.parent() == Some(Path::new(""))
+}
+
+fn is_source(path: &Path) -> bool {
+    dialect_of(path).is_some() && shebang(path).is_none()
+}
+
+/// What follows `#!` on a file's first line.
+fn shebang(path: &Path) -> Option<String> {
+    if !path.is_file() {
+        return None;
+    }
+    let mut start = Vec::new();
+    File::open(path)
+        .ok()?
+        .take(256)
+        .read_to_end(&mut start)
+        .ok()?;
+    let line = start
+        .strip_prefix(b"#!")?
+        .split(|&byte| byte == b'\n')
+        .next()?;
+    Some(String::from_utf8_lossy(line).into())
+}

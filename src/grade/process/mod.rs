@@ -1,0 +1,160 @@
+//! Runs a command within limits, and leaves nothing behind however `vial` itself ends.
+//!
+//! Each command runs under a [`supervisor`], and the temporary folder is held by a [`keeper`].
+//! Both are `vial` again, in process groups of their own. Their standard input is a pipe that only
+//! we hold, so they learn of our end even by SIGKILL, and clean up.
+
+pub(crate) mod keeper;
+pub(crate) mod supervisor;
+#[cfg_attr(not(unix), path = "tree_elsewhere.rs")]
+mod tree;
+
+use std::ffi::OsString;
+use std::io;
+use std::path::Path;
+use std::pin::Pin;
+use std::process::{Command, Stdio};
+use std::time::Duration;
+
+use keeper::Keeper;
+use serde::{Deserialize, Serialize};
+use tokio::runtime::{Builder, Runtime};
+pub(super) use tree::signal_name;
+
+use crate::message::Notice;
+use crate::os::signals;
+use crate::units;
+
+#[derive(Clone, Copy, clap::Args)]
+pub(crate) struct Limits {
+    /// Processor time for each test. A program may also sleep for about twice this
+    #[arg(long = "time-limit", value_name = "SECONDS", default_value = "2", value_parser = units::seconds)]
+    pub time: Duration,
+    /// Memory in use, all of which may be stack
+    #[arg(long = "memory-limit", value_name = "MIB", default_value = "512", value_parser = units::memory)]
+    pub memory: usize,
+}
+
+/// What a command and all its children have used.
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
+pub(super) struct Usage {
+    pub time: Duration,
+    /// The peak, in bytes.
+    pub memory: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub(super) enum Ending {
+    NotStarted {
+        os_error: i32,
+    },
+    Exit(i32),
+    Signal(i32),
+    /// It was stopped for waiting too long.
+    Asleep,
+    /// It printed too much.
+    Flood,
+}
+
+/// The supervisor's report.
+#[derive(Serialize, Deserialize)]
+pub(super) struct Ended {
+    pub ending: Ending,
+    pub usage: Usage,
+    pub stdout: Vec<u8>,
+    /// Its start and its end, if it is long.
+    pub stderr: Vec<u8>,
+}
+
+pub(super) struct Runner {
+    keeper: Keeper,
+    interrupted: Pin<Box<dyn Future<Output = ()>>>,
+    runtime: Runtime,
+}
+
+impl Runner {
+    pub fn new() -> io::Result<Self> {
+        let runtime = Builder::new_current_thread().enable_all().build()?;
+        let interrupted = Box::pin(runtime.block_on(async { signals::termination() })?);
+        Ok(Self {
+            keeper: Keeper::start()?,
+            interrupted,
+            runtime,
+        })
+    }
+
+    /// A temporary folder.
+    pub fn folder(&self) -> &Path {
+        &self.keeper.folder
+    }
+
+    pub fn execute(
+        &mut self,
+        command: &[OsString],
+        limits: Limits,
+        input: &str,
+    ) -> Result<Ended, Notice> {
+        // From a file, as in a judge, so it makes no difference whether the program reads it.
+        let file = self.folder().join("input");
+        std::fs::write(&file, input).map_err(|error| Notice::file(&file, error))?;
+        let mut supervisor = helper("supervise").map_err(Notice::CannotStart)?;
+        supervisor
+            .arg(format!("--time-limit={}", limits.time.as_secs_f64()))
+            .arg(format!("--memory-limit={}KiB", limits.memory >> 10))
+            .arg(file)
+            .arg("--")
+            .args(command);
+        let report = self
+            .runtime
+            .block_on(report(supervisor, &mut self.interrupted));
+        report
+            .map_err(Notice::CannotStart)?
+            .ok_or(Notice::Interrupted)
+    }
+}
+
+/// `None` if we or the supervisor are interrupted first.
+async fn report(
+    supervisor: Command,
+    interrupted: impl Future<Output = ()>,
+) -> io::Result<Option<Ended>> {
+    let mut supervisor = tokio::process::Command::from(supervisor).spawn()?;
+    let lifeline = supervisor.stdin.take();
+    let mut finished = std::pin::pin!(supervisor.wait_with_output());
+    tokio::select! {
+        output = &mut finished => Ok(serde_json::from_slice(&output?.stdout).ok()),
+        () = interrupted => {
+            drop(lifeline);
+            finished.await?;
+            Ok(None)
+        }
+    }
+}
+
+/// One of this program's hidden subcommands.
+fn helper(subcommand: &str) -> io::Result<Command> {
+    let mut command = Command::new(std::env::current_exe()?);
+    command
+        .arg(subcommand)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped());
+    command.env_remove("VIAL_SEED").env_remove("VIAL_TOKEN");
+    tree::set_apart(&mut command);
+    Ok(command)
+}
+
+/// In a helper: takes over the signals, and gives a future that waits until it is to stop.
+fn dismissal() -> io::Result<impl Future<Output = ()>> {
+    let terminated = signals::termination()?;
+    let (alive, gone) = tokio::sync::oneshot::channel::<()>();
+    std::thread::spawn(move || {
+        io::copy(&mut io::stdin(), &mut io::sink()).ok();
+        drop(alive);
+    });
+    Ok(async {
+        tokio::select! {
+            () = terminated => {}
+            _ = gone => {}
+        }
+    })
+}

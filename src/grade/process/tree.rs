@@ -1,0 +1,143 @@
+//! A command and all its descendants, on Unix. Only Linux lets them be watched as they run.
+
+use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::process::{Command, ExitStatus};
+use std::time::Duration;
+
+use nix::sys::resource::{Resource, UsageWho, getrlimit, getrusage, rlim_t, setrlimit};
+use nix::sys::signal::{Signal, kill, killpg};
+use nix::sys::time::TimeValLike;
+use nix::sys::wait::{WaitPidFlag, WaitStatus, waitpid};
+use nix::unistd::Pid;
+
+use super::{Ending, Limits, Usage};
+
+/// Gives a command a process group of its own, which the terminal's signals do not reach.
+pub(super) fn set_apart(command: &mut Command) {
+    command.process_group(0);
+}
+
+/// Sets what the command will inherit from this process.
+pub(super) fn prepare(limits: Limits) {
+    // A descendant whose parent ends becomes our child, even in a session of its own.
+    #[cfg(target_os = "linux")]
+    nix::sys::prctl::set_child_subreaper(true).ok();
+    set_limit(Resource::RLIMIT_STACK, limits.memory as rlim_t);
+    set_limit(Resource::RLIMIT_CORE, 0);
+    // This stops the command if we are killed outright, or cannot watch it.
+    set_limit(Resource::RLIMIT_CPU, limits.time.as_secs() as rlim_t + 3);
+}
+
+fn set_limit(resource: Resource, value: rlim_t) {
+    if let Ok((_, hard)) = getrlimit(resource) {
+        setrlimit(resource, value.min(hard), hard).ok();
+    }
+}
+
+pub(super) fn ending(status: ExitStatus) -> Ending {
+    match status.code() {
+        Some(code) => Ending::Exit(code),
+        None => Ending::Signal(status.signal().unwrap_or_default()),
+    }
+}
+
+pub(in crate::grade) fn signal_name(number: i32) -> &'static str {
+    Signal::try_from(number).map_or("?", Signal::as_str)
+}
+
+/// The tree at one moment.
+#[derive(Default)]
+pub(super) struct Look {
+    pub usage: Usage,
+    /// Some thread is running, or would be if a processor were free.
+    pub is_runnable: bool,
+    processes: Vec<i32>,
+}
+
+pub(super) struct Tree {
+    leader: Pid,
+}
+
+impl Tree {
+    pub fn under(child: &tokio::process::Child) -> Self {
+        let id = child.id().expect("it has just started");
+        Self {
+            leader: Pid::from_raw(id as i32),
+        }
+    }
+
+    #[cfg(target_os = "linux")]
+    pub fn look(&self) -> Look {
+        use procfs::process::Process;
+
+        let threads = |process: &Process| process.tasks().into_iter().flatten().flatten();
+        let children = |process: &Process| {
+            let ids = threads(process)
+                .flat_map(|thread| thread.children())
+                .flatten();
+            ids.map(|id| id as i32).collect::<Vec<_>>()
+        };
+        let mut pending = Process::myself()
+            .map(|us| children(&us))
+            .unwrap_or_default();
+        // Some kernels do not list children.
+        if pending.is_empty() {
+            pending.push(self.leader.as_raw());
+        }
+        let mut look = Look::default();
+        while let Some(id) = pending.pop() {
+            let Ok(process) = Process::new(id) else {
+                continue;
+            };
+            let Ok(stat) = process.stat() else { continue };
+            let ticks = stat.utime + stat.stime + (stat.cutime + stat.cstime) as u64;
+            look.usage.time += Duration::from_millis(1000 * ticks / procfs::ticks_per_second());
+            look.usage.memory += (stat.rss * procfs::page_size()) as usize;
+            let mut states = threads(&process).flat_map(|thread| thread.stat());
+            look.is_runnable |= states.any(|thread| thread.state == 'R');
+            look.processes.push(id);
+            pending.extend(children(&process));
+        }
+        look
+    }
+
+    #[cfg(not(target_os = "linux"))]
+    pub fn look(&self) -> Look {
+        Look::default()
+    }
+
+    /// Kills all that is left, and gives what the system has counted for the whole tree.
+    pub fn finish(self) -> Usage {
+        killpg(self.leader, Signal::SIGKILL).ok();
+        // The bound is for a process that we have no right to kill.
+        for _ in 0..2000 {
+            if !reap() {
+                break;
+            }
+            for id in self.look().processes {
+                kill(Pid::from_raw(id), Signal::SIGKILL).ok();
+            }
+            std::thread::sleep(Duration::from_millis(1));
+        }
+        let Ok(usage) = getrusage(UsageWho::RUSAGE_CHILDREN) else {
+            return Usage::default();
+        };
+        let micros = (usage.user_time() + usage.system_time()).num_microseconds();
+        let unit = if cfg!(target_os = "macos") { 1 } else { 1024 };
+        Usage {
+            time: Duration::from_micros(micros as u64),
+            memory: usage.max_rss() as usize * unit,
+        }
+    }
+}
+
+/// Collects the children that have ended, and says whether any other is left.
+fn reap() -> bool {
+    loop {
+        match waitpid(None, Some(WaitPidFlag::WNOHANG)) {
+            Ok(WaitStatus::StillAlive) => return true,
+            Ok(_) => {}
+            Err(_) => return false,
+        }
+    }
+}

@@ -1,0 +1,151 @@
+//! From a source file to a command: is it the function or a whole program, and how is it built?
+
+mod cpp;
+mod java;
+mod python;
+mod tokens;
+
+use std::ffi::OsString;
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use super::process::{Ending, Limits, Runner};
+use super::{launch, run};
+use crate::message::{BadWrapping, Fault, Notice, Reason, shown};
+use crate::package::{Dialect, Form};
+
+const MAX_SOURCE: usize = 4 << 20;
+
+const COMPILER_LIMITS: Limits = Limits {
+    time: Duration::from_secs(60),
+    memory: 1 << 30,
+};
+
+/// By the file's extension.
+pub(crate) fn dialect_of(path: &Path) -> Option<Dialect> {
+    match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
+        "cpp" | "cc" | "cxx" | "c++" => Some(Dialect::Cpp),
+        "java" => Some(Dialect::Java),
+        "py" => Some(Dialect::Python),
+        _ => None,
+    }
+}
+
+/// How a file was built.
+pub(super) struct Build {
+    pub dialect: Dialect,
+    pub form: Form,
+    pub compile: Vec<OsString>,
+    pub run: Vec<OsString>,
+    pub error: Option<CompileError>,
+}
+
+pub(super) struct CompileError {
+    pub reason: Reason,
+    pub stderr: Vec<u8>,
+}
+
+/// What each language's recipe works with.
+struct Workshop<'a> {
+    runner: &'a mut Runner,
+    path: &'a Path,
+    source: Vec<u8>,
+    limits: Limits,
+}
+
+pub(super) fn build(
+    runner: &mut Runner,
+    path: &Path,
+    dialect: Dialect,
+    limits: Limits,
+    tell: impl Fn(Notice),
+) -> Result<Build, Notice> {
+    let source = read(path)?;
+    let mut workshop = Workshop {
+        runner,
+        path,
+        source,
+        limits,
+    };
+    let mut build = match dialect {
+        Dialect::Cpp => cpp::plan(&mut workshop)?,
+        Dialect::Java => java::plan(&workshop)?,
+        Dialect::Python => python::plan(&workshop)?,
+    };
+    tell(match build.form {
+        Form::Function => Notice::BuildingFunction(command_line(&build.compile)),
+        Form::WholeProgram => Notice::BuildingProgram(command_line(&build.compile)),
+    });
+    build.error = workshop.run_tool(&build.compile)?;
+    if build.error.is_none() {
+        tell(Notice::Running(command_line(&build.run)));
+    }
+    Ok(build)
+}
+
+fn read(path: &Path) -> Result<Vec<u8>, Notice> {
+    let mut source = Vec::new();
+    let read =
+        File::open(path).and_then(|file| file.take(MAX_SOURCE as u64 + 1).read_to_end(&mut source));
+    if read.map_err(|error| Notice::file(path, error))? > MAX_SOURCE {
+        let fault = Fault::new(BadWrapping::FileTooLarge {
+            mebibytes: MAX_SOURCE >> 20,
+        });
+        return Err(Notice::InFile {
+            name: shown(path),
+            fault,
+        });
+    }
+    Ok(source)
+}
+
+impl Workshop<'_> {
+    /// A path in the temporary folder.
+    fn place(&self, name: &str) -> PathBuf {
+        self.runner.folder().join(name)
+    }
+
+    fn write(&self, name: &str, content: impl AsRef<[u8]>) -> Result<OsString, Notice> {
+        let path = self.place(name);
+        fs::write(&path, content).map_err(|error| Notice::file(&path, error))?;
+        Ok(path.into())
+    }
+
+    fn run_tool(&mut self, command: &[OsString]) -> Result<Option<CompileError>, Notice> {
+        let ended = self.runner.execute(command, COMPILER_LIMITS, "")?;
+        if let Ending::NotStarted { os_error } = ended.ending {
+            return Err(match io::Error::from_raw_os_error(os_error).kind() {
+                io::ErrorKind::NotFound => Notice::MissingTool(shown(&command[0])),
+                _ => launch::explain(&command[0], os_error),
+            });
+        }
+        let Some(reason) = run::failure(&ended, COMPILER_LIMITS) else {
+            return Ok(None);
+        };
+        Ok(Some(CompileError {
+            reason,
+            stderr: ended.stderr,
+        }))
+    }
+}
+
+/// As it would be typed into a shell.
+pub(super) fn command_line(command: &[OsString]) -> String {
+    let quoted = |word: &OsString| {
+        let word = shown(word);
+        if word
+            .chars()
+            .all(|c| c.is_alphanumeric() || "+-_=./:,".contains(c))
+        {
+            return word;
+        }
+        format!("'{}'", word.replace('\'', r"'\''"))
+    };
+    command.iter().map(quoted).collect::<Vec<_>>().join(" ")
+}
+
+fn words<const N: usize>(words: [&str; N]) -> Vec<OsString> {
+    words.map(OsString::from).into()
+}

@@ -1,0 +1,59 @@
+//! The address of the service.
+
+use std::io;
+use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, ToSocketAddrs};
+
+use crate::message::{Excerpt, Notice};
+
+#[derive(clap::Args)]
+pub(crate) struct Listen {
+    /// Where to listen. Without a port, $PORT is used, or else 8080
+    #[arg(
+        long,
+        env = "VIAL_LISTEN",
+        value_name = "ADDR",
+        default_value = "127.0.0.1"
+    )]
+    listen: String,
+}
+
+impl Listen {
+    pub fn address(&self) -> Result<SocketAddr, Notice> {
+        let host = self.listen.trim_matches(['[', ']']);
+        // The colons of `::1` do not set off a port.
+        if let Ok(ip) = host.parse() {
+            return Ok(SocketAddr::new(ip, port()?));
+        }
+        let refusal = || Notice::BadAddress(Excerpt::of(&self.listen));
+        // The resolver would take a bare port for an address in decimal.
+        if host.parse::<u32>().is_ok() {
+            return Err(refusal());
+        }
+        let resolved = match self.listen.to_socket_addrs() {
+            Err(error) if error.kind() == io::ErrorKind::InvalidInput => {
+                (host, port()?).to_socket_addrs()
+            }
+            resolved => resolved,
+        };
+        let mut addresses = resolved.map_err(|_| refusal())?;
+        addresses.next().ok_or_else(refusal)
+    }
+
+    /// The address by which this machine reaches a server that is bound to `bound`.
+    pub fn local(bound: SocketAddr) -> SocketAddr {
+        let ip = match bound.ip() {
+            IpAddr::V4(Ipv4Addr::UNSPECIFIED) => Ipv4Addr::LOCALHOST.into(),
+            IpAddr::V6(Ipv6Addr::UNSPECIFIED) => Ipv6Addr::LOCALHOST.into(),
+            ip => ip,
+        };
+        SocketAddr::new(ip, bound.port())
+    }
+}
+
+fn port() -> Result<u16, Notice> {
+    let Ok(port) = std::env::var("PORT") else {
+        return Ok(8080);
+    };
+    port.parse()
+        .map_err(|_| Notice::BadPort(Excerpt::of(&port)))
+}

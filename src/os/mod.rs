@@ -1,0 +1,5 @@
+//! What the service and the grader ask of the operating system.
+
+pub(crate) mod heap;
+pub(crate) mod open_files;
+pub(crate) mod signals;

@@ -1,0 +1,67 @@
+//! The arguments of the statement's function, on their way to a [`Draft`].
+
+use super::{Breach, Draft, Header, Place, Violation};
+
+/// `P` is the type of a position, which is narrow where a long list of them allows it.
+pub(crate) struct Arguments<'a, P> {
+    pub operation_cost: i64,
+    pub metre_cost: i64,
+    pub types: &'a str,
+    pub spares: &'a [i64],
+    pub positions: &'a [P],
+    pub letters: &'a str,
+}
+
+impl<P: Copy + Into<i64>> Arguments<'_, P> {
+    /// Fails if the lists differ in length, or are too long or too short.
+    pub fn draft(&self) -> Result<Draft, Vec<Violation>> {
+        let types = self.types.chars().count();
+        let items = self.letters.chars().count();
+        let mut violations = Vec::new();
+        if self.spares.len() != types {
+            violations.extend(first_stray(self.types, Place::Type));
+            let breach = Breach::CountsDiffer {
+                counts: self.spares.len(),
+                letters: types,
+            };
+            violations.push(Violation::new(Place::AllSpares, breach));
+        }
+        if self.positions.len() != items {
+            violations.extend(first_stray(self.letters, Place::Letter));
+            let breach = Breach::PositionsDiffer {
+                positions: self.positions.len(),
+                letters: items,
+            };
+            violations.push(Violation::new(Place::AllPositions, breach));
+        }
+        let header = Header {
+            operation_cost: self.operation_cost,
+            metre_cost: self.metre_cost,
+            types: types as i64,
+            signs: items.div_ceil(2) as i64,
+        };
+        violations.extend(header.check_sizes());
+        if !violations.is_empty() {
+            return Err(violations);
+        }
+
+        let mut draft = Draft::new(header);
+        draft
+            .types
+            .extend(self.types.chars().zip(self.spares.iter().copied()));
+        draft.items.reserve_exact(items);
+        for (&position, letter) in self.positions.iter().zip(self.letters.chars()) {
+            draft.push(position.into(), letter);
+        }
+        Ok(draft)
+    }
+}
+
+/// When two lengths differ, a space or a comma among the letters is the likelier cause.
+fn first_stray(letters: &str, place: fn(usize) -> Place) -> Option<Violation> {
+    let (index, stray) = letters
+        .chars()
+        .enumerate()
+        .find(|(_, c)| !c.is_ascii_alphabetic())?;
+    Some(Violation::new(place(index), Breach::NotALetter(stray)))
+}

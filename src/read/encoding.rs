@@ -1,0 +1,61 @@
+//! From bytes to text, where the bytes say how.
+
+use std::borrow::Cow;
+
+use super::source::line_after;
+use crate::message::{BadEncoding, Fault};
+
+/// Latin text halves when decoded, but other text grows. This bounds the copy.
+const MAX_UTF16: usize = 32 << 20;
+
+/// Makes a UTF-16 unit of two bytes.
+type ByteOrder = fn([u8; 2]) -> u16;
+
+/// Decodes UTF-8, or UTF-16 that has a byte-order mark. Nothing is guessed or replaced.
+pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
+    let flaw = match bytes {
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => BadEncoding::Utf32,
+        [0xff, 0xfe, rest @ ..] => return utf16(rest, u16::from_le_bytes).map(Cow::Owned),
+        [0xfe, 0xff, rest @ ..] => return utf16(rest, u16::from_be_bytes).map(Cow::Owned),
+        [0x1f, 0x8b, ..] => BadEncoding::Gzip,
+        [b'P', b'K', 3, 4, ..] => BadEncoding::Zip,
+        _ if unmarked_utf16(bytes).is_some() => BadEncoding::Utf16WithoutMark,
+        _ => return utf8(bytes).map(Cow::Borrowed),
+    };
+    Err(Fault::new(flaw))
+}
+
+/// The byte order of text that starts with two Latin characters in UTF-16.
+pub(super) fn unmarked_utf16(bytes: &[u8]) -> Option<ByteOrder> {
+    match bytes {
+        [1..=255, 0, 1..=255, 0, ..] => Some(u16::from_le_bytes),
+        [0, 1..=255, 0, 1..=255, ..] => Some(u16::from_be_bytes),
+        _ => None,
+    }
+}
+
+fn utf8(bytes: &[u8]) -> Result<&str, Fault> {
+    match std::str::from_utf8(bytes) {
+        Ok(text) => Ok(text.trim_start_matches('\u{feff}')),
+        Err(error) => {
+            let (good, bad) = bytes.split_at(error.valid_up_to());
+            Err(Fault::new(BadEncoding::Byte(bad[0])).on_line(line_after(good)))
+        }
+    }
+}
+
+pub(super) fn utf16(bytes: &[u8], order: ByteOrder) -> Result<String, Fault> {
+    let (pairs, []) = bytes.as_chunks() else {
+        return Err(Fault::new(BadEncoding::Utf16Damaged));
+    };
+    let units = pairs.iter().copied().map(order);
+    let mut text = String::with_capacity(pairs.len());
+    for decoded in char::decode_utf16(units.skip_while(|&unit| unit == 0xfeff)) {
+        if text.len() >= MAX_UTF16 {
+            let mebibytes = MAX_UTF16 >> 20;
+            return Err(Fault::new(BadEncoding::Utf16TooLong { mebibytes }));
+        }
+        text.push(decoded.map_err(|_| Fault::new(BadEncoding::Utf16Damaged))?);
+    }
+    Ok(text)
+}

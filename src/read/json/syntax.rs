@@ -1,0 +1,58 @@
+//! Text that is not JSON, and why.
+
+use serde_json::value::RawValue;
+
+use crate::message::{BadJson, Excerpt, Fault, JsonSlip};
+use crate::read::Source;
+use crate::read::source::first_line;
+
+/// Checks the syntax of a whole document.
+pub(in crate::read) fn document(source: Source<'_>) -> Result<&RawValue, Fault> {
+    serde_json::from_str(source.body).map_err(|error| explain(source, &error))
+}
+
+fn explain(source: Source, error: &serde_json::Error) -> Fault {
+    let body = source.body.as_bytes();
+    let mut lines = body.split(|&byte| byte == b'\n');
+    let line = lines.nth(error.line().saturating_sub(1)).unwrap_or(body);
+    let rest = &line[error.column().saturating_sub(1).min(line.len())..];
+    let before = &body[..rest.as_ptr().addr() - body.as_ptr().addr()];
+
+    let message = error.to_string();
+    let parser = message.split(" at line ").next().unwrap_or_default();
+    let near = String::from_utf8_lossy(&rest[..rest.len().min(100)]);
+    let slip = if near.starts_with(['}', ']']) && before.trim_ascii_end().ends_with(b",") {
+        Some(JsonSlip::TrailingComma)
+    } else if parser.starts_with("key must") {
+        Some(JsonSlip::UnquotedKey)
+    } else {
+        None
+    };
+    let cause = BadJson::Syntax {
+        parser: parser.to_owned(),
+        near: if error.is_eof() {
+            None
+        } else {
+            Some(Excerpt::of(&near))
+        },
+        slip,
+    };
+    Fault::new(cause).on_line(source.line_of(rest))
+}
+
+/// Refuses what a client sends when it means to send JSON: a string that holds it, or a form.
+pub(in crate::read) fn refuse_lookalikes(text: &str) -> Result<(), Fault> {
+    let (line, rest) = first_line(text);
+    if !rest.is_empty() {
+        return Ok(());
+    }
+    if line.starts_with("\"{") {
+        return Err(Fault::new(BadJson::EncodedTwice));
+    }
+    let after_name = line.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '_');
+    let is_field = after_name.len() < line.len() && after_name.starts_with('=');
+    if is_field && (line.contains('&') || !line.contains(' ')) {
+        return Err(Fault::new(BadJson::Form));
+    }
+    Ok(())
+}

@@ -1,0 +1,81 @@
+//! From bytes to the problem's types.
+
+mod encoding;
+mod fast;
+#[cfg(feature = "service")]
+pub(crate) mod gzip;
+mod json;
+pub(crate) mod route;
+mod source;
+pub(crate) mod submission;
+mod text;
+mod tidy;
+
+pub(crate) use encoding::decode;
+pub(crate) use json::pointer;
+pub(crate) use source::Source;
+pub(crate) use text::token::{integer, is_canonical};
+
+use json::Numbers;
+
+use crate::message::{Fault, Faults, ReadError};
+use crate::problem::Instance;
+
+/// Whether a reader may take the shortcuts in [`fast`]. The result is the same either way.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Pace {
+    Fast,
+    #[cfg(any(test, fuzzing))]
+    Plain,
+}
+
+impl Instance {
+    /// Reads grader text or JSON, whichever the bytes hold.
+    ///
+    /// Encoding and layout are forgiven wherever the meaning is certain: see `docs/input.md`.
+    ///
+    /// ```
+    /// use vial_judge::Instance;
+    ///
+    /// let error = Instance::parse(b"9 4 1 1\nA 0\n10 A\n30 b\n").unwrap_err();
+    /// assert_eq!(error.to_string(), "line 4: B is not among the types (A)");
+    /// ```
+    ///
+    /// # Errors
+    /// The first fault, with its line or JSON pointer.
+    pub fn parse(bytes: &[u8]) -> Result<Self, ReadError> {
+        instance(bytes).map_err(ReadError)
+    }
+}
+
+/// Reads an instance as people save one.
+pub(crate) fn instance(bytes: &[u8]) -> Result<Instance, Fault> {
+    instance_at(bytes, Pace::Fast)
+}
+
+pub(crate) fn instance_at(bytes: &[u8], pace: Pace) -> Result<Instance, Fault> {
+    let text = tidy::decode(bytes)?;
+    let source = Source::new(&text);
+    if source.is_json() {
+        let read = json::instance::read(source, Numbers::BareOrQuoted, pace);
+        return read.map_err(|mut faults| faults.swap_remove(0));
+    }
+    json::refuse_lookalikes(source.body)?;
+    text::read(text, pace)
+}
+
+/// Reads a test file: text must have the one canonical layout. Fails with every fault, in order.
+pub(crate) fn test_file(bytes: &[u8]) -> Result<Instance, Faults> {
+    let text = match decode(bytes) {
+        Ok(text) => text,
+        // A stray byte is one fault among any others.
+        Err(fault) if fault.line.is_some() => return text::strict::read(bytes, bytes),
+        Err(fault) => return Err(vec![fault]),
+    };
+    let source = Source::new(&text);
+    if source.is_json() {
+        json::instance::read(source, Numbers::Bare, Pace::Fast)
+    } else {
+        text::strict::read(bytes, text.as_bytes())
+    }
+}

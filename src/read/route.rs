@@ -1,0 +1,199 @@
+//! A route, as the service writes it or as people copy it from the statement or the page.
+
+use serde::Deserialize;
+use serde_json::value::RawValue;
+
+use super::json::{self, Entries, Field, Numbers};
+use super::source::first_line;
+use super::text::token::{integer, is_canonical, letter};
+use super::{Pace, Source, fast, tidy};
+use crate::message::{BadRoute, Fault};
+use crate::problem::Step;
+
+/// A route as someone wrote it: readable, but not known to be legal.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub(crate) struct WrittenRoute {
+    /// The cost that it claims, if it says.
+    pub cost: Option<i64>,
+    pub steps: Vec<Step>,
+}
+
+/// A route that cannot be read is the contestant's fault, and is judged as such.
+pub(crate) type Reading = Result<WrittenRoute, Fault>;
+
+pub(crate) fn read(bytes: &[u8]) -> Reading {
+    read_at(bytes, Pace::Fast)
+}
+
+pub(crate) fn read_at(bytes: &[u8], pace: Pace) -> Reading {
+    let text = tidy::decode(bytes)?;
+    let source = Source::new(&text);
+    if source.body.is_empty() {
+        return Err(Fault::new(BadRoute::Empty));
+    }
+    if !source.is_json() {
+        return from_text(source, pace);
+    }
+    if pace == Pace::Fast
+        && let Some(route) = fast::json_route(source.body)
+    {
+        return Ok(route);
+    }
+    from_json(source)
+}
+
+/// A position that does not fit is kept off the road, for the replayer to refuse.
+fn position(value: i64) -> u32 {
+    value.try_into().unwrap_or(u32::MAX)
+}
+
+fn sign(token: &str) -> Option<char> {
+    letter(token).filter(char::is_ascii_uppercase)
+}
+
+fn from_text(source: Source, pace: Pace) -> Reading {
+    let mut route = WrittenRoute::default();
+    let mut rest = source.body;
+    let (first, after) = first_line(rest);
+    let first = first.trim_end().trim_matches('*');
+    if is_canonical(first) {
+        route.cost = integer(first);
+        rest = after;
+    }
+    let mut at = 0;
+    while !rest.is_empty() {
+        let (line, after) = first_line(rest);
+        let Some(step) = text_step(line, at) else {
+            return Err(Fault::new(BadRoute::Line).on_line(source.line_of(line.as_bytes())));
+        };
+        if let Step::Move { to, .. } = step {
+            at = to;
+        }
+        route.steps.push(step);
+        rest = after;
+        if pace == Pace::Fast {
+            rest = fast::text_steps(rest, &mut at, &mut route.steps).trim_start();
+        }
+    }
+    Ok(route)
+}
+
+fn text_step(line: &str, at: u32) -> Option<Step> {
+    let unnumbered = match line.split_once('.') {
+        Some((number, step)) if integer(number.trim_start_matches('*')).is_some() => step,
+        _ => line,
+    };
+    // The statement has its numbers in bold, and the page has a mark before most steps.
+    let words = unnumbered
+        .split_whitespace()
+        .map(|word| word.trim_matches(['*', '←', '△', '■']));
+    let mut words = words.filter(|word| !word.is_empty());
+    let words: [&str; 7] = std::array::from_fn(|_| words.next().unwrap_or_default());
+    match words {
+        [
+            "Desplazarse" | "Avanzar" | "Retroceder",
+            "de",
+            from,
+            "a",
+            to,
+            "",
+            ..,
+        ]
+        | ["Drive", "from", from, "to", to, "", ..]
+        | ["Drive", "back", "from", from, "to", to, ""] => Some(Step::Move {
+            from: position(integer(from)?),
+            to: position(integer(to)?),
+        }),
+        ["Remover", "un", "cartel", name, "", ..] | ["Remove", "sign", name, "", ..] => {
+            Some(Step::Remove {
+                sign: sign(name)?,
+                at,
+            })
+        }
+        ["Colocar", "un", "cartel", name, "", ..] | ["Install", "sign", name, "", ..] => {
+            Some(Step::Install {
+                sign: sign(name)?,
+                at,
+            })
+        }
+        _ => None,
+    }
+}
+
+/// A whole solution, as `/v1/solve` gives it.
+pub(super) struct Solution<'a> {
+    pub cost: Option<i64>,
+    steps: Field<'a>,
+}
+
+impl<'a> Solution<'a> {
+    pub fn new(entries: Entries<'a>) -> Result<Self, Fault> {
+        let keys = &["cost", "route", "distance", "operations", "details"];
+        let ([cost, steps, ..], faults) = json::fields(entries, keys);
+        let steps = match steps {
+            Some(steps) if faults.is_empty() && steps.raw.get().starts_with('[') => steps,
+            _ => return Err(Fault::new(BadRoute::Shape)),
+        };
+        let cost = cost.map(|cost| cost.number(Numbers::Bare)).transpose();
+        let cost = cost.map_err(|_| Fault::new(BadRoute::Cost).at("/cost"))?;
+        Ok(Self { cost, steps })
+    }
+}
+
+fn from_json(source: Source) -> Reading {
+    let raw = json::document(source).map_err(|fault| Fault {
+        line: fault.line,
+        ..Fault::new(BadRoute::Syntax)
+    })?;
+    let solution = if source.body.starts_with('{') {
+        Solution::new(json::entries(raw).map_err(|_| Fault::new(BadRoute::Shape))?)?
+    } else {
+        let steps = Field {
+            raw,
+            pointer: String::new(),
+        };
+        Solution { cost: None, steps }
+    };
+    let mut steps = Vec::new();
+    json::elements(&solution.steps, |raw| {
+        steps.push(json_step(raw).ok_or_else(|| Fault::new(BadRoute::Step))?);
+        Ok(())
+    })?;
+    Ok(WrittenRoute {
+        cost: solution.cost,
+        steps,
+    })
+}
+
+fn json_step(raw: &RawValue) -> Option<Step> {
+    #[derive(Deserialize)]
+    struct Fields<'a> {
+        action: String,
+        sign: Option<String>,
+        #[serde(borrow)]
+        from: Option<&'a RawValue>,
+        to: Option<&'a RawValue>,
+        at: Option<&'a RawValue>,
+    }
+    // The derive would also take an array of the five values.
+    if !raw.get().starts_with('{') {
+        return None;
+    }
+    let fields = Fields::deserialize(raw).ok()?;
+    let place = |raw: Option<&RawValue>| Numbers::Bare.read(raw?).ok().map(position);
+    match fields.action.as_str() {
+        "move" => Some(Step::Move {
+            from: place(fields.from)?,
+            to: place(fields.to)?,
+        }),
+        "remove" => Some(Step::Remove {
+            sign: sign(&fields.sign?)?,
+            at: place(fields.at)?,
+        }),
+        "install" => Some(Step::Install {
+            sign: sign(&fields.sign?)?,
+            at: place(fields.at)?,
+        }),
+        _ => None,
+    }
+}

@@ -1,0 +1,180 @@
+//! The bodies that carry a contestant's work: to check one output, or to score them all.
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+
+use super::json::{self, Entries, Field, Numbers};
+use super::route::{self, Reading};
+use super::{Pace, Source, decode, fast};
+use crate::message::{BadJson, BadWrapping, Excerpt, Fault, Shape};
+use crate::problem::Instance;
+
+const PARTS: [&str; 3] = ["input", "output", "route"];
+
+/// An instance, with an output, a route or both.
+#[derive(Debug, PartialEq)]
+pub(crate) struct Attempt<'a> {
+    pub instance: Instance,
+    pub output: Option<Cow<'a, [u8]>>,
+    pub route: Option<Reading>,
+}
+
+impl<'a> Attempt<'a> {
+    /// From the names and contents of the parts of a multipart body.
+    pub fn from_parts(parts: impl IntoIterator<Item = (&'a str, &'a [u8])>) -> Result<Self, Fault> {
+        let mut found = [None; 3];
+        for (name, content) in parts {
+            let Some(index) = PARTS.iter().position(|known| *known == name) else {
+                return Err(Fault::new(BadWrapping::UnknownPart(Excerpt::of(name))));
+            };
+            if found[index].replace(content).is_some() {
+                return Err(json::duplicate_key(name));
+            }
+        }
+        let [input, output, route] = found;
+        let input = input.ok_or_else(|| Fault::new(BadWrapping::NoInputPart))?;
+        let attempt = Self {
+            instance: super::instance(input).map_err(in_input)?,
+            output: output.map(Cow::Borrowed),
+            route: route.map(route::read),
+        };
+        attempt.with_something_to_check()
+    }
+
+    pub fn from_json(body: &[u8], pace: Pace) -> Result<Self, Fault> {
+        let text = decode(body)?;
+        let source = Source::new(&text);
+        let mut ahead = fast::Ahead::default();
+        let entries = if pace == Pace::Fast
+            && let Some((entries, read)) = fast::attempt(source.body)
+        {
+            ahead = read;
+            entries
+        } else {
+            root_entries(source, BadJson::NotAnAttempt)?
+        };
+        let [input, output, route] = fields(entries, &PARTS)?;
+        let input = input.ok_or_else(|| json::missing_key("input"))?;
+        let instance = read_input(&input, ahead.input)?;
+        let output = output.as_ref().map(printed).transpose()?;
+        let route = match route {
+            Some(field) if ahead.route.is_none() => {
+                let text = embedded(&field, |first| matches!(first, '[' | '{'), Shape::Route)?;
+                Some(route::read_at(&text, pace))
+            }
+            _ => ahead.route,
+        };
+        let attempt = Self {
+            instance,
+            output: output.map(Cow::Owned),
+            route,
+        };
+        attempt.with_something_to_check()
+    }
+
+    fn with_something_to_check(self) -> Result<Self, Fault> {
+        if self.output.is_none() && self.route.is_none() {
+            return Err(Fault::new(BadJson::NothingToCheck));
+        }
+        Ok(self)
+    }
+}
+
+/// `contents` are those of the field's string, if they have been read already.
+fn read_input(field: &Field, contents: Option<Vec<u8>>) -> Result<Instance, Fault> {
+    let text = match contents {
+        Some(contents) => Cow::Owned(contents),
+        None => embedded(field, |first| first == '{', Shape::Instance)?,
+    };
+    super::instance(&text).map_err(|fault| {
+        let mut pointer = field.pointer.clone();
+        // A pointer cannot reach into a string.
+        if field.raw.get().starts_with('{') {
+            pointer.extend(fault.pointer.as_deref());
+        }
+        in_input(fault).at(pointer)
+    })
+}
+
+/// All that a program printed on the suite.
+pub(crate) struct Submission {
+    pub edition: Option<i64>,
+    /// By the test's name. An output that was given as null is `None`.
+    pub outputs: BTreeMap<String, Option<Vec<u8>>>,
+}
+
+impl Submission {
+    pub fn from_json(body: &[u8]) -> Result<Self, Fault> {
+        let text = decode(body)?;
+        let entries = root_entries(Source::new(&text), BadJson::NotASubmission)?;
+        let [all, edition] = fields(entries, &["outputs", "edition"])?;
+        let all = all.ok_or_else(|| json::missing_key("outputs"))?;
+        let edition = edition
+            .map(|field| field.number(Numbers::BareOrQuoted))
+            .transpose()?;
+        let mut outputs = BTreeMap::new();
+        for (name, raw) in json::entries(all.raw).map_err(|fault| fault.at(&all.pointer))? {
+            let pointer = json::pointer(&all.pointer, &name);
+            if outputs.contains_key(&name) {
+                return Err(json::duplicate_key(&name).at(pointer));
+            }
+            let field = Field { raw, pointer };
+            let output = if is_null(&field) {
+                None
+            } else {
+                Some(printed(&field)?)
+            };
+            outputs.insert(name, output);
+        }
+        Ok(Self { edition, outputs })
+    }
+}
+
+fn in_input(mut fault: Fault) -> Fault {
+    fault.is_in_input = true;
+    fault
+}
+
+fn is_null(field: &Field) -> bool {
+    field.raw.get() == "null"
+}
+
+fn root_entries(source: Source<'_>, if_not_json: BadJson) -> Result<Entries<'_>, Fault> {
+    if !source.is_json() {
+        json::refuse_lookalikes(source.body)?;
+        return Err(Fault::new(if_not_json));
+    }
+    json::root_entries(source)
+}
+
+/// The fields under the known keys. A null one counts as absent.
+fn fields<'a, const N: usize>(
+    entries: Entries<'a>,
+    known: &'static [&str; N],
+) -> Result<[Option<Field<'a>>; N], Fault> {
+    let (fields, faults) = json::fields(entries, known);
+    if let Some(first) = faults.into_iter().next() {
+        return Err(first);
+    }
+    Ok(fields.map(|field| field.filter(|field| !is_null(field))))
+}
+
+/// A string's contents, or the text of another JSON value whose first character is allowed.
+fn embedded<'a>(
+    field: &Field<'a>,
+    allows: fn(char) -> bool,
+    expected: Shape,
+) -> Result<Cow<'a, [u8]>, Fault> {
+    let text = field.raw.get();
+    if text.starts_with(allows) {
+        return Ok(Cow::Borrowed(text.as_bytes()));
+    }
+    let contents = json::string(field.raw).ok_or_else(|| field.wrong_type(expected))?;
+    Ok(Cow::Owned(contents))
+}
+
+/// What a program printed. A number is taken as it is written.
+fn printed(field: &Field) -> Result<Vec<u8>, Fault> {
+    let starts_a_number = |first: char| first == '-' || first.is_ascii_digit();
+    embedded(field, starts_a_number, Shape::Output).map(Cow::into_owned)
+}

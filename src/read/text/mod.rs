@@ -1,0 +1,143 @@
+//! The grader's text, read as tokens in any layout.
+
+mod sheet;
+mod slip;
+pub(super) mod strict;
+pub(super) mod title;
+pub(super) mod token;
+
+use std::borrow::Cow;
+
+use slip::Slip;
+use title::Line;
+use token::{HEADER, integer, letter};
+
+use super::source::first_line;
+use super::{Pace, Source, fast};
+use crate::message::{BadText, Cause, Earlier, Expected, Fault};
+use crate::problem::{Draft, Header, Instance, Place, Violation};
+
+pub(super) fn read(text: Cow<str>, pace: Pace) -> Result<Instance, Fault> {
+    let mut source = Source::new(&text);
+    // A title may stand above a fence, and another inside it.
+    for _ in 0..2 {
+        source = Source::part(&text, title::skip(source.body));
+    }
+    let Some(separator) = sheet::separator(source.body) else {
+        return read_tokens(source, pace);
+    };
+    let rows = source.range();
+    let flat = sheet::flatten(text.into_owned(), rows.clone(), separator);
+    read_tokens(Source::part(&flat, &flat[rows]), pace)
+}
+
+fn read_tokens(source: Source, pace: Pace) -> Result<Instance, Fault> {
+    let mut tokens = Tokens {
+        source,
+        rest: source.body,
+    };
+    let header = tokens.header()?;
+    // Lines are counted only on the way to an error.
+    let line_of = |place: Place| {
+        let index = place.token(header.types.clamp(0, 26) as usize)?;
+        let token = source.body.split_whitespace().nth(index)?;
+        Some(source.line_of(token.as_bytes()))
+    };
+    if let Some(violation) = header.check_sizes().first() {
+        return Err(locate(violation, line_of));
+    }
+
+    let mut draft = Draft::new(header);
+    for _ in 0..header.types {
+        let sign = tokens.take(Expected::Type, letter)?;
+        let spares = tokens.take(Expected::Spares, integer)?;
+        draft.types.push((sign, spares));
+    }
+    tokens.items(&mut draft, pace)?;
+    draft
+        .finish()
+        .map_err(|violations| locate(&violations[0], line_of))
+}
+
+/// A violation as a fault on the line where its place is.
+fn locate(violation: &Violation, line_of: impl Fn(Place) -> Option<usize>) -> Fault {
+    let mut fault = Fault::new(Cause::Constraint {
+        breach: violation.breach.clone(),
+        earlier: violation.earlier.and_then(&line_of).map(Earlier::Line),
+        in_string: None,
+    });
+    fault.line = line_of(violation.place);
+    fault
+}
+
+struct Tokens<'a> {
+    source: Source<'a>,
+    /// Starts at a token, or is empty.
+    rest: &'a str,
+}
+
+impl Tokens<'_> {
+    fn header(&mut self) -> Result<Header, Fault> {
+        if self.rest.is_empty() {
+            return Err(Fault::new(Cause::Empty));
+        }
+        let (line, _) = first_line(self.rest);
+        if Line::of(line) == Line::Row {
+            return Err(self.fault(BadText::NoHeader));
+        }
+        Ok(Header {
+            operation_cost: self.take(HEADER[0], integer)?,
+            metre_cost: self.take(HEADER[1], integer)?,
+            types: self.take(HEADER[2], integer)?,
+            signs: self.take(HEADER[3], integer)?,
+        })
+    }
+
+    fn items(&mut self, draft: &mut Draft, pace: Pace) -> Result<(), Fault> {
+        let signs = draft.header.signs as usize;
+        let total = 2 * signs;
+        draft.items.reserve_exact(total.min(self.rest.len()));
+        while draft.items.len() < total {
+            if self.rest.is_empty() {
+                let found = draft.items.len();
+                return Err(self.fault(BadText::TooFewItems { signs, found }));
+            }
+            let position = self.take(Expected::Position, integer)?;
+            let letter = self.take(Expected::Letter, letter)?;
+            draft.push(position, letter);
+            if pace == Pace::Fast {
+                self.rest = fast::items(self.rest, &mut draft.items, total).trim_start();
+            }
+        }
+        if !self.rest.is_empty() {
+            return Err(self.fault(token::trailing(self.rest, signs)));
+        }
+        Ok(())
+    }
+
+    fn take<T>(&mut self, expected: Expected, parse: fn(&str) -> Option<T>) -> Result<T, Fault> {
+        if self.rest.is_empty() {
+            return Err(self.fault(BadText::EndsEarly(expected)));
+        }
+        let length = self
+            .rest
+            .find(char::is_whitespace)
+            .unwrap_or(self.rest.len());
+        let (token, rest) = self.rest.split_at(length);
+        let Some(value) = parse(token) else {
+            let is_on_only_line = !self.source.body.contains(['\n', '\r']);
+            let slip = Slip {
+                token,
+                expected,
+                is_on_only_line,
+            };
+            return Err(self.fault(slip.cause()));
+        };
+        self.rest = rest.trim_start();
+        Ok(value)
+    }
+
+    fn fault(&self, cause: BadText) -> Fault {
+        Fault::new(cause).on_line(self.source.line_of(self.rest.as_bytes()))
+    }
+}

@@ -1,0 +1,49 @@
+//! The value of one token of grader text.
+
+use crate::message::{BadText, Excerpt, Expected};
+
+pub(super) const HEADER: [Expected; 4] = [
+    Expected::Header('K'),
+    Expected::Header('C'),
+    Expected::Header('T'),
+    Expected::Header('N'),
+];
+
+/// A decimal integer with an optional sign. It saturates, so that nothing wraps into range.
+pub(crate) fn integer(token: &str) -> Option<i64> {
+    let digits = token.strip_prefix(['+', '-']).unwrap_or(token);
+    if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        return None;
+    }
+    let overflow = if token.starts_with('-') {
+        i64::MIN
+    } else {
+        i64::MAX
+    };
+    Some(token.parse().unwrap_or(overflow))
+}
+
+/// Whether the token is an integer as a program prints it: no `+`, no leading zero, no `-0`.
+pub(crate) fn is_canonical(token: &str) -> bool {
+    let digits = token.strip_prefix('-').unwrap_or(token);
+    token == "0" || (digits.starts_with(|c| matches!(c, '1'..='9')) && integer(digits).is_some())
+}
+
+pub(in crate::read) fn letter(token: &str) -> Option<char> {
+    match token.as_bytes() {
+        [byte] if byte.is_ascii_alphabetic() => Some(char::from(*byte)),
+        _ => None,
+    }
+}
+
+/// The fault of finding `rest` after the last item.
+pub(super) fn trailing(rest: &str, signs: usize) -> BadText {
+    let mut tokens = rest.split_whitespace();
+    let position = tokens.next().and_then(integer);
+    let letter = tokens.next().and_then(letter);
+    if position.is_some() && letter.is_some() {
+        BadText::TooManyItems { signs }
+    } else {
+        BadText::Trailing(Excerpt::of(rest))
+    }
+}

@@ -1,0 +1,55 @@
+//! From a file as someone saved it to the text that they saw. No line is added or lost.
+
+use std::borrow::Cow;
+
+use super::encoding;
+use super::text::title;
+use crate::message::Fault;
+
+/// DOS marks the end of a file with this.
+const CTRL_Z: char = '\x1a';
+
+pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
+    let mut text = match encoding::unmarked_utf16(bytes) {
+        Some(order) => Cow::Owned(encoding::utf16(bytes, order)?),
+        None => decode_with_any_title(bytes)?,
+    };
+    if !text.is_ascii() && text.contains(is_invisible) {
+        text.to_mut().retain(|c| !is_invisible(c));
+    }
+    if text.trim_end().ends_with(CTRL_Z) {
+        let kept = text
+            .trim_end_matches(|c: char| c == CTRL_Z || c.is_whitespace())
+            .len();
+        text.to_mut().truncate(kept);
+    }
+    Ok(text)
+}
+
+/// A title is never read, so it may be in a legacy code page, whichever that is.
+fn decode_with_any_title(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
+    match encoding::decode(bytes) {
+        Err(stray_byte) if stray_byte.line.is_some() => {}
+        decoded => return decoded,
+    }
+    let mut masked = bytes.to_vec();
+    for byte in &mut masked[..title::length(bytes)] {
+        if !byte.is_ascii() {
+            *byte = b'?';
+        }
+    }
+    encoding::decode(&masked)?;
+    Ok(Cow::Owned(
+        String::from_utf8(masked).expect("it has just been decoded"),
+    ))
+}
+
+/// The format characters that come with text copied from a page, a PDF or a chat.
+fn is_invisible(c: char) -> bool {
+    matches!(c,
+        '\u{ad}' | '\u{61c}' | '\u{180e}' | '\u{feff}'
+        | '\u{200b}'..='\u{200f}'
+        | '\u{202a}'..='\u{202e}'
+        | '\u{2060}'..='\u{206f}'
+    )
+}

@@ -1,0 +1,58 @@
+//! The statement's notations: an instance as grader text, and a step as a sentence.
+
+use std::fmt::{self, Write};
+
+use super::digits::push_number;
+use crate::problem::{Costs, Instance, Step};
+
+impl fmt::Display for Instance {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Costs { operation, metre } = self.costs();
+        writeln!(
+            f,
+            "{operation} {metre} {} {}",
+            self.types().len(),
+            self.signs()
+        )?;
+        for (sign, spares) in self.types() {
+            writeln!(f, "{sign} {spares}")?;
+        }
+        let mut lines = Vec::new();
+        for items in self.items().chunks(1024) {
+            lines.clear();
+            for item in items {
+                push_number(&mut lines, item.position());
+                lines.extend_from_slice(&[b' ', item.letter() as u8, b'\n']);
+            }
+            f.write_str(std::str::from_utf8(&lines).expect("ASCII"))?;
+        }
+        Ok(())
+    }
+}
+
+impl Instance {
+    /// Whether the bytes are exactly the instance's grader text.
+    pub(crate) fn is_written_as(&self, bytes: &[u8]) -> bool {
+        /// The bytes that have yet to be matched.
+        struct Expected<'a>(&'a [u8]);
+        impl Write for Expected<'_> {
+            fn write_str(&mut self, text: &str) -> fmt::Result {
+                self.0 = self.0.strip_prefix(text.as_bytes()).ok_or(fmt::Error)?;
+                Ok(())
+            }
+        }
+        let mut expected = Expected(bytes);
+        write!(expected, "{self}").is_ok() && expected.0.is_empty()
+    }
+}
+
+/// The statement's notation, such as `Desplazarse de 0 a 10900`.
+impl fmt::Display for Step {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Move { from, to } => write!(f, "Desplazarse de {from} a {to}"),
+            Self::Remove { sign, .. } => write!(f, "Remover un cartel {sign}"),
+            Self::Install { sign, .. } => write!(f, "Colocar un cartel {sign}"),
+        }
+    }
+}
