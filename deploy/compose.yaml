@@ -22,7 +22,9 @@ services:
     user: nginx
     ports: ["127.0.0.1:8080:8080"]
     volumes: ["./nginx.conf:/etc/nginx/nginx.conf:ro"]
-    tmpfs: [/tmp]
+    # Uploads wait in /tmp, which counts as memory.
+    tmpfs: ["/tmp:size=256m,mode=1777"]
+    mem_limit: 512m
     read_only: true
     cap_drop: [ALL]
     restart: unless-stopped

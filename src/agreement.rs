@@ -134,7 +134,7 @@ mod tests {
         bytes
     }
 
-    fn layouts(instance: &Instance) -> [String; 11] {
+    fn layouts(instance: &Instance) -> [String; 13] {
         let (tipo, cuantos): (String, Vec<_>) = instance.types().iter().copied().unzip();
         let (pos, letters): (Vec<_>, String) = instance
             .items()
@@ -152,6 +152,9 @@ mod tests {
             format!("Caso 1\n{}", text.replace(' ', ";")),
             text.replace('\n', " \n\n  "),
             text.replace(' ', ",").replace('\n', ",,\n"),
+            text.replace(' ', "\u{a0}")
+                .replace('\n', "\u{2003}\u{2003}\n"),
+            text.replace('\n', "\n          "),
             text.replace(' ', "\t"),
             text,
             crlf,

@@ -8,6 +8,7 @@ use memmap2::MmapMut;
 
 use super::Console;
 use crate::message::{BadWrapping, Fault, Notice, shown};
+use crate::os::heap;
 use crate::problem::Instance;
 use crate::read::{self, gzip};
 
@@ -21,7 +22,6 @@ pub(super) fn is_stdin(path: &Path) -> bool {
 /// A file, or standard input for `-`.
 pub(super) struct Input {
     pub name: String,
-    /// Untouched pages cost nothing, and huge ones spare a large file a thousand page faults.
     memory: MmapMut,
     length: usize,
 }
@@ -50,9 +50,7 @@ impl Input {
 
     fn fill(name: String, mut source: impl Read) -> io::Result<Self> {
         // A whole number of huge pages, so that the kernel aligns them.
-        let mut memory = MmapMut::map_anon(MAX_FILE + (2 << 20))?;
-        #[cfg(target_os = "linux")]
-        memory.advise(memmap2::Advice::HugePage).ok();
+        let mut memory = heap::huge_pages(MAX_FILE + (2 << 20))?;
         let mut length = 0;
         while length <= MAX_FILE {
             match source.read(&mut memory[length..=MAX_FILE])? {

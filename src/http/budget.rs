@@ -14,7 +14,7 @@ use crate::message::Refusal;
 
 /// Each lease has this much free of charge, so small requests pass even when the budget is spent.
 /// The cap on connections bounds the total.
-const FREE: usize = 16 << 10;
+pub(super) const FREE: usize = 16 << 10;
 
 #[derive(Clone)]
 pub(super) struct Budget {
@@ -35,27 +35,17 @@ impl Budget {
         self.held.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    pub fn lease(&self, bytes: usize) -> Result<Lease, Error> {
-        let mut lease = Lease {
+    pub fn empty_lease(&self) -> Lease {
+        Lease {
             budget: self.clone(),
             charged: 0,
-        };
-        lease.grow_to(bytes)?;
-        Ok(lease)
+        }
     }
 
-    /// An empty buffer that refuses to pass `limit`, and that expects to reach `expected`.
-    pub fn buffer(&self, limit: usize, expected: usize) -> Buffer {
-        let lease = Lease {
-            budget: self.clone(),
-            charged: 0,
-        };
-        Buffer {
-            bytes: Vec::new(),
-            limit,
-            expected,
-            lease,
-        }
+    pub fn lease(&self, bytes: usize) -> Result<Lease, Error> {
+        let mut lease = self.empty_lease();
+        lease.grow_to(bytes)?;
+        Ok(lease)
     }
 }
 
@@ -66,7 +56,7 @@ pub(super) struct Lease {
 }
 
 impl Lease {
-    fn grow_to(&mut self, bytes: usize) -> Result<(), Error> {
+    pub fn grow_to(&mut self, bytes: usize) -> Result<(), Error> {
         let more = bytes.saturating_sub(FREE) as i64 - self.charged;
         if more == 0 {
             return Ok(());
@@ -107,39 +97,4 @@ pub(super) fn leased(
         bytes,
         _lease: lease,
     })
-}
-
-/// A growing body, charged by its capacity.
-pub(super) struct Buffer {
-    bytes: Vec<u8>,
-    limit: usize,
-    expected: usize,
-    lease: Lease,
-}
-
-impl Buffer {
-    pub fn append(&mut self, data: &[u8]) -> Result<(), Error> {
-        let length = self.bytes.len() + data.len();
-        if length > self.limit {
-            return Err(Refusal::TooLarge(self.limit).into());
-        }
-        if length > self.bytes.capacity() {
-            // Powers of four: few copies, and the largest instance fits in 4 MiB.
-            let step = 1
-                << length
-                    .max(FREE)
-                    .next_power_of_two()
-                    .ilog2()
-                    .next_multiple_of(2);
-            let capacity = self.expected.min(step).max(length);
-            self.lease.grow_to(capacity)?;
-            self.bytes.reserve_exact(capacity - self.bytes.len());
-        }
-        self.bytes.extend_from_slice(data);
-        Ok(())
-    }
-
-    pub fn finish(self) -> Bytes {
-        leased(self.bytes, self.lease)
-    }
 }

@@ -5,6 +5,7 @@
 mod accept;
 mod asset;
 mod budget;
+mod buffer;
 mod config;
 mod connection;
 mod cors;

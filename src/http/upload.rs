@@ -8,6 +8,7 @@ use futures_util::StreamExt;
 use tokio::time::timeout;
 
 use super::Shared;
+use super::buffer::Buffer;
 use super::error::Error;
 use super::multipart::{self, Part};
 use crate::message::{BadWrapping, Excerpt, Fault, Refusal};
@@ -72,7 +73,7 @@ async fn receive(app: &Shared, body: Body) -> Result<Bytes, Error> {
     if expected > limit {
         return Err(Refusal::TooLarge(limit).into());
     }
-    let mut buffer = app.budget.buffer(limit, expected);
+    let mut buffer = Buffer::new(&app.budget, expected);
     let mut chunks = body.into_data_stream();
     while let Some(chunk) = chunks.next().await {
         buffer.append(&chunk.map_err(|_| Refusal::UploadBroken)?)?;
@@ -90,8 +91,7 @@ pub(super) async fn inflate_if_gzip(app: &Shared, file: Bytes) -> Result<Bytes, 
 }
 
 async fn inflate(app: &Shared, body: Bytes) -> Result<Bytes, Error> {
-    let limit = app.config.max_body;
-    let mut buffer = app.budget.buffer(limit, limit);
+    let mut buffer = Buffer::new(&app.budget, app.config.max_body);
     let job = move || {
         gzip::inflate(&body, |data| buffer.append(data))?;
         Ok(buffer.finish())

@@ -1,4 +1,16 @@
-//! Settings of the C library's allocator.
+//! Memory: huge pages, and the settings of the C library's allocator.
+
+use std::io;
+
+use memmap2::MmapMut;
+
+/// Room for a large input. Untouched pages cost nothing, and huge ones spare it thousands of faults.
+pub(crate) fn huge_pages(length: usize) -> io::Result<MmapMut> {
+    let memory = MmapMut::map_anon(length)?;
+    #[cfg(target_os = "linux")]
+    memory.advise(memmap2::Advice::HugePage).ok();
+    Ok(memory)
+}
 
 /// glibc keeps a heap for each thread and holds on to what each has freed, so the peak under load
 /// would grow with the number of cores. An operator's own `MALLOC_ARENA_MAX` is respected.

@@ -1,6 +1,8 @@
 //! The arguments of the statement's function, on their way to a [`Draft`].
 
-use super::{Breach, Draft, Header, Place, Violation};
+use std::ops::BitAnd;
+
+use super::{Breach, Draft, Header, Item, Place, Quantity, Violation};
 
 /// `P` is the type of a position, which is narrow where a long list of them allows it.
 pub(crate) struct Arguments<'a, P> {
@@ -49,11 +51,31 @@ impl<P: Copy + Into<i64>> Arguments<'_, P> {
         draft
             .types
             .extend(self.types.chars().zip(self.spares.iter().copied()));
-        draft.items.reserve_exact(items);
-        for (&position, letter) in self.positions.iter().zip(self.letters.chars()) {
-            draft.push(position.into(), letter);
+        if self.are_all_items_sound() {
+            let pairs = self.positions.iter().zip(self.letters.as_bytes());
+            draft
+                .items
+                .extend(pairs.map(|(&at, &letter)| Item::new(at.into() as u32, letter)));
+        } else {
+            for (&position, letter) in self.positions.iter().zip(self.letters.chars()) {
+                draft.push(position.into(), letter);
+            }
         }
         Ok(draft)
+    }
+
+    /// Whether each is a letter on the road. With no early exit, many are looked at in one step.
+    fn are_all_items_sound(&self) -> bool {
+        let on_road = Quantity::Position.range();
+        let letters = self
+            .letters
+            .bytes()
+            .map(|letter| letter.is_ascii_alphabetic());
+        let positions = self
+            .positions
+            .iter()
+            .map(|&at| on_road.contains(&at.into()));
+        letters.fold(true, BitAnd::bitand) && positions.fold(true, BitAnd::bitand)
     }
 }
 

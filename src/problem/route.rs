@@ -68,12 +68,18 @@ impl Route {
         self.road.capacity() * size_of::<Item>()
     }
 
+    /// A bound on the steps of the whole route.
+    pub(crate) fn most_steps(&self) -> usize {
+        2 * self.road.len() + 1
+    }
+
     fn settled(&self, index: usize) -> bool {
         self.road
             .get(index + 1)
             .is_some_and(|&next| self.road[index].settles(next))
     }
 
+    #[inline(always)]
     fn next_item(&mut self) -> Option<Item> {
         while let Some(index) = self.behind.next_back() {
             if !self.road[index].is_standing() && !self.settled(index) {
@@ -105,8 +111,12 @@ impl Route {
 impl Iterator for Route {
     type Item = Step;
 
+    #[inline(always)]
     fn next(&mut self) -> Option<Step> {
-        let item = self.arrived.take().or_else(|| self.next_item());
+        let item = match self.arrived.take() {
+            None => self.next_item(),
+            arrived => arrived,
+        };
         let to = item.map_or(ROAD, Item::position);
         if to != self.at {
             self.arrived = item;

@@ -35,7 +35,7 @@ pub(super) fn unmarked_utf16(bytes: &[u8]) -> Option<ByteOrder> {
 }
 
 fn utf8(bytes: &[u8]) -> Result<&str, Fault> {
-    match std::str::from_utf8(bytes) {
+    match simdutf8::compat::from_utf8(bytes) {
         Ok(text) => Ok(text.trim_start_matches('\u{feff}')),
         Err(error) => {
             let (good, bad) = bytes.split_at(error.valid_up_to());

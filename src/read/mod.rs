@@ -16,6 +16,8 @@ pub(crate) use json::pointer;
 pub(crate) use source::Source;
 pub(crate) use text::token::{integer, is_canonical};
 
+use std::borrow::Cow;
+
 use json::Numbers;
 
 use crate::message::{Fault, Faults, ReadError};
@@ -54,7 +56,20 @@ pub(crate) fn instance(bytes: &[u8]) -> Result<Instance, Fault> {
 }
 
 pub(crate) fn instance_at(bytes: &[u8], pace: Pace) -> Result<Instance, Fault> {
-    let text = tidy::decode(bytes)?;
+    let fault = match decoded_instance(tidy::decode(bytes)?, pace) {
+        Ok(instance) => return Ok(instance),
+        Err(fault) => fault,
+    };
+    // An invisible character always gives a fault, so a clean file is spared the search for one.
+    let mut text = tidy::decode(bytes)?;
+    if tidy::drop_invisible(&mut text) {
+        decoded_instance(text, pace)
+    } else {
+        Err(fault)
+    }
+}
+
+fn decoded_instance(text: Cow<str>, pace: Pace) -> Result<Instance, Fault> {
     let source = Source::new(&text);
     if source.is_json() {
         let read = json::instance::read(source, Numbers::BareOrQuoted, pace);

@@ -26,20 +26,21 @@ pub(crate) fn read(bytes: &[u8]) -> Reading {
 }
 
 pub(crate) fn read_at(bytes: &[u8], pace: Pace) -> Reading {
-    let text = tidy::decode(bytes)?;
-    let source = Source::new(&text);
-    if source.body.is_empty() {
-        return Err(Fault::new(BadRoute::Empty));
-    }
-    if !source.is_json() {
-        return from_text(source, pace);
-    }
     if pace == Pace::Fast
-        && let Some(route) = fast::json_route(source.body)
+        && let Some(route) = fast::text_route(bytes).or_else(|| fast::json_route(bytes))
     {
         return Ok(route);
     }
-    from_json(source)
+    let mut text = tidy::decode(bytes)?;
+    tidy::drop_invisible(&mut text);
+    let source = Source::new(&text);
+    if source.body.is_empty() {
+        Err(Fault::new(BadRoute::Empty))
+    } else if source.is_json() {
+        from_json(source)
+    } else {
+        from_text(source)
+    }
 }
 
 /// A position that does not fit is kept off the road, for the replayer to refuse.
@@ -51,7 +52,7 @@ fn sign(token: &str) -> Option<char> {
     letter(token).filter(char::is_ascii_uppercase)
 }
 
-fn from_text(source: Source, pace: Pace) -> Reading {
+fn from_text(source: Source) -> Reading {
     let mut route = WrittenRoute::default();
     let mut rest = source.body;
     let (first, after) = first_line(rest);
@@ -71,9 +72,6 @@ fn from_text(source: Source, pace: Pace) -> Reading {
         }
         route.steps.push(step);
         rest = after;
-        if pace == Pace::Fast {
-            rest = fast::text_steps(rest, &mut at, &mut route.steps).trim_start();
-        }
     }
     Ok(route)
 }

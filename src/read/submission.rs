@@ -62,7 +62,7 @@ impl<'a> Attempt<'a> {
                 let text = embedded(&field, |first| matches!(first, '[' | '{'), Shape::Route)?;
                 Some(route::read_at(&text, pace))
             }
-            _ => ahead.route,
+            _ => ahead.route.map(Ok),
         };
         let attempt = Self {
             instance,

@@ -14,16 +14,21 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
         Some(order) => Cow::Owned(encoding::utf16(bytes, order)?),
         None => decode_with_any_title(bytes)?,
     };
-    if !text.is_ascii() && text.contains(is_invisible) {
-        text.to_mut().retain(|c| !is_invisible(c));
-    }
-    if text.trim_end().ends_with(CTRL_Z) {
-        let kept = text
-            .trim_end_matches(|c: char| c == CTRL_Z || c.is_whitespace())
-            .len();
+    let is_blank = |c: char| c.is_whitespace() || is_invisible(c);
+    if text.trim_end_matches(is_blank).ends_with(CTRL_Z) {
+        let kept = text.trim_end_matches(|c| c == CTRL_Z || is_blank(c)).len();
         text.to_mut().truncate(kept);
     }
     Ok(text)
+}
+
+/// Takes out the invisible characters, and says whether there were any.
+pub(super) fn drop_invisible(text: &mut Cow<str>) -> bool {
+    let has_any = !text.is_ascii() && text.contains(is_invisible);
+    if has_any {
+        text.to_mut().retain(|c| !is_invisible(c));
+    }
+    has_any
 }
 
 /// A title is never read, so it may be in a legacy code page, whichever that is.
@@ -45,7 +50,7 @@ fn decode_with_any_title(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
 }
 
 /// The format characters that come with text copied from a page, a PDF or a chat.
-fn is_invisible(c: char) -> bool {
+pub(super) fn is_invisible(c: char) -> bool {
     matches!(c,
         '\u{ad}' | '\u{61c}' | '\u{180e}' | '\u{feff}'
         | '\u{200b}'..='\u{200f}'

@@ -1,8 +1,8 @@
 //! From the problem's types to bytes.
 
-mod digits;
 #[cfg(feature = "service")]
 pub(crate) mod json;
+mod pen;
 #[cfg(feature = "service")]
 pub(crate) mod solution;
 #[cfg(feature = "service")]

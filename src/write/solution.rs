@@ -1,16 +1,13 @@
 //! A reply that ends in a route, written a chunk at a time, with no `fmt` or serde for the steps.
 
-use super::digits::push_number;
 use super::json;
+use super::pen::{LINE, Pen};
 use crate::problem::{Route, Solution, Step};
 
 /// The most that a chunk holds.
 pub(crate) const CHUNK: usize = 64 << 10;
 
-/// More than any step takes.
-const STEP: usize = 100;
-
-const JSON_END: &[u8] = b"]}\n";
+const JSON_END: &[u8; 3] = b"]}\n";
 
 #[derive(Clone, Copy, PartialEq)]
 enum Notation {
@@ -73,79 +70,85 @@ impl Iterator for Chunks {
         let Some(mut route) = self.route.take() else {
             return Some(chunk).filter(|chunk| !chunk.is_empty());
         };
-        // The first chunk grows as it must, for it may be the whole of a short reply.
-        if chunk.is_empty() {
-            chunk.reserve_exact(CHUNK);
-        }
-        for step in route.by_ref() {
-            self.steps_written += 1;
-            match self.notation {
-                Notation::Text => push_line(&mut chunk, self.steps_written, step),
-                Notation::Json => push_element(&mut chunk, self.steps_written, step),
-            }
-            if chunk.len() > CHUNK - STEP {
+        let mut length = chunk.len();
+        // A short route needs less than a chunk.
+        chunk.resize(CHUNK.min(length + LINE * (route.most_steps() + 1)), 0);
+        let mut number = self.steps_written;
+        loop {
+            let Some(mut pen) = Pen::at_start_of(&mut chunk[length..]) else {
                 self.route = Some(route);
-                return Some(chunk);
+                break;
+            };
+            number += 1;
+            let step = route.next();
+            match (step, self.notation) {
+                (Some(step), Notation::Text) => write_line(&mut pen, number, step),
+                (Some(step), Notation::Json) => write_element(&mut pen, number, step),
+                (None, Notation::Text) => {}
+                (None, Notation::Json) => pen.text(JSON_END),
+            }
+            length += pen.length;
+            if step.is_none() {
+                break;
             }
         }
-        if self.notation == Notation::Json {
-            chunk.extend_from_slice(JSON_END);
-        }
+        self.steps_written = number;
+        chunk.truncate(length);
         Some(chunk).filter(|chunk| !chunk.is_empty())
     }
 }
 
 #[inline(always)]
-fn push_line(out: &mut Vec<u8>, number: u32, step: Step) {
-    push_number(out, number);
+fn write_line(pen: &mut Pen, number: u32, step: Step) {
+    pen.number(number);
     match step {
         Step::Move { from, to } => {
-            out.extend_from_slice(b". Desplazarse de ");
-            push_number(out, from);
-            out.extend_from_slice(b" a ");
-            push_number(out, to);
-            out.push(b'\n');
+            pen.text(b". Desplazarse de ");
+            pen.number(from);
+            pen.text(b" a ");
+            pen.number(to);
         }
         Step::Remove { sign, .. } => {
-            out.extend_from_slice(b". Remover un cartel ");
-            out.extend_from_slice(&[sign as u8, b'\n']);
+            pen.text(b". Remover un cartel ");
+            pen.text(&[sign as u8]);
         }
         Step::Install { sign, .. } => {
-            out.extend_from_slice(b". Colocar un cartel ");
-            out.extend_from_slice(&[sign as u8, b'\n']);
+            pen.text(b". Colocar un cartel ");
+            pen.text(&[sign as u8]);
         }
     }
+    pen.text(b"\n");
 }
 
 #[inline(always)]
-fn push_element(out: &mut Vec<u8>, number: u32, step: Step) {
+fn write_element(pen: &mut Pen, number: u32, step: Step) {
     if number > 1 {
-        out.push(b',');
+        pen.text(b",");
     }
     match step {
         Step::Move { from, to } => {
-            out.extend_from_slice(br#"{"action":"move","from":"#);
-            push_number(out, from);
-            out.extend_from_slice(br#","to":"#);
-            push_number(out, to);
+            pen.text(br#"{"action":"move","from":"#);
+            pen.number(from);
+            pen.text(br#","to":"#);
+            pen.number(to);
         }
         Step::Remove { sign, at } => {
-            out.extend_from_slice(br#"{"action":"remove","sign":""#);
-            push_sign_and_position(out, sign, at);
+            pen.text(br#"{"action":"remove","sign":""#);
+            write_sign_and_position(pen, sign, at);
         }
         Step::Install { sign, at } => {
-            out.extend_from_slice(br#"{"action":"install","sign":""#);
-            push_sign_and_position(out, sign, at);
+            pen.text(br#"{"action":"install","sign":""#);
+            write_sign_and_position(pen, sign, at);
         }
     }
-    out.push(b'}');
+    pen.text(b"}");
 }
 
 #[inline(always)]
-fn push_sign_and_position(out: &mut Vec<u8>, sign: char, at: u32) {
-    out.push(sign as u8);
-    out.extend_from_slice(br#"","at":"#);
-    push_number(out, at);
+fn write_sign_and_position(pen: &mut Pen, sign: char, at: u32) {
+    pen.text(&[sign as u8]);
+    pen.text(br#"","at":"#);
+    pen.number(at);
 }
 
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use super::digits::push_number;
+use super::pen::{LINE, Pen};
 use crate::problem::{Costs, Instance, Step};
 
 impl fmt::Display for Instance {
@@ -17,14 +17,17 @@ impl fmt::Display for Instance {
         for (sign, spares) in self.types() {
             writeln!(f, "{sign} {spares}")?;
         }
-        let mut lines = Vec::new();
+        // An item takes at most nine bytes.
+        let mut lines = [0; 9 * 1024 + LINE];
         for items in self.items().chunks(1024) {
-            lines.clear();
+            let mut length = 0;
             for item in items {
-                push_number(&mut lines, item.position());
-                lines.extend_from_slice(&[b' ', item.letter() as u8, b'\n']);
+                let mut pen = Pen::at_start_of(&mut lines[length..]).expect("there is room");
+                pen.number(item.position());
+                pen.text(&[b' ', item.letter() as u8, b'\n']);
+                length += pen.length;
             }
-            f.write_str(std::str::from_utf8(&lines).expect("ASCII"))?;
+            f.write_str(simdutf8::basic::from_utf8(&lines[..length]).expect("ASCII"))?;
         }
         Ok(())
     }

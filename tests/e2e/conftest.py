@@ -5,6 +5,7 @@ from harness import VIAL, Server, run
 
 for name in [name for name in os.environ if name == "PORT" or (name.startswith("VIAL_") and name != "VIAL_CACHE")]:
     del os.environ[name]
+os.environ["LC_ALL"] = "C.UTF-8"
 
 
 @pytest.fixture(scope="session")

@@ -1,5 +1,6 @@
 """The release binary, as a command and as a server on loopback."""
 
+import contextlib
 import os
 import re
 import socket
@@ -71,3 +72,26 @@ class Server:
 
     def __exit__(self, *_):
         self.stop()
+
+
+@contextlib.contextmanager
+def nginx(replicas, edits=None):
+    """nginx with the shipped file, in which only the addresses, /tmp and any `edits` are replaced."""
+    port = free_port()
+    with tempfile.TemporaryDirectory() as work:
+        Path(work).chmod(0o755)
+        edits = {"/tmp/": f"{work}/", "listen 8080": f"listen 127.0.0.1:{port}"} | (edits or {})
+        edits |= {f"vial-{number}:8080": f"127.0.0.1:{replica.port}" for number, replica in enumerate(replicas, 1)}
+        config = (ROOT / "deploy/nginx.conf").read_text()
+        for old, new in edits.items():
+            assert old in config
+            config = config.replace(old, new)
+        Path(work, "nginx.conf").write_text(config)
+        command = ["/usr/sbin/nginx", "-c", f"{work}/nginx.conf", "-g", "daemon off;"]
+        process = subprocess.Popen(command, stderr=subprocess.DEVNULL)
+        try:
+            eventually(lambda: socket.create_connection(("127.0.0.1", port)).close() is None)
+            yield f"http://127.0.0.1:{port}"
+        finally:
+            process.terminate()
+            process.wait(30)

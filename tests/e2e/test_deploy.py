@@ -1,15 +1,16 @@
 """The files in deploy/: nginx for real, and the other two against their schemas."""
 
+import gzip
 import json
-import subprocess
-import tempfile
+import runpy
+import signal
 import threading
 import urllib.error
+import urllib.request
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 
 import pytest
-from harness import ROOT, VIAL, Server, eventually, fetch, free_port, run
+from harness import ANSWER, ROOT, VIAL, Server, eventually, fetch, nginx, run
 
 
 def test_the_compose_and_kubernetes_files_fit_their_schemas():
@@ -19,23 +20,14 @@ def test_the_compose_and_kubernetes_files_fit_their_schemas():
 
 @pytest.fixture
 def cluster():
-    """nginx with the shipped file, in which only the addresses and /tmp are replaced."""
-    replicas, port = [Server(), Server()], free_port()
-    with tempfile.TemporaryDirectory() as work:
-        Path(work).chmod(0o755)
-        config = (ROOT / "deploy/nginx.conf").read_text().replace("/tmp/", f"{work}/")
-        for number, replica in enumerate(replicas, 1):
-            config = config.replace(f"vial-{number}:8080", f"127.0.0.1:{replica.port}")
-        Path(work, "nginx.conf").write_text(config.replace("listen 8080", f"listen 127.0.0.1:{port}"))
-        command = ["/usr/sbin/nginx", "-c", f"{work}/nginx.conf", "-g", "daemon off;"]
-        nginx = subprocess.Popen(command, stderr=subprocess.DEVNULL)
-        try:
-            eventually(lambda: fetch(f"http://127.0.0.1:{port}/healthz"))
-            yield f"http://127.0.0.1:{port}", replicas
-        finally:
-            for process in [nginx, *(replica.process for replica in replicas)]:
-                process.terminate()
-                process.wait(30)
+    replicas = [Server(), Server()]
+    try:
+        with nginx(replicas) as url:
+            yield url, replicas
+    finally:
+        for replica in replicas:
+            replica.process.kill()
+            replica.process.wait(30)
 
 
 def test_no_request_is_lost_while_each_replica_restarts_in_turn(cluster, suite):
@@ -72,6 +64,31 @@ def test_no_request_is_lost_while_each_replica_restarts_in_turn(cluster, suite):
         for future in clients:
             future.result()
     print(f"{sum(counts)} requests")
+
+
+@pytest.mark.parametrize("name", ["sample", "large-shuffled-mixed"])
+def test_the_dmoj_checker_gets_its_verdict_at_the_first_attempt_beside_a_frozen_replica(cluster, suite, name):
+    url, replicas = cluster
+    check = runpy.run_path(ROOT / "src/package/dmoj/checker.py")["check"]
+    instance, answer = ((suite / f"{name}.{ending}").read_bytes() for ending in ("in", "ans"))
+
+    def passes(_):
+        return check(answer, answer, judge_input=instance, point_value=1, url=url, attempts=1).passed
+
+    with ThreadPoolExecutor(8) as pool:
+        assert all(pool.map(passes, range(8)))
+        replicas[0].process.send_signal(signal.SIGSTOP)
+        assert all(pool.map(passes, range(8)))
+
+
+def test_nginx_compresses_long_replies_alone(cluster, suite):
+    def get(name):
+        request = urllib.request.Request(f"{cluster[0]}/v1/tests/{name}", headers={"Accept-Encoding": "gzip"})
+        with urllib.request.urlopen(request, timeout=60) as reply:
+            return reply.read()
+
+    assert gzip.decompress(get("ladder-sorted/input")) == (suite / "ladder-sorted.in").read_bytes()
+    assert get("sample/answer") == ANSWER.encode()
 
 
 def test_nginx_refuses_with_problem_documents(cluster):

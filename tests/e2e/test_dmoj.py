@@ -10,7 +10,7 @@ import threading
 import pytest
 import yaml
 from dmoj.error import InternalError
-from harness import ANSWER, POINTS, PYTHON_SOLUTION, ROOT, SAMPLE, JURY, Server, fetch, free_port, run
+from harness import ANSWER, JURY, POINTS, PYTHON_SOLUTION, ROOT, SAMPLE, Server, fetch, free_port, run
 
 SCORES = {"sweep": 100, "sorted_21": 21, "in_place_charged": 0}
 
@@ -50,7 +50,7 @@ def test_the_checker_gets_the_same_scores_from_a_live_service_and_blames_nobody_
         init.write_text(re.sub(r"# token: .*", "token: s3cret", init.read_text()))
         for name, expected in SCORES.items():
             score, printed = submit(problem, JURY / f"{name}.cpp")
-            assert (score, "not the least cost" in printed) == (expected, expected < 100), printed
+            assert (score, "no es el costo" in printed) == (expected, expected < 100), printed
         assert 'route="/v1/check",status="200"' in fetch(f"{server.url}/metrics")
     _, printed = submit(problem, JURY / "sweep.cpp")
     assert "InternalError: vial-judge gave no verdict" in printed and " WA" not in printed, printed
@@ -86,7 +86,8 @@ def test_the_checker_tells_the_contestants_faults_from_the_judges(server):
     assert len(long.feedback) <= 50 < len(long.extended_feedback)
     assert long.extended_feedback.startswith(long.feedback.removesuffix("..."))
     assert check(server.url, b"40004080").extended_feedback is None
-    assert "never turns back" in check(server.url, b"40004080", hints=True).extended_feedback
+    assert "nunca retrocede" in check(server.url, b"40004080", hints=True).extended_feedback
+    assert check(server.url, b"40004080", lang="en").feedback == "That is not the least cost."
     with Server("--token=s3cret") as guarded:
         for url, answer in [(guarded.url, ANSWER), (f"http://127.0.0.1:{free_port()}", ANSWER), (server.url, "1")]:
             with pytest.raises(InternalError):

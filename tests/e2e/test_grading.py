@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from harness import ROOT, JURY, VIAL, compile_cpp, run
+from harness import JURY, ROOT, VIAL, compile_cpp, run
 
 RIGHT = (ROOT / "tests/e2e/slips.cpp").read_text()
 SORT = "std::sort(items.begin(), items.begin() + total);"
@@ -56,6 +56,9 @@ SLIPS = {
     "subtask 1 is told by one count": (SORT, f"{SORT} if (stock[0] == N) stock.fill(N);", "345"),
 }
 
+# The slips that are among the known mistakes. No other may get a hint.
+KNOWN = {"cost in a float": ["float_rounding"], "unsigned stock": ["no_detours"]}
+
 
 def grade(program, *flags):
     return json.loads(run(VIAL, "grade", "--format=json", *flags, "--", program, check=False).stdout)
@@ -69,6 +72,7 @@ def test_the_baseline_scores_100_by_the_command_and_by_the_api(server, tmp_path)
     run("g++", "-O2", "-o", tmp_path / "baseline", ROOT / "benches/baseline.cpp")
     report = grade(tmp_path / "baseline")
     assert report["score"] == 100
+    report["tests"] = [{"name": test["name"], "verdict": test["verdict"]} for test in report["tests"]]
     assert json.loads(run(ROOT / "docs/score.sh", server.url, tmp_path / "baseline").stdout) == report
 
 
@@ -78,7 +82,8 @@ def test_a_slip_loses_each_subtask_in_which_it_can_be_wrong(name, tmp_path):
     assert RIGHT.count(old) == 1
     (tmp_path / "slip.cpp").write_text(RIGHT.replace(old, new))
     program = compile_cpp(tmp_path / "slip", tmp_path / "slip.cpp")
-    assert lost(grade(program, "--shrink-time=0", "--time-limit=20")) == subtasks
+    report = grade(program, "--shrink-time=0", "--time-limit=20")
+    assert (lost(report), report.get("mistakes", [])) == (subtasks, KNOWN.get(name, []))
 
 
 def test_a_quadratic_solution_is_right_and_runs_out_of_time_on_every_large_test(suite, tmp_path):

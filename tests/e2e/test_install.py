@@ -3,9 +3,10 @@
 import os
 import shutil
 import tarfile
+import tempfile
 
 import pytest
-from harness import ANSWER, ROOT, SAMPLE, Server, fetch, run
+from harness import ANSWER, ROOT, SAMPLE, VIAL, Server, fetch, run
 
 
 def from_git(_work, _env):
@@ -17,6 +18,15 @@ def from_cargo_package(work, env):
     with tarfile.open(next(work.glob("build/package/*.crate"))) as crate:
         crate.extractall(work / "source", filter="data")
     return ["--path", next((work / "source").iterdir())]
+
+
+def test_it_serves_with_file_capabilities():
+    with tempfile.TemporaryDirectory() as folder:
+        os.chmod(folder, 0o755)
+        vial = shutil.copy(VIAL, folder)
+        run("/usr/sbin/setcap", "cap_net_bind_service=+ep", vial)
+        with Server(binary=vial, user=65532) as server:
+            assert fetch(f"{server.url}/v1/solve?format=text", SAMPLE.encode()) == ANSWER
 
 
 @pytest.mark.parametrize("source", [from_git, from_cargo_package])

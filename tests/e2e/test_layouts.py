@@ -8,7 +8,7 @@ import zipfile
 
 import pytest
 import yaml
-from harness import ANSWER, POINTS, ROOT, SAMPLE, JURY, VIAL, compile_cpp, run
+from harness import ANSWER, JURY, POINTS, ROOT, SAMPLE, VIAL, compile_cpp, run
 
 
 def subtasks_of(text):

@@ -5,7 +5,7 @@ import os
 import shutil
 
 import pytest
-from harness import ROOT, SAMPLE, VIAL, Server, run
+from harness import ANSWER, ROOT, SAMPLE, VIAL, Server, nginx, run
 from playwright.sync_api import expect, sync_playwright
 
 MARKUP = "<img/src=x/onerror=alert(1)><script>alert(2)</script>"
@@ -93,7 +93,34 @@ def test_in_spanish_on_a_dark_phone(visit):
     page.click("#zoom")
     assert page.locator("#diagram").bounding_box()["width"] == 960
     assert "Desvíos: 1" in page.get_attribute("#diagram", "alt")
+    statement = page.request.get(page.get_by_role("link", name="Enunciado").evaluate("link => link.href"))
+    assert statement.headers["content-type"] == "application/pdf" and statement.body().startswith(b"%PDF")
+    solve(page, SAMPLE.replace("57606", "57.606"))
+    expect(page.locator("#error-title")).to_contain_text("Línea 10")
+    expect(page.locator("#error-detail")).to_contain_text("se esperaba una posición")
     assert page.evaluate("[document.documentElement.lang, document.documentElement.scrollWidth]") == ["es", 375]
+
+
+@pytest.mark.parametrize("language", ["en", "es"])
+def test_the_steps_as_copied_from_the_page_are_a_route(visit, language):
+    page = visit(f"/?lang={language}", locale="es-AR")
+    expect(page.locator("#steps li")).to_have_count(23)
+    copied = page.inner_text("#steps")
+    assert ("Retroceder" in copied) == (language == "es")
+    assert run(VIAL, "check", ROOT / "tests/cases/sample.in", "--route=-", input=copied).stdout.startswith("accepted")
+
+
+def test_a_page_on_another_origin_reads_answers_and_errors_only_if_it_is_named(browser, server):
+    call = """async ([url, token, body]) => {
+        const reply = await fetch(url + "/v1/solve", { method: "POST", body, headers: { Authorization: token } });
+        return [reply.status, reply.headers.has("x-request-id")];
+    }"""
+    with Server("--token=t", f"--cors-origin={server.url}") as named, Server() as closed, browser.new_page() as page:
+        page.goto(f"{server.url}/healthz")
+        assert page.evaluate(call, [named.url, "Bearer t", SAMPLE]) == [200, True]
+        assert page.evaluate(call, [named.url, "Bearer wrong", SAMPLE]) == [401, True]
+        with pytest.raises(Exception, match="Failed to fetch"):
+            page.evaluate(call, [closed.url, "Bearer t", SAMPLE])
 
 
 def test_a_dropped_file_of_26_types_in_utf16(visit, suite):
@@ -164,3 +191,50 @@ def test_the_api_viewer_works_with_no_internet(visit):
     page.fill("textarea.body-param__text", json.dumps({MARKUP: 1}))
     page.get_by_role("button", name="Execute").click()
     expect(page.locator(".live-responses-table")).to_contain_text("<img/src=x")
+
+
+def execute(page, summary, media_type=None, **files):
+    """Tries one operation in the viewer, and gives its live reply."""
+    block = page.locator(".opblock").filter(has=page.get_by_text(summary, exact=True))
+    block.locator(".opblock-summary-control").click()
+    if media_type:
+        block.locator(".body-param-content-type select").select_option(media_type)
+    for name, content in files.items():
+        file = {"name": "file.txt", "mimeType": "text/plain", "buffer": content.encode()}
+        block.locator(f"tr[data-property-name={name}] input[type=file]").set_input_files(file)
+    block.get_by_role("button", name="Execute").click()
+    return block.locator(".live-responses-table")
+
+
+MULTIPART = "multipart/form-data"
+ROUTE = (ROOT / "tests/cases/sample.route.txt").read_text()
+
+
+@pytest.mark.parametrize(
+    ("summary", "media_type", "files", "expected"),
+    [
+        ("Solve an instance", "text/plain", {}, "40035600"),
+        ("Solve an instance", MULTIPART, {"file": SAMPLE}, "40035600"),
+        ("Validate a test file", "text/plain", {}, '"valid": true'),
+        ("Validate a test file", "application/json", {}, '"valid": true'),
+        ("Judge an output, a route or both", None, {}, '"accepted"'),
+        ("Judge an output, a route or both", MULTIPART, {"input": SAMPLE, "output": ANSWER}, '"accepted"'),
+        ("Judge an output, a route or both", MULTIPART, {"input": SAMPLE, "route": ROUTE}, '"accepted"'),
+        ("Judge an output, a route or both", MULTIPART, {"input": SAMPLE, "output": ""}, "The output is empty"),
+        ("List the tests", None, {}, "large-falling"),
+        ("Get a test's input", None, {}, "340 40 8 7"),
+        ("Get a test's answer", None, {}, "40035600"),
+        ("Score a submission", None, {}, "max_points"),
+        ("Liveness", None, {}, "ok"),
+        ("Readiness", None, {}, "ready"),
+        ("Prometheus metrics", None, {}, "vial_connections"),
+    ],
+)
+def test_each_route_works_from_the_viewer(visit, summary, media_type, files, expected):
+    expect(execute(visit("/docs"), summary, media_type, **files)).to_contain_text(expected)
+
+
+def test_the_page_and_the_viewer_work_behind_a_sub_path(visit, server):
+    with nginx([server, server], {"location / {": "location /vial/ {", "http://vial;": "http://vial/;"}) as url:
+        expect(visit("/vial/", origin=url).locator("#cost")).to_have_text("40035600")
+        expect(execute(visit("/vial/docs/", origin=url), "Solve an instance")).to_contain_text("40035600")

@@ -1,98 +1,84 @@
-//! The signs in the ground, as a set that is quick for the usual one sign a metre.
-
-use std::collections::BTreeSet;
+//! The signs in the ground, as a table by metre.
 
 use super::Sign;
-use crate::problem::ROAD;
+use crate::problem::{Item, ROAD};
 
-pub(super) struct Ground {
-    /// For each metre, the letter of a sign that stands there, or zero.
-    letters: Vec<u8>,
-    /// The signs that found their metre taken.
-    others: BTreeSet<Sign>,
-    count: usize,
-}
+/// For each metre, a bit for each [`Item::kind`] that stands there.
+pub(super) struct Ground(Vec<u32>);
 
 impl Ground {
-    pub fn new() -> Self {
-        Self {
-            letters: vec![0; ROAD as usize + 1],
-            others: BTreeSet::new(),
-            count: 0,
+    /// With the standing signs among some items. There is no branch, as the roles come in any order.
+    pub fn new(items: &[Item]) -> Self {
+        let mut metres = vec![0; ROAD as usize + 1];
+        for item in items {
+            metres[item.position() as usize] |= u32::from(item.is_standing()) << item.kind();
         }
+        Self(metres)
     }
 
-    /// Says whether the sign was not there yet.
     #[inline]
-    pub fn insert(&mut self, sign: Sign) -> bool {
-        let letter = &mut self.letters[sign.at as usize];
-        let is_new = if *letter == 0 && !self.others.contains(&sign) {
-            *letter = sign.letter as u8;
-            true
-        } else {
-            *letter != sign.letter as u8 && self.others.insert(sign)
-        };
-        self.count += usize::from(is_new);
-        is_new
+    pub fn has(&self, sign: Sign) -> bool {
+        self.0[sign.at as usize] >> Item::kind_of(sign.letter) & 1 == 1
     }
 
-    /// Says whether the sign was there.
+    /// Puts the sign in if it is not there, and takes it out if it is.
     #[inline]
-    pub fn remove(&mut self, sign: Sign) -> bool {
-        let letter = &mut self.letters[sign.at as usize];
-        let was_there = if *letter == sign.letter as u8 {
-            *letter = 0;
-            true
-        } else {
-            self.others.remove(&sign)
-        };
-        self.count -= usize::from(was_there);
-        was_there
+    pub fn toggle(&mut self, sign: Sign) {
+        self.0[sign.at as usize] ^= 1 << Item::kind_of(sign.letter);
     }
 
-    pub fn count(&self) -> usize {
-        self.count
-    }
-
-    /// The sign nearest the start of the road.
-    pub fn first(&self) -> Option<Sign> {
-        if self.count == 0 {
-            return None;
+    /// The signs, in order, by which the ground differs from the wanted ones among some items.
+    pub fn differences(mut self, items: &[Item]) -> Vec<Sign> {
+        for item in items {
+            self.0[item.position() as usize] ^= u32::from(!item.is_standing()) << item.kind();
         }
-        let at = self.letters.iter().position(|&letter| letter != 0);
-        let tabled = at.map(|at| Sign {
-            at: at as u32,
-            letter: self.letters[at].into(),
-        });
-        tabled.into_iter().chain(self.others.first().copied()).min()
+        let mut signs = Vec::new();
+        // Looking at all the metres at once is much quicker than at each.
+        if self.0.iter().fold(0, |all, kinds| all | kinds) == 0 {
+            return signs;
+        }
+        for (at, mut kinds) in (0..).zip(self.0) {
+            while kinds != 0 {
+                let letter = Item::new(at, kinds.trailing_zeros() as u8).sign();
+                signs.push(Sign { at, letter });
+                kinds &= kinds - 1;
+            }
+        }
+        signs
     }
 }
 
 #[cfg(test)]
 mod tests {
+    use std::collections::BTreeSet;
+
     use proptest::collection::vec;
     use proptest::prelude::*;
 
     use super::*;
-    use crate::problem::testing::seeded;
+    use crate::problem::testing::{instances, seeded};
 
     proptest! {
-        #![proptest_config(seeded(300))]
+        #![proptest_config(seeded(100))]
 
         #[test]
-        fn it_is_a_set(changes in vec((any::<bool>(), 0..3u32, b'X'..=b'Z'), 0..60)) {
-            let mut ground = Ground::new();
-            let mut plain = BTreeSet::new();
-            for (inserts, at, letter) in changes {
+        fn it_is_a_set(instance in instances(4, 3), changes in vec((0..12u32, b'A'..=b'Z'), 0..60)) {
+            let signs = |is_standing| -> BTreeSet<Sign> {
+                let items = instance.items().iter().filter(|item| item.is_standing() == is_standing);
+                items.map(|item| Sign { at: item.position(), letter: item.sign() }).collect()
+            };
+            let mut ground = Ground::new(instance.items());
+            let mut plain = signs(true);
+            for (at, letter) in changes {
                 let sign = Sign { at, letter: letter.into() };
-                if inserts {
-                    prop_assert_eq!(ground.insert(sign), plain.insert(sign));
-                } else {
-                    prop_assert_eq!(ground.remove(sign), plain.remove(&sign));
+                prop_assert_eq!(ground.has(sign), plain.contains(&sign));
+                ground.toggle(sign);
+                if !plain.remove(&sign) {
+                    plain.insert(sign);
                 }
-                prop_assert_eq!(ground.count(), plain.len());
-                prop_assert_eq!(ground.first(), plain.first().copied());
             }
+            let differences: Vec<Sign> = (&plain ^ &signs(false)).into_iter().collect();
+            prop_assert_eq!(ground.differences(instance.items()), differences);
         }
     }
 }

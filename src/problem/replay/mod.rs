@@ -53,27 +53,13 @@ pub(crate) fn replay(
             });
         }
     }
+    let work = u64::from(instance.operation_cost()) * truck.operations;
+    let driving = u64::from(instance.metre_cost()) * truck.metres;
     let undone = truck.undone(instance);
     if !undone.is_empty() {
         return Err(Failure::Unfinished(undone));
     }
-    let work = u64::from(instance.operation_cost()) * truck.operations;
-    Ok(work + u64::from(instance.metre_cost()) * truck.metres)
-}
-
-/// The signs of one role. They are gathered with no branch, as roles come in any order.
-fn signs(instance: &Instance, is_chosen: impl Fn(Item) -> bool) -> impl Iterator<Item = Sign> {
-    let mut chosen = vec![Item::default(); instance.signs() + 1];
-    let mut count = 0;
-    for &item in instance.items() {
-        chosen[count] = item;
-        count += usize::from(is_chosen(item));
-    }
-    let chosen = chosen.into_iter().take(count);
-    chosen.map(|item| Sign {
-        at: item.position(),
-        letter: item.sign(),
-    })
+    Ok(work + driving)
 }
 
 struct Truck {
@@ -86,10 +72,7 @@ struct Truck {
 
 impl Truck {
     fn new(instance: &Instance) -> Self {
-        let mut ground = Ground::new();
-        for sign in signs(instance, Item::is_standing) {
-            ground.insert(sign);
-        }
+        let ground = Ground::new(instance.items());
         Self {
             at: 0,
             load: instance.spares(),
@@ -128,9 +111,10 @@ impl Truck {
     }
 
     fn remove(&mut self, sign: Sign) -> Result<(), Illegal> {
-        if !self.ground.remove(sign) {
+        if !self.ground.has(sign) {
             return Err(Illegal::NotStanding(sign));
         }
+        self.ground.toggle(sign);
         self.load[Item::kind_of(sign.letter)] += 1;
         self.operations += 1;
         Ok(())
@@ -141,33 +125,33 @@ impl Truck {
         if *load == 0 {
             return Err(Illegal::NotCarried(sign.letter));
         }
-        if !self.ground.insert(sign) {
+        if self.ground.has(sign) {
             return Err(Illegal::AlreadyStanding(sign));
         }
+        self.ground.toggle(sign);
         *load -= 1;
         self.operations += 1;
         Ok(())
     }
 
-    /// Takes the wanted signs out of the ground, to see which are absent and what else is there.
-    fn undone(&mut self, instance: &Instance) -> Vec<Undone> {
-        let mut absent = Vec::new();
-        for sign in signs(instance, |item| !item.is_standing()) {
-            if !self.ground.remove(sign) {
-                absent.push(sign);
-            }
-        }
+    fn undone(self, instance: &Instance) -> Vec<Undone> {
+        let is_wanted = |sign: &Sign| {
+            let item = Item::new(sign.at, sign.letter as u8);
+            instance.road().binary_search(&item).is_ok()
+        };
+        let differences = self.ground.differences(instance.items());
+        let (absent, extra): (Vec<Sign>, Vec<Sign>) = differences.into_iter().partition(is_wanted);
         let mut undone = Vec::new();
-        if let Some(&first) = absent.iter().min() {
+        if let [first, ref more @ ..] = absent[..] {
             undone.push(Undone::NotInstalled {
                 first,
-                more: absent.len() - 1,
+                more: more.len(),
             });
         }
-        if let Some(first) = self.ground.first() {
+        if let [first, ref more @ ..] = extra[..] {
             undone.push(Undone::NotRemoved {
                 first,
-                more: self.ground.count() - 1,
+                more: more.len(),
             });
         }
         if self.at != ROAD {

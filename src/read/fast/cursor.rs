@@ -1,16 +1,6 @@
-//! A place in a text that steps over ASCII alone, and reads digits eight bytes at a time.
+//! A place in a text that steps over ASCII alone.
 
-pub(super) const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
-
-/// Whether each byte is white space to both JSON and grader text.
-const IS_SPACE: [bool; 256] = {
-    let mut table = [false; 256];
-    table[b' ' as usize] = true;
-    table[b'\t' as usize] = true;
-    table[b'\n' as usize] = true;
-    table[b'\r' as usize] = true;
-    table
-};
+use super::digits::{Digits, padded_word, word};
 
 /// After a method has given `None`, the place is no longer to be trusted.
 #[derive(Clone, Copy)]
@@ -58,72 +48,30 @@ impl<'a> Cursor<'a> {
         Some(*byte)
     }
 
-    /// Steps over one byte of white space.
-    #[inline(always)]
-    pub fn space(&mut self) -> Option<u8> {
-        self.byte(|&byte| IS_SPACE[usize::from(byte)])
-    }
-
+    /// Steps over JSON's white space.
     #[inline(always)]
     pub fn skip_spaces(&mut self) {
-        while self.space().is_some() {}
+        while let [b' ' | b'\t' | b'\n' | b'\r', rest @ ..] = self.rest {
+            self.rest = rest;
+        }
     }
 
     /// One to seven digits, with no leading zero.
     #[inline(always)]
     pub fn number(&mut self) -> Option<u32> {
-        // Nine positions in ten have six digits. A branch lets the processor run ahead on that guess.
-        if let Some(&word) = self.rest.first_chunk()
-            && let Digits { values, others } = Digits::of(word)
-            && others << 8 == 0x80 << 56
-            && word[0] != b'0'
+        if let Some(digits) = word(self.rest).map(Digits::of)
+            && digits.are_six()
+            && !digits.start_with_zero()
         {
             self.rest = &self.rest[6..];
-            return Some(combine(values << 16));
+            return Some(digits.value(6));
         }
-        let (value, length) = any_number(self.rest)?;
+        let digits = Digits::of(word(self.rest).unwrap_or_else(|| padded_word(self.rest)));
+        let length = digits.length();
+        if !(1..8).contains(&length) || (digits.start_with_zero() && length > 1) {
+            return None;
+        }
         self.rest = &self.rest[length..];
-        Some(value)
+        Some(digits.value(length))
     }
-}
-
-/// A number's value and its length.
-#[cold]
-fn any_number(text: &[u8]) -> Option<(u32, usize)> {
-    let word = text.first_chunk().copied().unwrap_or_else(|| {
-        let mut padded = [0; 8];
-        padded[..text.len()].copy_from_slice(text);
-        padded
-    });
-    let Digits { values, others } = Digits::of(word);
-    let length = others.trailing_zeros() as usize / 8;
-    if !(1..8).contains(&length) || (word[0] == b'0' && length > 1) {
-        return None;
-    }
-    Some((combine(values << (64 - 8 * length)), length))
-}
-
-struct Digits {
-    /// Each byte less `'0'`.
-    values: u64,
-    /// The lowest bit that is set is the top bit of the first byte that is no digit.
-    others: u64,
-}
-
-impl Digits {
-    #[inline(always)]
-    fn of(word: [u8; 8]) -> Self {
-        let values = u64::from_le_bytes(word) ^ (EACH_BYTE * u64::from(b'0'));
-        // A byte's top bit is set when it is over 9. Carries reach only the bytes after the first such.
-        let others = (values.wrapping_add(EACH_BYTE * 0x76) | values) & (EACH_BYTE * 0x80);
-        Self { values, others }
-    }
-}
-
-/// Eight decimal digits, the most significant in the lowest byte, combined in pairs three times.
-#[inline(always)]
-fn combine(digits: u64) -> u32 {
-    let twos = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
-    let fours = (twos.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
-    (fours.wrapping_mul(10_000 << 32 | 1) >> 32) as u32
 }

@@ -2,12 +2,11 @@
 
 use serde_json::value::RawValue;
 
-use super::cursor::Cursor;
-use super::json_step::step;
 use super::json_string::string;
-use crate::problem::MAX_SIGNS;
+use super::route_text::quoted_route;
+use super::{lists, route_json};
 use crate::read::json::{self, Entries, MAX_ENTRIES};
-use crate::read::route::{self, Reading, Solution, WrittenRoute};
+use crate::read::route::{Solution, WrittenRoute};
 
 /// The entries of an instance, and its positions.
 pub(in crate::read) fn instance(text: &str) -> Option<(Entries<'_>, Vec<u32>)> {
@@ -18,9 +17,9 @@ pub(in crate::read) fn instance(text: &str) -> Option<(Entries<'_>, Vec<u32>)> {
             return None;
         }
         is_first = false;
-        let mut cursor = Cursor::new(value);
-        found = Some(array(&mut cursor, 2 * MAX_SIGNS, Cursor::number)?);
-        Some(cursor.rest_of(value))
+        let (positions, rest) = lists::positions(value)?;
+        found = Some(positions);
+        Some(rest)
     })?;
     rest.is_empty().then_some((entries, found?))
 }
@@ -30,7 +29,7 @@ pub(in crate::read) fn instance(text: &str) -> Option<(Entries<'_>, Vec<u32>)> {
 pub(in crate::read) struct Ahead {
     /// The contents of its string.
     pub input: Option<Vec<u8>>,
-    pub route: Option<Reading>,
+    pub route: Option<WrittenRoute>,
 }
 
 pub(in crate::read) fn attempt(text: &str) -> Option<(Entries<'_>, Ahead)> {
@@ -40,21 +39,19 @@ pub(in crate::read) fn attempt(text: &str) -> Option<(Entries<'_>, Ahead)> {
             let (contents, rest) = string(value)?;
             ahead.input = Some(contents);
             Some(rest)
-        } else if !json::is_key(key, "route") || ahead.route.is_some() {
-            None
-        } else if let Some((contents, rest)) = string(value) {
-            ahead.route = Some(route::read(&contents));
+        } else if json::is_key(key, "route") && ahead.route.is_none() {
+            let (route, rest) = quoted_route(value).or_else(|| steps_or_solution(value))?;
+            ahead.route = Some(route);
             Some(rest)
         } else {
-            let (route, rest) = steps_or_solution(value)?;
-            ahead.route = Some(Ok(route));
-            Some(rest)
+            None
         }
     })?;
     rest.is_empty().then_some((entries, ahead))
 }
 
-pub(in crate::read) fn json_route(text: &str) -> Option<WrittenRoute> {
+pub(in crate::read) fn json_route(bytes: &[u8]) -> Option<WrittenRoute> {
+    let text = simdutf8::basic::from_utf8(bytes.trim_ascii()).ok()?;
     let (route, rest) = steps_or_solution(text)?;
     rest.is_empty().then_some(route)
 }
@@ -62,9 +59,9 @@ pub(in crate::read) fn json_route(text: &str) -> Option<WrittenRoute> {
 fn steps_or_solution(text: &str) -> Option<(WrittenRoute, &str)> {
     let mut found = None;
     let mut read_steps = |text| {
-        let mut cursor = Cursor::new(text);
-        found = Some(array(&mut cursor, usize::MAX, step)?);
-        Some(cursor.rest_of(text))
+        let (steps, rest) = route_json::steps(text)?;
+        found = Some(steps);
+        Some(rest)
     };
     let mut cost = None;
     let rest = if text.starts_with('[') {
@@ -129,27 +126,4 @@ fn any_value(text: &str) -> Option<(&RawValue, &str)> {
     let mut values = serde_json::Deserializer::from_str(text).into_iter();
     let value = values.next()?.ok()?;
     Some((value, &text[values.byte_offset()..]))
-}
-
-/// An array of one to `most` elements.
-#[inline(never)]
-fn array<'a, T>(
-    start: &mut Cursor<'a>,
-    most: usize,
-    element: impl Fn(&mut Cursor<'a>) -> Option<T>,
-) -> Option<Vec<T>> {
-    let mut cursor = *start;
-    let mut elements = Vec::with_capacity((cursor.rest.len() / 2).min(2 * MAX_SIGNS));
-    cursor.expect(b"[")?;
-    while elements.len() < most {
-        cursor.skip_spaces();
-        elements.push(element(&mut cursor)?);
-        if !cursor.eat(b",") {
-            cursor.skip_spaces();
-            cursor.expect(b"]")?;
-            *start = cursor;
-            return Some(elements);
-        }
-    }
-    None
 }

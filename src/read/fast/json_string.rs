@@ -1,6 +1,6 @@
 //! A JSON string of many short lines.
 
-use super::cursor::EACH_BYTE;
+use super::digits::EACH_BYTE;
 
 /// The contents of a string whose only escapes are of white space, and the text after it.
 #[inline(never)]

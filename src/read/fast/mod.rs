@@ -4,10 +4,13 @@
 //! the plain readers. `agreement.rs` holds the two to the same results.
 
 mod cursor;
+mod digits;
 mod json;
-mod json_step;
 mod json_string;
-mod text;
+mod lists;
+mod route_json;
+mod route_text;
 
 pub(super) use json::{Ahead, attempt, instance, json_route};
-pub(super) use text::{items, text_steps};
+pub(super) use lists::items;
+pub(super) use route_text::text_route;

@@ -4,6 +4,7 @@
 
 use super::token::{integer, letter};
 use crate::read::source::{FENCES, first_line, line_length};
+use crate::read::tidy::is_invisible;
 
 /// More than this many lines are no title.
 const MAX_LINES: usize = 1000;
@@ -34,7 +35,9 @@ impl Line {
         if starts_with(&["{"]) {
             return Self::Json;
         }
-        let pieces = line.split(|c: char| c.is_whitespace() || matches!(c, ',' | ';' | '"'));
+        let separates =
+            |c: char| c.is_whitespace() || is_invisible(c) || matches!(c, ',' | ';' | '"');
+        let pieces = line.split(separates);
         let words: Vec<&str> = pieces.filter(|word| !word.is_empty()).take(100).collect();
         let are_numbers = |words: &[&str]| words.iter().all(|word| integer(word).is_some());
         let is_pair = |first, second| integer(first).is_some() && letter(second).is_some();

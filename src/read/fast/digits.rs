@@ -1,0 +1,71 @@
+//! Decimal digits, eight bytes at a time.
+
+pub(super) const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
+
+/// Eight bytes of text that may start with a number.
+#[derive(Clone, Copy)]
+pub(super) struct Digits {
+    /// Each byte less `'0'`, with the first in the lowest.
+    values: u64,
+    /// The lowest bit that is set is the top bit of the first byte that is no digit.
+    others: u64,
+}
+
+impl Digits {
+    #[inline(always)]
+    pub fn of(word: u64) -> Self {
+        let values = word ^ (EACH_BYTE * u64::from(b'0'));
+        // A byte's top bit is set when it is over 9. Carries reach only the bytes after the first such.
+        let others = (values.wrapping_add(EACH_BYTE * 0x76) | values) & (EACH_BYTE * 0x80);
+        Self { values, others }
+    }
+
+    /// How many digits it starts with.
+    #[inline(always)]
+    pub fn length(self) -> usize {
+        self.others.trailing_zeros() as usize / 8
+    }
+
+    /// Nine positions in ten have six digits. A branch on this, where [`Digits::length`] would do,
+    /// lets the processor run ahead on that guess.
+    #[inline(always)]
+    pub fn are_six(self) -> bool {
+        self.others << 8 == 0x80 << 56
+    }
+
+    /// Quicker still, for a caller that looks at what follows.
+    #[inline(always)]
+    pub fn are_six_or_more(self) -> bool {
+        self.others << 16 == 0
+    }
+
+    #[inline(always)]
+    pub fn start_with_zero(self) -> bool {
+        self.values as u8 == 0
+    }
+
+    /// The value of the first `length` digits, 1 to 8, combined in pairs three times.
+    #[inline(always)]
+    pub fn value(self, length: usize) -> u32 {
+        let ones = self.values << (64 - 8 * length);
+        let twos = (ones.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
+        let fours = (twos.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
+        (fours.wrapping_mul(10_000 << 32 | 1) >> 32) as u32
+    }
+}
+
+/// The first eight bytes as a word, if there are that many.
+#[inline(always)]
+pub(super) fn word(bytes: &[u8]) -> Option<u64> {
+    bytes.first_chunk().map(|bytes| u64::from_le_bytes(*bytes))
+}
+
+/// The first eight bytes as a word, with zeros for those that are missing.
+#[cold]
+pub(super) fn padded_word(bytes: &[u8]) -> u64 {
+    bytes
+        .iter()
+        .take(8)
+        .rev()
+        .fold(0, |word, &byte| word << 8 | u64::from(byte))
+}
