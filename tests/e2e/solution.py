@@ -5,7 +5,7 @@ import sys
 words = sys.stdin.read().split()
 K, C, T, N = map(int, words[:4])
 stock = {words[4 + 2 * i]: int(words[5 + 2 * i]) for i in range(T)}
-road = sorted(zip(map(int, words[4 + 2 * T :: 2]), words[5 + 2 * T :: 2], strict=True))
+road = sorted((int(words[i]), words[i + 1]) for i in range(4 + 2 * T, len(words), 2))
 operations, metres, owed, last, last_letter = 2 * N, 1_000_000, 0, 0, ""
 for at, letter in road:
     if owed:

@@ -57,7 +57,7 @@ SLIPS = {
 }
 
 # The slips that are among the known mistakes. No other may get a hint.
-KNOWN = {"cost in a float": ["float_rounding"], "unsigned stock": ["no_detours"]}
+KNOWN = {"unsigned stock": ["no_detours"]}
 
 
 def grade(program, *flags):

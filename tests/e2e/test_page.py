@@ -68,7 +68,7 @@ def test_by_keyboard_an_answer_gets_a_verdict_and_a_hint(visit):
     page = visit()
     expect(page.locator("#steps li")).to_have_count(23)
     reached = []
-    for _ in range(14):
+    for _ in range(15):
         page.keyboard.press("Tab")
         reached.append(page.evaluate("document.activeElement.id"))
         if reached[-1] == "answer":

@@ -116,6 +116,6 @@ pub(super) struct Submission {
     /// Each output under its test's name. A test that is absent or null is `missing`.
     outputs: HashMap<String, Outcome>,
     /// The edition to score on. Without it, the oldest that has every test named in `outputs`.
-    #[schema(minimum = 1, maximum = 2, nullable = false)]
+    #[schema(minimum = 1, maximum = 2)]
     edition: Option<u8>,
 }
