@@ -9,7 +9,7 @@ use super::console::print;
 use super::options::{Style, SuiteOptions};
 use super::{Console, Outcome};
 use crate::grade::process::Limits;
-use crate::grade::{Grader, Program, dialect_of};
+use crate::grade::{Grader, Program, dialect_of, is_script};
 use crate::message::Notice;
 use crate::units;
 use crate::write::json;
@@ -62,8 +62,7 @@ impl Grade {
     }
 
     pub fn is_script(&self) -> bool {
-        let start = || std::fs::read(self.path()).unwrap_or_default();
-        self.path().is_file() && start().starts_with(b"#!")
+        is_script(self.path())
     }
 
     fn path(&self) -> &Path {

@@ -17,6 +17,15 @@ pub(super) fn check(program: &OsStr) -> Result<(), Notice> {
     Ok(())
 }
 
+/// Whether the path starts as it is, with the interpreter that its first line names.
+pub(crate) fn is_script(path: &Path) -> bool {
+    #[cfg(unix)]
+    let is_executable = nix::unistd::access(path, nix::unistd::AccessFlags::X_OK).is_ok();
+    #[cfg(not(unix))]
+    let is_executable = false;
+    is_executable && !is_bare(path) && shebang(path).is_some_and(|line| !line.ends_with('\r'))
+}
+
 pub(super) fn explain(program: &OsStr, os_error: i32) -> Notice {
     let path = Path::new(program);
     let error = io::Error::from_raw_os_error(os_error);

@@ -16,6 +16,7 @@ use std::time::Duration;
 
 use counterexample::Counterexample;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+pub(crate) use launch::is_script;
 use process::{Limits, Runner};
 pub(crate) use report::Report;
 use run::Run;

@@ -33,6 +33,9 @@ const BUFFER: usize = 64 << 10;
 /// How long a client that is being turned away may stay silent.
 const BRIEF: Duration = Duration::from_secs(2);
 
+/// Fewer bytes than this at once are not an upload in full flow.
+const TRICKLE: usize = 512;
+
 /// How a connection was let in. One that was not admitted gets one reply: a probe's, or a 503.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Standing {
@@ -66,7 +69,7 @@ impl Connection {
                 let allowance = self.app.config.max_body.saturating_mul(2);
                 timeout(
                     self.app.config.upload_timeout,
-                    drain(&mut socket, allowance),
+                    drain(&mut socket, allowance, &self.seat),
                 )
                 .await
                 .ok();
@@ -141,12 +144,19 @@ fn until_sent(response: Response, under_way: UnderWay) -> Response {
 
 /// Discards the rest of a refused upload. Closing on unread bytes would reset the connection,
 /// and a client that is still writing would see a broken pipe in place of the refusal.
-async fn drain(socket: &mut TcpStream, mut allowance: usize) {
+async fn drain(socket: &mut TcpStream, mut allowance: usize, seat: &Arc<Seat>) {
     let mut scratch = vec![0; 16 << 10];
+    // A refusal needs no token, so a client that only trickles must not keep its seat by one.
+    let mut under_way = Some(seat.begin_request());
     while let Ok(Ok(length @ 1..)) = timeout(BRIEF, socket.read(&mut scratch)).await {
         let Some(left) = allowance.checked_sub(length) else {
             return;
         };
         allowance = left;
+        if length < TRICKLE {
+            drop(under_way.take());
+        } else {
+            under_way.get_or_insert_with(|| seat.begin_request());
+        }
     }
 }

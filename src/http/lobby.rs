@@ -8,7 +8,7 @@ use tokio::sync::{Notify, OwnedSemaphorePermit, Semaphore};
 use tokio::time::timeout;
 
 /// A connection that has waited less than this may have a request on the way, and keeps its seat.
-const GRACE: Duration = Duration::from_millis(50);
+const GRACE: Duration = Duration::from_millis(100);
 
 /// How long to wait for a seat before looking over them again.
 pub(super) const GLANCE: Duration = Duration::from_millis(5);

@@ -203,6 +203,19 @@ fn with_every_connection_at_work_more_work_is_refused_and_probes_are_answered() 
     eventually(|| server.post("/v1/solve", SAMPLE).status == 200);
 }
 
+#[test]
+fn a_refused_upload_in_full_flow_is_not_closed_to_make_room() {
+    let server = Server::start(&["--max-connections=1", "--token=t", "--upload-timeout=600"]);
+    let mut refused = server.open(head("/v1/solve", 8 << 20));
+    refused.read_exact(&mut [0; 12]).unwrap();
+    for _ in 0..16 {
+        refused.write_all(&[b' '; 1024]).unwrap();
+        let _newcomer = server.open("");
+        std::thread::sleep(std::time::Duration::from_millis(30));
+    }
+    refused.write_all(&vec![b' '; 4 << 20]).unwrap();
+}
+
 /// Silent, halfway through its headers, and idle after a request.
 const WAITING: [&str; 3] = [
     "",

@@ -102,3 +102,12 @@ def test_700_mib_is_over_the_limit_unless_that_is_raised(grade, name):
     source = HOGS[name]
     assert grade(name, source)["tests"][0]["verdict"] == "memory_limit_exceeded"
     assert grade(name, source, "--memory-limit=2GiB")["score"] == 100
+
+
+def test_an_executable_script_keeps_its_own_interpreter_and_flags(tmp_path):
+    script = tmp_path / "solution.py"
+    script.write_text("#!/usr/bin/env -S python3 -X utf8\nimport sys\nprint(40035600 * sys.flags.utf8_mode)\n")
+    script.chmod(0o755)
+    for flags in ([], ["--fast"]):
+        done = run(VIAL, "grade", "--format=json", "--edition=1", "--shrink-time=0", script, *flags, check=False)
+        assert json.loads(done.stdout)["tests"][0]["verdict"] == "accepted"

@@ -2,6 +2,7 @@
 
 use super::tokens::Tokens;
 use super::{Build, Workshop, words};
+use crate::grade::launch;
 use crate::message::Notice;
 use crate::package::{Dialect, Form};
 
@@ -16,22 +17,24 @@ pub(super) fn plan(workshop: &Workshop) -> Result<Build, Notice> {
     let calls_it = tokens.count(&["vial"]) > 1;
     let is_function = tokens.has(&["def", "vial", "("]) && !(reads && calls_it);
 
-    let copy = workshop.write("vial.py", &workshop.source)?;
+    // The copy keeps the compiled file out of the user's folder.
     let mut compile = words([PYTHON, "-m", "py_compile"]);
-    compile.push(copy.clone());
-    let (form, script) = if is_function {
-        (
-            Form::Function,
-            workshop.write("grader.py", Dialect::Python.grader())?,
-        )
+    compile.push(workshop.write("vial.py", &workshop.source)?);
+    let mut form = Form::WholeProgram;
+    let mut run = words([PYTHON]);
+    if is_function {
+        form = Form::Function;
+        run.push(workshop.write("grader.py", Dialect::Python.grader())?);
+    } else if launch::is_script(workshop.path) {
+        run = vec![workshop.path.into()];
     } else {
-        (Form::WholeProgram, copy)
-    };
+        run.push(workshop.path.into());
+    }
     Ok(Build {
         dialect: Dialect::Python,
         form,
         compile,
-        run: vec![PYTHON.into(), script],
+        run,
         error: None,
     })
 }
