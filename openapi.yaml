@@ -998,7 +998,9 @@ components:
           propertyNames:
             type: string
         edition:
-          type: integer
+          type:
+          - integer
+          - 'null'
           format: int32
           description: The edition to score on. Without it, the oldest that has every test named in `outputs`.
           maximum: 2
