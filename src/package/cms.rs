@@ -19,7 +19,7 @@ pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
             Form::WholeProgram => files.forbid(path),
         }
     }
-    files.folder("att", kit::zips(problem.form)?);
+    files.folder("att", kit::zips(problem)?);
     files.bytes("statement/statement.pdf", problem.form.pdf());
     files.text("task.yaml", task(problem));
     // The loader skips a task with no file newer than this marker, which it leaves at each import.

@@ -26,7 +26,7 @@ pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
         );
         files.text(path, solution.source(problem.form));
     }
-    files.folder("attachments", kit::zips(problem.form)?);
+    files.folder("attachments", kit::zips(problem)?);
     files.bytes("problem.pdf", problem.form.pdf());
     files.text(".timelimit", format!("{SECONDS}\n"));
     let config = format!(

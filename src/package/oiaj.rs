@@ -23,7 +23,7 @@ pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
             dialect.grader(),
         );
     }
-    files.folder(&format!("{NAME}/kits"), kit::zips(problem.form)?);
+    files.folder(&format!("{NAME}/kits"), kit::zips(problem)?);
     files.bytes(format!("{NAME}/{NAME}.pdf"), problem.form.pdf());
     files.text(format!("{NAME}/config.json"), config());
     Ok(files)

@@ -31,7 +31,7 @@ memory_limit: {}  # KiB
             files.text(format!("{NAME}.h"), HEADER);
             init += &format!("signature_grader: {{entry: grader.cpp, header: {NAME}.h}}\n");
         }
-        Form::WholeProgram => files.folder("kits", kit::zips(problem.form)?),
+        Form::WholeProgram => files.folder("kits", kit::zips(problem)?),
     }
     if let Some(url) = service {
         files.text("checker.py", include_str!("checker.py"));

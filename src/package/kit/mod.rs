@@ -2,8 +2,7 @@
 
 use std::io;
 
-use super::{Files, Form, NAME};
-use crate::problem::SAMPLE;
+use super::{Files, Form, NAME, Problem};
 
 /// The declaration of the function, which DMOJ puts before each submission.
 pub(crate) const HEADER: &str = include_str!("vial.h");
@@ -95,7 +94,9 @@ impl Dialect {
 }
 
 /// A starter kit for each language of the form, each a zip with the sample and instructions.
-pub(super) fn zips(form: Form) -> io::Result<Files<'static>> {
+pub(super) fn zips(problem: &Problem) -> io::Result<Files<'static>> {
+    let form = problem.form;
+    let sample = &problem.cases[0].files;
     let mut zips = Files::default();
     for dialect in form.dialects() {
         let extension = dialect.extension();
@@ -104,9 +105,9 @@ pub(super) fn zips(form: Form) -> io::Result<Files<'static>> {
             "Completá la función de {NAME}.{extension} y enviá solo ese archivo. Para probarla:\n\n    \
              {commands} < ejemplo.in\n\nLa salida debe ser igual a ejemplo.out.\n"
         );
-        let mut kit = dialect.sources(form);
-        kit.text("ejemplo.in", SAMPLE);
-        kit.text("ejemplo.out", "40035600\n");
+        let mut kit: Files = dialect.sources(form);
+        kit.text("ejemplo.in", &sample.input);
+        kit.text("ejemplo.out", &sample.answer);
         kit.text("LEEME.txt", instructions);
         zips.bytes(format!("{NAME}-{extension}.zip"), kit.zipped()?);
     }

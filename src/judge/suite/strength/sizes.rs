@@ -10,10 +10,7 @@ const TOO_MANY_STEPS: u64 = 16_000_000_000;
 
 /// The items that need work, in road order, each with its type's stock once it is passed.
 fn stocks(instance: &Instance) -> Vec<(Item, i64)> {
-    let mut stock = [0; Item::KINDS];
-    for &(sign, spares) in instance.types() {
-        stock[Item::kind_of(sign)] = i64::from(spares);
-    }
+    let mut stock = instance.spares().map(i64::from);
     let stops = instance.road().chunk_by(|a, b| a.settles(*b));
     let work = stops.filter(|stop| stop.len() == 1).map(|stop| {
         let item = stop[0];
