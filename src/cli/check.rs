@@ -8,7 +8,7 @@ use super::input::{Input, is_stdin};
 use super::options::Style;
 use super::{Console, Outcome};
 use crate::judge::{Verdict, check};
-use crate::message::Notice;
+use crate::message::{CommandError, Progress};
 use crate::read::route;
 use crate::read::submission::Attempt;
 use crate::write::json;
@@ -53,13 +53,13 @@ impl Check {
             .count()
             > 1
         {
-            return Err(Notice::OneStdin);
+            return Err(CommandError::OneStdin);
         }
         let instance = Input::read(&self.input, console)?.instance()?;
         if let Some(path) = &self.answer {
             let answer = Input::read(path, console)?;
             if Verdict::of_output(answer.bytes(), instance.solve().cost()) != Verdict::Accepted {
-                return Err(Notice::NotTheAnswer(answer.name));
+                return Err(CommandError::NotTheAnswer(answer.name));
             }
         }
         let mut attempt = Attempt {
@@ -80,7 +80,7 @@ impl Check {
         } else {
             print(format!("{}: {}\n", judgement.verdict, judgement.message))?;
             if let Some(hint) = judgement.hint {
-                console.note(&Notice::Hint(hint));
+                console.note(&Progress::Hint(hint));
             }
         }
         Ok(ExitCode::from(match judgement.verdict {
@@ -92,10 +92,10 @@ impl Check {
 }
 
 /// A file that is over the limit is the contestant's doing, so it is judged, as an unreadable one.
-fn contestants(path: &Path, console: Console) -> Result<Vec<u8>, Notice> {
+fn contestants(path: &Path, console: Console) -> Result<Vec<u8>, CommandError> {
     let file = Input::read_capped(path, console)?;
     if file.is_too_large() {
-        console.note(&Notice::TooLargeToRead(file.name));
+        console.note(&Progress::TooLargeToRead(file.name));
         return Ok(b"too large".to_vec());
     }
     Ok(file.bytes().to_vec())

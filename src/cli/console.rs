@@ -3,7 +3,7 @@
 use std::env;
 use std::io::{self, Write};
 
-use crate::message::{Language, Notice};
+use crate::message::{CommandError, Language, Message};
 
 #[derive(Clone, Copy)]
 pub(super) struct Console {
@@ -23,17 +23,13 @@ impl Console {
         }
     }
 
-    pub fn say(self, notice: &Notice) -> String {
-        self.language.words().notice(notice)
-    }
-
     /// Unlike `eprintln!`, this does not panic if standard error is closed.
-    pub fn note(self, notice: &Notice) {
-        writeln!(io::stderr(), "{}", self.say(notice)).ok();
+    pub fn note(self, message: &impl Message) {
+        writeln!(io::stderr(), "{}", message.text(self.language)).ok();
     }
 
-    pub fn complain(self, notice: &Notice) {
-        writeln!(io::stderr(), "vial: {}", self.say(notice)).ok();
+    pub fn error(self, error: &CommandError) {
+        writeln!(io::stderr(), "vial: {}", error.text(self.language)).ok();
     }
 }
 
@@ -55,18 +51,22 @@ fn locale() -> Option<String> {
         .or_else(sys_locale::get_locale)
 }
 
-pub(super) fn print(bytes: impl AsRef<[u8]>) -> Result<(), Notice> {
+pub(super) fn print(bytes: impl AsRef<[u8]>) -> Result<(), CommandError> {
     print_all([bytes])
 }
 
 /// A reader that has gone away is no error.
-pub(super) fn print_all(chunks: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Result<(), Notice> {
+pub(super) fn print_all(
+    chunks: impl IntoIterator<Item = impl AsRef<[u8]>>,
+) -> Result<(), CommandError> {
     let mut out = io::stdout().lock();
     let written = chunks
         .into_iter()
         .try_for_each(|chunk| out.write_all(chunk.as_ref()));
     match written.and_then(|()| out.flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Notice::CannotPrint(error)),
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(CommandError::CannotPrint(error))
+        }
         _ => Ok(()),
     }
 }

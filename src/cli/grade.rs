@@ -10,7 +10,7 @@ use super::options::{Style, SuiteOptions};
 use super::{Console, Outcome};
 use crate::grade::process::Limits;
 use crate::grade::{Grader, Program, dialect_of, is_script};
-use crate::message::Notice;
+use crate::message::Progress;
 use crate::units;
 use crate::write::json;
 
@@ -82,7 +82,7 @@ impl Grade {
             shrink_time: self.shrink_time,
             language: console.language,
         };
-        console.note(&Notice::NoSandbox);
+        console.note(&Progress::NoSandbox);
         let report = grader.grade(program, |notice| console.note(&notice))?;
         match self.format {
             Style::Text => print(report.to_string())?,

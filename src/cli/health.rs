@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use super::Outcome;
 use crate::http::Listen;
-use crate::message::Notice;
+use crate::message::CommandError;
 
 const PATIENCE: Duration = Duration::from_secs(2);
 
@@ -22,9 +22,9 @@ pub(super) struct Health {
 impl Health {
     pub fn run(self) -> Outcome {
         let address = Listen::local(self.listen.address()?);
-        let reply = probe(address).map_err(|error| Notice::NoAnswer { address, error })?;
+        let reply = probe(address).map_err(|error| CommandError::NoAnswer { address, error })?;
         if !reply.starts_with(b"HTTP/1.1 200") {
-            return Err(Notice::Unhealthy(address));
+            return Err(CommandError::Unhealthy(address));
         }
         Ok(ExitCode::SUCCESS)
     }

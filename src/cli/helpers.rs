@@ -6,7 +6,7 @@ use std::process::ExitCode;
 
 use super::Outcome;
 use crate::grade::process::{Limits, keeper, supervisor};
-use crate::message::Notice;
+use crate::message::CommandError;
 
 #[derive(clap::Subcommand)]
 pub(super) enum Helper {
@@ -27,7 +27,7 @@ impl Helper {
         let runtime = tokio::runtime::Builder::new_current_thread()
             .enable_all()
             .build();
-        let runtime = runtime.map_err(Notice::CannotStart)?;
+        let runtime = runtime.map_err(CommandError::CannotStart)?;
         let result = match self {
             Self::KeepFolder => runtime.block_on(keeper::keep()),
             Self::Supervise {
@@ -36,7 +36,7 @@ impl Helper {
                 command,
             } => runtime.block_on(supervisor::supervise(&command, limits, &input)),
         };
-        result.map_err(|error| Notice::file(&std::env::temp_dir(), error))?;
+        result.map_err(|error| CommandError::file(&std::env::temp_dir(), error))?;
         Ok(ExitCode::SUCCESS)
     }
 }

@@ -7,7 +7,7 @@ use std::path::Path;
 use memmap2::MmapMut;
 
 use super::Console;
-use crate::message::{BadWrapping, Fault, Notice, shown};
+use crate::message::{BodyFault, CommandError, Fault, Progress, shown};
 use crate::os::heap;
 use crate::problem::Instance;
 use crate::read::{self, gzip};
@@ -27,7 +27,7 @@ pub(super) struct Input {
 }
 
 impl Input {
-    pub fn read(path: &Path, console: Console) -> Result<Self, Notice> {
+    pub fn read(path: &Path, console: Console) -> Result<Self, CommandError> {
         let input = Self::read_capped(path, console)?;
         if input.is_too_large() {
             return Err(input.blame(too_large()));
@@ -36,16 +36,17 @@ impl Input {
     }
 
     /// Reads up to one byte past the limit, for the caller to judge by [`Input::is_too_large`].
-    pub fn read_capped(path: &Path, console: Console) -> Result<Self, Notice> {
+    pub fn read_capped(path: &Path, console: Console) -> Result<Self, CommandError> {
         if !is_stdin(path) {
             let read = File::open(path).and_then(|file| Self::fill(shown(path), file));
-            return read.map_err(|error| Notice::file(path, error));
+            return read.map_err(|error| CommandError::file(path, error));
         }
         if io::stdin().is_terminal() {
-            console.note(&Notice::ReadingStdin);
+            console.note(&Progress::ReadingStdin);
         }
         let name = "<stdin>";
-        Self::fill(name.into(), io::stdin()).map_err(|error| Notice::file(Path::new(name), error))
+        Self::fill(name.into(), io::stdin())
+            .map_err(|error| CommandError::file(Path::new(name), error))
     }
 
     fn fill(name: String, mut source: impl Read) -> io::Result<Self> {
@@ -74,7 +75,7 @@ impl Input {
     }
 
     /// The instance in the file, which may be compressed with gzip.
-    pub fn instance(&self) -> Result<Instance, Notice> {
+    pub fn instance(&self) -> Result<Instance, CommandError> {
         let instance = if gzip::is_gzip(self.bytes()) {
             self.inflated().and_then(|plain| read::instance(&plain))
         } else {
@@ -97,8 +98,8 @@ impl Input {
     }
 
     /// The fault, with this file's name.
-    pub fn blame(&self, fault: Fault) -> Notice {
-        Notice::InFile {
+    pub fn blame(&self, fault: Fault) -> CommandError {
+        CommandError::InFile {
             name: self.name.clone(),
             fault,
         }
@@ -106,7 +107,7 @@ impl Input {
 }
 
 fn too_large() -> Fault {
-    Fault::new(BadWrapping::FileTooLarge {
+    Fault::new(BodyFault::FileTooLarge {
         mebibytes: MAX_FILE >> 20,
     })
 }

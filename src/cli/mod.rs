@@ -19,7 +19,7 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser, Subcommand};
 use console::Console;
 
-use crate::message::Notice;
+use crate::message::CommandError;
 
 /// Solver and judge for "Señalizando un camino...", by Laura Rivero (OIA 2022, task vial)
 #[derive(Parser)]
@@ -51,7 +51,7 @@ enum Command {
 }
 
 /// An exit code, or the message to fail with.
-type Outcome = Result<ExitCode, Notice>;
+type Outcome = Result<ExitCode, CommandError>;
 
 /// The whole `vial` command. Not part of the library's interface.
 #[doc(hidden)]
@@ -89,8 +89,8 @@ pub fn run_cli() -> ExitCode {
         Command::Health(command) => command.run(),
         Command::Helper(command) => command.run(),
     };
-    outcome.unwrap_or_else(|notice| {
-        console.complain(&notice);
+    outcome.unwrap_or_else(|error| {
+        console.error(&error);
         failure(1)
     })
 }

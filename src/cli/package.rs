@@ -7,7 +7,7 @@ use std::process::ExitCode;
 
 use super::options::SuiteOptions;
 use super::{Console, Outcome};
-use crate::message::{Notice, shown};
+use crate::message::{CommandError, Progress, shown};
 use crate::package::{Files, Form, Judge, Problem};
 
 /// Write the problem as a package for an online judge
@@ -44,9 +44,9 @@ impl Package {
         let is_empty_folder =
             fs::read_dir(&self.out).is_ok_and(|mut entries| entries.next().is_none());
         if !self.force && !is_empty_folder && self.out.symlink_metadata().is_ok() {
-            return Err(Notice::AlreadyExists(shown(&self.out)));
+            return Err(CommandError::AlreadyExists(shown(&self.out)));
         }
-        let failed = |error| Notice::file(&self.out, error);
+        let failed = |error| CommandError::file(&self.out, error);
         let problem = Problem::new(&self.tests.suite(), form);
         let files = self
             .judge
@@ -57,30 +57,30 @@ impl Package {
             self.write_zip(&files).map_err(failed)?;
         } else {
             if let Some(path) = files.left_over_in(&self.out) {
-                return Err(Notice::LeftOver(shown(path)));
+                return Err(CommandError::LeftOver(shown(path)));
             }
             files.write_into(&self.out).map_err(failed)?;
         }
-        console.note(&Notice::Wrote(shown(&self.out)));
+        console.note(&Progress::Wrote(shown(&self.out)));
         Ok(ExitCode::SUCCESS)
     }
 
-    fn check_checker(&self) -> Result<(), Notice> {
+    fn check_checker(&self) -> Result<(), CommandError> {
         let Some(url) = &self.checker else {
             return Ok(());
         };
         if self.judge != Judge::Dmoj {
-            return Err(Notice::CheckerIsForDmoj);
+            return Err(CommandError::CheckerIsForDmoj);
         }
         if !url.starts_with("http://") && !url.starts_with("https://") {
-            return Err(Notice::CheckerAddress);
+            return Err(CommandError::CheckerAddress);
         }
         Ok(())
     }
 
-    fn form(&self) -> Result<Form, Notice> {
+    fn form(&self) -> Result<Form, CommandError> {
         match self.judge {
-            Judge::Oiaj if self.whole_program => Err(Notice::OiajTakesFunctions),
+            Judge::Oiaj if self.whole_program => Err(CommandError::OiajTakesFunctions),
             Judge::Domjudge => Ok(Form::WholeProgram),
             _ if self.whole_program => Ok(Form::WholeProgram),
             _ => Ok(Form::Function),

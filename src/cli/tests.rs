@@ -7,7 +7,7 @@ use std::process::ExitCode;
 use super::options::SuiteOptions;
 use super::{Console, Outcome};
 use crate::judge::TestFiles;
-use crate::message::{Notice, shown};
+use crate::message::{CommandError, Progress, shown};
 
 /// Write the test suite as NAME.in and NAME.ans
 #[derive(clap::Args)]
@@ -35,14 +35,14 @@ impl Tests {
         }
         for (path, text) in &files {
             if !self.force && fs::read(path).is_ok_and(|old| old != text.as_bytes()) {
-                return Err(Notice::HoldsSomethingElse(shown(path)));
+                return Err(CommandError::HoldsSomethingElse(shown(path)));
             }
         }
-        fs::create_dir_all(&self.dir).map_err(|error| Notice::file(&self.dir, error))?;
+        fs::create_dir_all(&self.dir).map_err(|error| CommandError::file(&self.dir, error))?;
         for (path, text) in &files {
-            fs::write(path, text).map_err(|error| Notice::file(path, error))?;
+            fs::write(path, text).map_err(|error| CommandError::file(path, error))?;
         }
-        console.note(&Notice::WroteTests {
+        console.note(&Progress::WroteTests {
             count: files.len() / 2,
             folder: shown(&self.dir),
         });

@@ -11,7 +11,7 @@ use super::input::Input;
 use super::options::Style;
 use super::{Console, Outcome};
 use crate::judge::{Validation, validate};
-use crate::message::{Medium, Notice, shown};
+use crate::message::{CommandError, Medium, Message, Progress, shown};
 use crate::write::json;
 
 /// Exit 0 only for test files that suit every contestant's reader
@@ -54,9 +54,9 @@ impl Validate {
         })
     }
 
-    fn validate_all(&self, console: Console) -> Result<bool, Notice> {
+    fn validate_all(&self, console: Console) -> Result<bool, CommandError> {
         let mut files = Vec::new();
-        let mut passed_over = 0;
+        let mut skipped = 0;
         for path in &self.paths {
             if !path.is_dir() {
                 files.push(path.clone());
@@ -66,10 +66,10 @@ impl Validate {
                 .into_iter()
                 .partition(|file| is_named_as_a_test(file));
             if tests.is_empty() {
-                return Err(Notice::NoTestsIn(shown(path)));
+                return Err(CommandError::NoTestsIn(shown(path)));
             }
             files.extend(tests);
-            passed_over += others.len();
+            skipped += others.len();
         }
 
         let mut valid = 0;
@@ -80,10 +80,10 @@ impl Validate {
             }
         }
         let invalid = files.len() - valid;
-        console.note(&Notice::Validated {
+        console.note(&Progress::Validated {
             valid,
             invalid,
-            passed_over,
+            skipped,
         });
         Ok(invalid == 0)
     }
@@ -94,7 +94,7 @@ impl Validate {
         path: &Path,
         label: Option<String>,
         console: Console,
-    ) -> Result<bool, Notice> {
+    ) -> Result<bool, CommandError> {
         let input = Input::read(path, console)?;
         let inspection = validate(input.bytes(), self.subtask);
         let faults = inspection.faults.len();
@@ -110,11 +110,10 @@ impl Validate {
         let result = if faults == 0 {
             let subtasks: Vec<_> = inspection.subtasks.iter().map(u8::to_string).collect();
             format!("valid; subtasks: {}", subtasks.join(" "))
+        } else if inspection.has_more_faults {
+            Progress::InvalidWithMore { faults }.text(console.language)
         } else {
-            console.say(&Notice::Invalid {
-                faults,
-                has_more: inspection.has_more_faults,
-            })
+            Progress::Invalid { faults }.text(console.language)
         };
         let shown_faults = if label.is_some() { 3 } else { faults };
         for fault in inspection.faults.into_iter().take(shown_faults) {
@@ -130,10 +129,10 @@ impl Validate {
     fn print_unreadable(
         &self,
         file: &Path,
-        notice: &Notice,
+        error: &CommandError,
         console: Console,
-    ) -> Result<(), Notice> {
-        let error = console.say(notice);
+    ) -> Result<(), CommandError> {
+        let error = error.text(console.language);
         match self.format {
             Style::Text => print(error + "\n"),
             Style::Json => print(json::line(
@@ -144,10 +143,10 @@ impl Validate {
 }
 
 /// At any depth, in order of name.
-fn files_in(folder: &Path) -> Result<Vec<PathBuf>, Notice> {
+fn files_in(folder: &Path) -> Result<Vec<PathBuf>, CommandError> {
     let mut files = Vec::new();
     for entry in WalkDir::new(folder).sort_by_file_name() {
-        let entry = entry.map_err(|error| Notice::file(folder, error.into()))?;
+        let entry = entry.map_err(|error| CommandError::file(folder, error.into()))?;
         // Opening a pipe or a device could wait for ever.
         if entry.path().is_file() || !entry.path().exists() {
             files.push(entry.into_path());

@@ -4,7 +4,7 @@ use std::time::Instant;
 
 use super::{Grader, Run, Trial};
 use crate::judge::{Diagnosis, shrink};
-use crate::message::{Mistake, Notice};
+use crate::message::{CommandError, Mistake};
 use crate::problem::Instance;
 
 pub(super) struct Counterexample {
@@ -20,9 +20,9 @@ impl Counterexample {
     pub fn find(
         grader: &Grader,
         trial: &Trial,
-        mut run: impl FnMut(&Instance) -> Result<Run, Notice>,
+        mut run: impl FnMut(&Instance) -> Result<Run, CommandError>,
         mut diagnosis: Diagnosis,
-    ) -> Result<Self, Notice> {
+    ) -> Result<Self, CommandError> {
         let start = Instant::now();
         let mut last_failure = Ok(trial.run.clone());
         let instance = shrink(grader.suite.instance(trial.test), |candidate| {

@@ -6,13 +6,13 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use super::dialect_of;
-use crate::message::{Notice, Obstacle, shown};
+use crate::message::{CommandError, LaunchError, shown};
 
 /// Refuses a script with Windows line ends. Through `env` it would start, and fail on every test.
-pub(super) fn check(program: &OsStr) -> Result<(), Notice> {
+pub(super) fn check(program: &OsStr) -> Result<(), CommandError> {
     let path = Path::new(program);
     if !is_bare(path) && shebang(path).is_some_and(|line| line.ends_with('\r')) {
-        return Err(cannot_run(path, Obstacle::CarriageReturn));
+        return Err(cannot_run(path, LaunchError::CarriageReturn));
     }
     Ok(())
 }
@@ -26,37 +26,37 @@ pub(crate) fn is_script(path: &Path) -> bool {
     is_executable && !is_bare(path) && shebang(path).is_some_and(|line| !line.ends_with('\r'))
 }
 
-pub(super) fn explain(program: &OsStr, os_error: i32) -> Notice {
+pub(super) fn explain(program: &OsStr, os_error: i32) -> CommandError {
     let path = Path::new(program);
     let error = io::Error::from_raw_os_error(os_error);
     let has_spaces = program.to_string_lossy().contains(' ');
-    let obstacle = match error.kind() {
+    let error = match error.kind() {
         io::ErrorKind::NotFound if path.is_file() && is_bare(path) && !is_source(path) => {
-            Obstacle::NeedsDotSlash
+            LaunchError::NeedsDotSlash(shown(path))
         }
         io::ErrorKind::NotFound | io::ErrorKind::PermissionDenied
             if path.is_file() && is_source(path) =>
         {
-            Obstacle::IsSource
+            LaunchError::IsSource(shown(path))
         }
-        io::ErrorKind::NotFound if !path.exists() && has_spaces => Obstacle::QuotedWhole,
+        io::ErrorKind::NotFound if !path.exists() && has_spaces => LaunchError::QuotedWhole,
         io::ErrorKind::NotFound => match shebang(path) {
-            Some(line) => Obstacle::NoInterpreter(shown(line.trim())),
-            None => Obstacle::Other(error),
+            Some(line) => LaunchError::NoInterpreter(shown(line.trim())),
+            None => LaunchError::Other(error),
         },
         io::ErrorKind::PermissionDenied if path.is_dir() => {
-            Obstacle::Other(io::ErrorKind::IsADirectory.into())
+            LaunchError::Other(io::ErrorKind::IsADirectory.into())
         }
-        io::ErrorKind::PermissionDenied => Obstacle::NotExecutable,
-        _ => Obstacle::Other(error),
+        io::ErrorKind::PermissionDenied => LaunchError::NotExecutable(shown(path)),
+        _ => LaunchError::Other(error),
     };
-    cannot_run(path, obstacle)
+    cannot_run(path, error)
 }
 
-fn cannot_run(path: &Path, obstacle: Obstacle) -> Notice {
-    Notice::CannotRun {
+fn cannot_run(path: &Path, error: LaunchError) -> CommandError {
+    CommandError::CannotRun {
         command: shown(path),
-        obstacle,
+        error,
     }
 }
 

@@ -23,7 +23,7 @@ use run::Run;
 pub(crate) use source::dialect_of;
 
 use crate::judge::{Diagnosis, Suite, Test, Verdict};
-use crate::message::{Language, Notice, Remark};
+use crate::message::{CommandError, Language, Message, Progress};
 use crate::package::Dialect;
 use crate::problem::Instance;
 
@@ -50,8 +50,8 @@ struct Trial {
 
 impl Grader {
     /// `tell` is given each command before it is run.
-    pub fn grade(&self, program: Program, tell: impl Fn(Notice)) -> Result<Report, Notice> {
-        let mut runner = Runner::new().map_err(Notice::CannotStart)?;
+    pub fn grade(&self, program: Program, tell: impl Fn(Progress)) -> Result<Report, CommandError> {
+        let mut runner = Runner::new().map_err(CommandError::CannotStart)?;
         let (command, build) = match program {
             Program::Command(command) => {
                 launch::check(&command[0])?;
@@ -86,7 +86,7 @@ impl Grader {
             bar.inc(1);
         }
 
-        bar.set_message(self.language.words().remark(Remark::Shrinking));
+        bar.set_message(Progress::Shrinking.text(self.language));
         let start = smallest(&trials, Verdict::WrongAnswer)
             .or_else(|| smallest(&trials, Verdict::RuntimeError));
         let counterexample = match start {

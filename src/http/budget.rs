@@ -10,7 +10,7 @@ use prometheus_client::metrics::gauge::Gauge;
 
 use super::error::Error;
 use super::metrics::Metrics;
-use crate::message::Refusal;
+use crate::message::RequestFault;
 
 /// Each lease has this much free of charge, so small requests pass even when the budget is spent.
 /// The cap on connections bounds the total.
@@ -63,7 +63,7 @@ impl Lease {
         }
         let held = self.budget.held();
         if held.get() + more > self.budget.capacity {
-            return Err(Refusal::MemoryFull.into());
+            return Err(RequestFault::MemoryFull.into());
         }
         held.inc_by(more);
         self.charged += more;

@@ -5,7 +5,7 @@ use memmap2::MmapMut;
 
 use super::budget::{Budget, FREE, Lease, leased};
 use super::error::Error;
-use crate::message::Refusal;
+use crate::message::RequestFault;
 use crate::os::heap;
 
 /// The largest instance fits in this.
@@ -38,7 +38,7 @@ impl Buffer {
     pub fn append(&mut self, data: &[u8]) -> Result<(), Error> {
         let length = self.length + data.len();
         if length > self.limit {
-            return Err(Refusal::TooLarge(self.limit).into());
+            return Err(RequestFault::TooLarge(self.limit).into());
         }
         if length > self.capacity {
             self.grow_for(length)?;
@@ -59,7 +59,7 @@ impl Buffer {
         if self.capacity <= MOST_ON_THE_HEAP {
             self.small.reserve_exact(self.capacity - self.length);
         } else if self.large.is_none() {
-            let mut large = heap::huge_pages(self.limit).map_err(|_| Refusal::MemoryFull)?;
+            let mut large = heap::huge_pages(self.limit).map_err(|_| RequestFault::MemoryFull)?;
             large[..self.length].copy_from_slice(&std::mem::take(&mut self.small));
             self.large = Some(large);
         }

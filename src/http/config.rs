@@ -7,7 +7,7 @@ use axum::http::HeaderValue;
 use clap::Args;
 
 use super::{Listen, cors};
-use crate::message::Notice;
+use crate::message::CommandError;
 use crate::units::{bytes, seconds};
 
 #[derive(Args)]
@@ -78,17 +78,17 @@ impl Config {
     }
 
     /// The checks that span flags, or whose message must not show the value.
-    pub fn check(&self) -> Result<(), Notice> {
+    pub fn check(&self) -> Result<(), CommandError> {
         if let Some(token) = &self.token
             && (token.is_empty() || !token.bytes().all(|byte| byte.is_ascii_graphic()))
         {
-            return Err(Notice::BadToken);
+            return Err(CommandError::BadToken);
         }
         if self.max_buffered / 2 < self.max_body {
-            return Err(Notice::BufferTooSmall);
+            return Err(CommandError::BufferTooSmall);
         }
         if [self.header_timeout, self.upload_timeout, self.send_timeout].contains(&Duration::ZERO) {
-            return Err(Notice::ZeroTimeout);
+            return Err(CommandError::ZeroTimeout);
         }
         Ok(())
     }

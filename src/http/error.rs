@@ -6,7 +6,7 @@ use axum::response::{IntoResponse, Response};
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use crate::message::{Fault, Language, Medium, Refusal};
+use crate::message::{Fault, Language, Medium, RequestFault};
 use crate::write::json;
 
 /// Its response has the fault as an extension, and no body until [`put_into_words`] gives it one.
@@ -19,8 +19,8 @@ impl From<Fault> for Error {
     }
 }
 
-impl From<Refusal> for Error {
-    fn from(refusal: Refusal) -> Self {
+impl From<RequestFault> for Error {
+    fn from(refusal: RequestFault) -> Self {
         Self(Fault::new(refusal))
     }
 }
@@ -39,7 +39,7 @@ impl IntoResponse for Error {
     }
 }
 
-impl IntoResponse for Refusal {
+impl IntoResponse for RequestFault {
     fn into_response(self) -> Response {
         Error::from(self).into_response()
     }
@@ -61,7 +61,7 @@ impl Problem {
     pub fn of(fault: &Fault, language: Language) -> Self {
         Self {
             status: fault.code().status(),
-            title: language.words().title(fault.code()),
+            title: fault.code().title(language),
             fault: json::Fault::of(fault, language, Medium::Request),
         }
     }

@@ -10,7 +10,7 @@ use subtle::ConstantTimeEq;
 
 use super::connection::Standing;
 use super::{Config, Shared};
-use crate::message::{Cause, Fault, Refusal};
+use crate::message::{Fault, FaultKind, RequestFault};
 
 pub(super) async fn gate(State(app): State<Shared>, request: Request, next: Next) -> Response {
     let has_body = !request.body().is_end_stream();
@@ -21,7 +21,7 @@ pub(super) async fn gate(State(app): State<Shared>, request: Request, next: Next
     // The rest of the body is still on its way, so the connection can carry no further request.
     if has_body
         && let Some(fault) = response.extensions().get::<Fault>()
-        && matches!(*fault.cause, Cause::Refusal(_))
+        && matches!(*fault.kind, FaultKind::Request(_))
     {
         response
             .headers_mut()
@@ -30,19 +30,19 @@ pub(super) async fn gate(State(app): State<Shared>, request: Request, next: Next
     response
 }
 
-fn refusal(request: &Request, config: &Config) -> Option<Refusal> {
+fn refusal(request: &Request, config: &Config) -> Option<RequestFault> {
     if !request.uri().path().starts_with("/v1/") {
         return None;
     }
     if let Some(token) = &config.token
         && !bears(request.headers(), token)
     {
-        return Some(Refusal::Unauthorized);
+        return Some(RequestFault::Unauthorized);
     }
     match request.extensions().get()? {
         Standing::Admitted => None,
-        Standing::OverTheCap => Some(Refusal::TooManyConnections),
-        Standing::TooLate => Some(Refusal::Stopping),
+        Standing::OverTheCap => Some(RequestFault::TooManyConnections),
+        Standing::TooLate => Some(RequestFault::Stopping),
     }
 }
 

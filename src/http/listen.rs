@@ -3,7 +3,7 @@
 use std::io;
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, ToSocketAddrs};
 
-use crate::message::{Excerpt, Notice};
+use crate::message::{CommandError, Excerpt};
 
 #[derive(clap::Args)]
 pub(crate) struct Listen {
@@ -18,13 +18,13 @@ pub(crate) struct Listen {
 }
 
 impl Listen {
-    pub fn address(&self) -> Result<SocketAddr, Notice> {
+    pub fn address(&self) -> Result<SocketAddr, CommandError> {
         let host = self.listen.trim_matches(['[', ']']);
         // The colons of `::1` do not set off a port.
         if let Ok(ip) = host.parse() {
             return Ok(SocketAddr::new(ip, port()?));
         }
-        let refusal = || Notice::BadAddress(Excerpt::of(&self.listen));
+        let refusal = || CommandError::BadAddress(Excerpt::of(&self.listen));
         // The resolver would take a bare port for an address in decimal.
         if host.parse::<u32>().is_ok() {
             return Err(refusal());
@@ -50,10 +50,10 @@ impl Listen {
     }
 }
 
-fn port() -> Result<u16, Notice> {
+fn port() -> Result<u16, CommandError> {
     let Ok(port) = std::env::var("PORT") else {
         return Ok(8080);
     };
     port.parse()
-        .map_err(|_| Notice::BadPort(Excerpt::of(&port)))
+        .map_err(|_| CommandError::BadPort(Excerpt::of(&port)))
 }

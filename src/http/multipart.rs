@@ -6,7 +6,7 @@
 use bytes::Bytes;
 use memchr::memmem;
 
-use crate::message::{BadWrapping, Fault};
+use crate::message::{BodyFault, Fault};
 
 const MAX_PARTS: usize = 8;
 
@@ -50,7 +50,7 @@ pub(super) fn split(body: &Bytes, boundary: &str) -> Option<Result<Vec<Part>, Fa
         _ => split_at_delimiter(body, &delimiter)?.1,
     };
     let damaged = || {
-        Fault::new(BadWrapping::Multipart {
+        Fault::new(BodyFault::Multipart {
             most_parts: MAX_PARTS,
         })
     };

@@ -14,7 +14,7 @@ use utoipa::openapi::{
 use utoipa::{OpenApi, PartialSchema};
 
 use super::error::Problem;
-use crate::message::{Code, Excerpt, Fault, Language, Refusal};
+use crate::message::{Code, Excerpt, Fault, Language, RequestFault};
 use crate::problem::SAMPLE;
 use crate::read;
 
@@ -116,14 +116,15 @@ struct ErrorEntry {
 }
 
 fn errors() -> [ErrorEntry; 9] {
-    use Refusal::*;
+    use RequestFault::*;
     let slip = |from, to| read::instance(SAMPLE.replace(from, to).as_bytes()).expect_err("a slip");
     let entry = |name, meaning, examples| ErrorEntry {
         name,
         meaning,
         examples,
     };
-    let refusal = |name, meaning, refusal: Refusal| entry(name, meaning, vec![Fault::new(refusal)]);
+    let refusal =
+        |name, meaning, refusal: RequestFault| entry(name, meaning, vec![Fault::new(refusal)]);
     let no_room = [QueueFull, MemoryFull, TooManyConnections, Stopping].map(Fault::new);
     [
         entry(

@@ -12,7 +12,7 @@ use tracing::Span;
 
 use super::error::Error;
 use super::metrics::{Counted, Metrics};
-use crate::message::Refusal;
+use crate::message::RequestFault;
 
 /// A runtime that runs at most `workers` blocking jobs at once, and queues the rest in order.
 ///
@@ -60,7 +60,7 @@ impl Pool {
         let room = tokio::select! {
             biased;
             room = self.room_for(bytes) => room,
-            () = &mut deadline => return Err(Refusal::QueueFull.into()),
+            () = &mut deadline => return Err(RequestFault::QueueFull.into()),
         };
         // The queue holds the job only weakly. If this future is dropped, so is a job that has not
         // started. One that has started owns its room.
@@ -84,14 +84,14 @@ impl Pool {
             () = deadline => {
                 let had_not_started = queued.lock().is_ok_and(|mut job| job.take().is_some());
                 if had_not_started {
-                    return Err(Refusal::QueueFull.into());
+                    return Err(RequestFault::QueueFull.into());
                 }
                 task.await
             }
         };
         match finished {
             Ok(Some(result)) => result,
-            _ => Err(Refusal::Panic.into()),
+            _ => Err(RequestFault::Panic.into()),
         }
     }
 
@@ -139,7 +139,10 @@ mod tests {
     fn a_job_keeps_its_worker_after_its_client_has_gone() {
         with_pool(1, async |pool| {
             let release = occupy(&pool, 0);
-            assert_eq!(pool.run(0, || Ok(())).await, Err(Refusal::QueueFull.into()));
+            assert_eq!(
+                pool.run(0, || Ok(())).await,
+                Err(RequestFault::QueueFull.into())
+            );
             drop(release);
             assert_eq!(pool.run(0, || Ok(7)).await.unwrap(), 7);
         });
@@ -177,7 +180,7 @@ mod tests {
             let _release = occupy(&pool, 750 << 20);
             assert_eq!(
                 pool.run(251 << 20, || Ok(())).await,
-                Err(Refusal::QueueFull.into())
+                Err(RequestFault::QueueFull.into())
             );
             assert!(pool.run(250 << 20, || Ok(())).await.is_ok());
         });

@@ -7,7 +7,7 @@ use axum::http::Uri;
 use axum::http::request::Parts;
 
 use super::language;
-use crate::message::{Excerpt, Language, Refusal};
+use crate::message::{Excerpt, Language, RequestFault};
 
 pub(super) fn pairs(uri: &Uri) -> form_urlencoded::Parse<'_> {
     form_urlencoded::parse(uri.query().unwrap_or_default().as_bytes())
@@ -17,15 +17,15 @@ pub(super) fn pairs(uri: &Uri) -> form_urlencoded::Parse<'_> {
 pub(super) struct Query<'a>(Vec<(&'static str, Cow<'a, str>)>);
 
 impl<'a> Query<'a> {
-    pub fn new(uri: &'a Uri, known: &'static [&'static str]) -> Result<Self, Refusal> {
+    pub fn new(uri: &'a Uri, known: &'static [&'static str]) -> Result<Self, RequestFault> {
         let mut given = Vec::new();
         for (name, value) in pairs(uri) {
             let Some(&name) = known.iter().find(|&&known| known == name) else {
                 let name = Excerpt::of(&name);
-                return Err(Refusal::UnknownParameter { name, known });
+                return Err(RequestFault::UnknownParameter { name, known });
             };
             if given.iter().any(|&(earlier, _)| earlier == name) {
-                return Err(Refusal::RepeatedParameter(name));
+                return Err(RequestFault::RepeatedParameter(name));
             }
             given.push((name, value));
         }
@@ -38,13 +38,13 @@ impl<'a> Query<'a> {
         name: &'static str,
         values: &'static str,
         parse: impl Fn(&str) -> Option<T>,
-    ) -> Result<Option<T>, Refusal> {
+    ) -> Result<Option<T>, RequestFault> {
         let Some((_, value)) = self.0.iter().find(|(given, _)| *given == name) else {
             return Ok(None);
         };
         match parse(&value.to_ascii_lowercase()) {
             Some(parsed) => Ok(Some(parsed)),
-            None => Err(Refusal::BadParameter {
+            None => Err(RequestFault::BadParameter {
                 name,
                 found: Excerpt::of(value),
                 values,
@@ -53,7 +53,7 @@ impl<'a> Query<'a> {
     }
 
     /// A bare name is true.
-    pub fn flag(&self, name: &'static str) -> Result<bool, Refusal> {
+    pub fn flag(&self, name: &'static str) -> Result<bool, RequestFault> {
         let flag = self.get(name, "true, false", |value| match value {
             "" | "true" | "1" => Some(true),
             "false" | "0" => Some(false),
@@ -62,7 +62,7 @@ impl<'a> Query<'a> {
         Ok(flag.unwrap_or(false))
     }
 
-    pub fn lang(&self) -> Result<Option<Language>, Refusal> {
+    pub fn lang(&self) -> Result<Option<Language>, RequestFault> {
         self.get("lang", "en, es", Language::from_tag)
     }
 }
@@ -71,9 +71,9 @@ impl<'a> Query<'a> {
 pub(super) struct Spoken(pub Language);
 
 impl<S: Sync> FromRequestParts<S> for Spoken {
-    type Rejection = Refusal;
+    type Rejection = RequestFault;
 
-    async fn from_request_parts(parts: &mut Parts, _: &S) -> Result<Self, Refusal> {
+    async fn from_request_parts(parts: &mut Parts, _: &S) -> Result<Self, RequestFault> {
         Query::new(&parts.uri, &["lang"])?.lang()?;
         Ok(Self(language::of(&parts.uri, &parts.headers)))
     }

@@ -13,7 +13,7 @@ use utoipa_axum::routes;
 
 use super::handlers::{judge, probes, solve, suite};
 use super::{Shared, cors, gate, language, observe, openapi, page, viewer};
-use crate::message::Refusal;
+use crate::message::RequestFault;
 
 pub(super) fn router(app: &Shared) -> Router {
     let (routes, document) = OpenApiRouter::with_openapi(openapi::base())
@@ -44,12 +44,12 @@ pub(super) fn router(app: &Shared) -> Router {
 /// Each `layer` goes around the ones before. Within one, the first listed is the outermost.
 fn with_middleware(routes: Router<Shared>, app: &Shared) -> Router {
     let mut routes = routes
-        .fallback(async || Refusal::NotFound)
-        .method_not_allowed_fallback(async || Refusal::WrongMethod)
+        .fallback(async || RequestFault::NotFound)
+        .method_not_allowed_fallback(async || RequestFault::WrongMethod)
         .layer((
             from_fn(language::speak),
             from_fn_with_state(app.clone(), gate::gate),
-            CatchPanicLayer::custom(|_| Refusal::Panic.into_response()),
+            CatchPanicLayer::custom(|_| RequestFault::Panic.into_response()),
         ));
     // Around the gate, so that a preflight needs no token and a refusal can be read.
     if let Some(cors) = cors::layer(&app.config.cors_origin) {

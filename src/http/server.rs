@@ -14,7 +14,7 @@ use super::connection::{Connection, Standing};
 use super::lobby::{GLANCE, Lobby, Seat};
 use super::{App, Config, Listen, Shared, pool, router};
 use crate::judge::Suite;
-use crate::message::Notice;
+use crate::message::CommandError;
 use crate::os::{open_files, signals};
 
 /// Connections over the cap that are told so at once. Any more wait in the kernel's backlog.
@@ -24,14 +24,14 @@ const SURPLUS: usize = 64;
 const OTHER_FILES: usize = 24;
 
 /// Serves until SIGTERM or Ctrl-C.
-pub(crate) fn serve(config: Config, suite: Suite) -> Result<(), Notice> {
+pub(crate) fn serve(config: Config, suite: Suite) -> Result<(), CommandError> {
     config.check()?;
     let address = config.listen.address()?;
-    let runtime = pool::runtime(config.workers()).map_err(Notice::CannotStart)?;
+    let runtime = pool::runtime(config.workers()).map_err(CommandError::CannotStart)?;
     let result = runtime.block_on(run(App::new(config, suite), address));
     // A job whose client has gone must not hold up the exit.
     runtime.shutdown_background();
-    result.map_err(|error| Notice::CannotListen { address, error })
+    result.map_err(|error| CommandError::CannotListen { address, error })
 }
 
 async fn run(app: Shared, address: SocketAddr) -> io::Result<()> {

@@ -11,7 +11,7 @@ use super::Shared;
 use super::buffer::Buffer;
 use super::error::Error;
 use super::multipart::{self, Part};
-use crate::message::{BadWrapping, Excerpt, Fault, Refusal};
+use crate::message::{BodyFault, Excerpt, Fault, RequestFault};
 use crate::read::gzip;
 
 /// What was sent. The content decides which, because curl labels everything a form.
@@ -28,7 +28,7 @@ impl FromRequest<Shared> for Upload {
         let is_compressed = is_compressed(&head.headers)?;
         let deadline = app.config.upload_timeout;
         let received = timeout(deadline, receive(app, body)).await;
-        let mut body = received.map_err(|_| Refusal::UploadTooSlow(deadline))??;
+        let mut body = received.map_err(|_| RequestFault::UploadTooSlow(deadline))??;
         if is_compressed {
             body = inflate(app, body).await?;
         }
@@ -61,7 +61,7 @@ impl Upload {
         match self {
             Self::Plain(body) => Ok(body),
             Self::Parts(mut parts) if parts.len() == 1 => Ok(parts.remove(0).content),
-            Self::Parts(parts) => Err(Fault::new(BadWrapping::NotOnePart(parts.len())).into()),
+            Self::Parts(parts) => Err(Fault::new(BodyFault::NotOnePart(parts.len())).into()),
         }
     }
 }
@@ -71,12 +71,12 @@ async fn receive(app: &Shared, body: Body) -> Result<Bytes, Error> {
     let declared = body.size_hint().exact();
     let expected = declared.map_or(limit, |size| size.try_into().unwrap_or(usize::MAX));
     if expected > limit {
-        return Err(Refusal::TooLarge(limit).into());
+        return Err(RequestFault::TooLarge(limit).into());
     }
     let mut buffer = Buffer::new(&app.budget, expected);
     let mut chunks = body.into_data_stream();
     while let Some(chunk) = chunks.next().await {
-        buffer.append(&chunk.map_err(|_| Refusal::UploadBroken)?)?;
+        buffer.append(&chunk.map_err(|_| RequestFault::UploadBroken)?)?;
     }
     Ok(buffer.finish())
 }
@@ -99,7 +99,7 @@ async fn inflate(app: &Shared, body: Bytes) -> Result<Bytes, Error> {
     app.pool.run(0, job).await
 }
 
-fn is_compressed(headers: &HeaderMap) -> Result<bool, Refusal> {
+fn is_compressed(headers: &HeaderMap) -> Result<bool, RequestFault> {
     let values = headers.get_all(header::CONTENT_ENCODING).iter();
     let values: Vec<_> = values
         .map(|value| String::from_utf8_lossy(value.as_bytes()))
@@ -110,6 +110,6 @@ fn is_compressed(headers: &HeaderMap) -> Result<bool, Refusal> {
     match codings[..] {
         [] => Ok(false),
         ["gzip" | "x-gzip"] => Ok(true),
-        _ => Err(Refusal::UnknownEncoding(Excerpt::of(&all))),
+        _ => Err(RequestFault::UnknownEncoding(Excerpt::of(&all))),
     }
 }

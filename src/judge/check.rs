@@ -4,7 +4,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::{Verdict, mistakes, read_output};
-use crate::message::{Finding, Hint, Language, Mistake};
+use crate::message::{Finding, Hint, Language, Message, Mistake};
 use crate::problem::Instance;
 use crate::problem::replay::{Failure, replay};
 use crate::read::route::Reading;
@@ -33,7 +33,8 @@ pub(crate) struct Judgement {
     pub hint: Option<String>,
     /// Stable names for the mistakes in the hint.
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub mistakes: Vec<&'static str>,
+    #[schema(value_type = Vec<String>, required = false)]
+    pub mistakes: Vec<Mistake>,
 }
 
 /// Everything given must be right.
@@ -53,25 +54,24 @@ pub(crate) fn check(attempt: Attempt, language: Language) -> Judgement {
         findings.push(case.judge_route(route));
     }
 
-    let words = language.words();
     let sentences: Vec<String> = findings
         .iter()
-        .map(|finding| words.finding(finding))
+        .map(|finding| finding.text(language))
         .collect();
     let mut hints = Hint::of(&case.mistakes);
     hints.extend(case.excess.map(Hint::Excess));
-    let first_flaw = findings
+    let first_failure = findings
         .iter()
         .map(verdict)
         .find(|&verdict| verdict != Verdict::Accepted);
     Judgement {
-        verdict: first_flaw.unwrap_or(Verdict::Accepted),
+        verdict: first_failure.unwrap_or(Verdict::Accepted),
         message: sentences.join(" "),
         expected: case.least,
         step: case.step,
         excess: case.excess,
-        hint: words.hints(&hints),
-        mistakes: case.mistakes.into_iter().map(Mistake::id).collect(),
+        hint: Hint::join(&hints, language),
+        mistakes: case.mistakes,
     }
 }
 
@@ -101,7 +101,7 @@ impl Case<'_> {
                 self.mistakes = mistakes::giving(self.instance, cost);
                 Finding::CostWrong
             }
-            Err(flaw) => Finding::Output(flaw),
+            Err(fault) => Finding::Output(fault),
         }
     }
 

@@ -4,7 +4,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::{Edition, Suite, Verdict};
-use crate::message::{Cause, Excerpt, Fault};
+use crate::message::{BodyFault, Excerpt, Fault};
 use crate::problem::SUBTASKS;
 use crate::read;
 use crate::read::submission::Submission;
@@ -94,7 +94,7 @@ impl Suite {
             Some(number) => {
                 let Some(named) = Edition::numbered(number) else {
                     let latest = Edition::LATEST.number();
-                    return Err(Fault::new(Cause::UnknownEdition { latest }).at("/edition"));
+                    return Err(Fault::new(BodyFault::UnknownEdition { latest }).at("/edition"));
                 };
                 (named, named)
             }
@@ -103,7 +103,7 @@ impl Suite {
             match Edition::all().find(|edition| edition.test(name).is_some()) {
                 Some(since) if since <= newest => oldest = oldest.max(since),
                 _ => {
-                    let fault = Fault::new(Cause::UnknownTest(Excerpt::of(name)));
+                    let fault = Fault::new(BodyFault::UnknownTest(Excerpt::of(name)));
                     return Err(fault.at(read::pointer("/outputs", name)));
                 }
             }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use crate::message::{Cause, Fault, Faults, Language, Medium};
+use crate::message::{Condition, Fault, Faults, Language, Medium, ValidationFault};
 use crate::problem::{Instance, MAX_FAULTS};
 use crate::read;
 use crate::write::json;
@@ -36,11 +36,12 @@ pub(crate) fn validate(file: &[u8], subtask: Option<u8>) -> Inspection {
         Ok(instance) => (instance.subtasks(), Faults::new()),
         Err(faults) => (Vec::new(), faults),
     };
-    if let Some(required) = subtask
+    if let Some(id) = subtask
         && faults.is_empty()
-        && !subtasks.contains(&required)
+        && !subtasks.contains(&id)
     {
-        faults.push(Fault::new(Cause::NotInSubtask(required)));
+        let condition = Condition(id);
+        faults.push(Fault::new(ValidationFault::NotInSubtask { id, condition }));
     }
     let has_more_faults = faults.len() > MAX_FAULTS;
     faults.truncate(MAX_FAULTS);

@@ -5,7 +5,7 @@ use std::fmt;
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use crate::message::BadOutput;
+use crate::message::OutputFault;
 use crate::read::{decode, integer, is_canonical};
 
 /// `missing` comes only from scoring, and those after it only from `vial grade`.
@@ -39,18 +39,18 @@ impl fmt::Display for Verdict {
 }
 
 /// The one integer in an output, saturated.
-pub(crate) fn read_output(output: &[u8]) -> Result<i64, BadOutput> {
-    let text = decode(output).map_err(|_| BadOutput::NotText)?;
+pub(crate) fn read_output(output: &[u8]) -> Result<i64, OutputFault> {
+    let text = decode(output).map_err(|_| OutputFault::NotText)?;
     let is_space = |c| matches!(c, ' ' | '\t'..='\r');
     let token = text.trim_matches(is_space);
     if token.is_empty() {
-        return Err(BadOutput::Empty);
+        return Err(OutputFault::Empty);
     }
     if token.contains(is_space) {
-        return Err(BadOutput::SeveralWords);
+        return Err(OutputFault::SeveralWords);
     }
     match integer(token) {
         Some(cost) if is_canonical(token) => Ok(cost),
-        _ => Err(BadOutput::NotAnInteger),
+        _ => Err(OutputFault::NotAnInteger),
     }
 }

@@ -1,17 +1,16 @@
 //! The stable name of each kind of fault, and the HTTP status that goes with it.
 
-use super::{BadJson, BadLayout, BadText, BadWrapping, Cause, Refusal};
-use crate::problem::Breach;
-
 macro_rules! codes {
     ($($variant:ident $name:literal $status:literal,)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[cfg_attr(not(feature = "service"), expect(dead_code, reason = "one table has them all"))]
         pub(crate) enum Code {
             $($variant,)*
         }
 
         impl Code {
-            pub const ALL: &[Self] = &[$(Self::$variant,)*];
+            #[cfg(feature = "service")]
+            const ALL: &[Self] = &[$(Self::$variant,)*];
 
             pub fn name(self) -> &'static str {
                 match self {
@@ -19,6 +18,7 @@ macro_rules! codes {
                 }
             }
 
+            #[cfg(feature = "service")]
             pub fn status(self) -> u16 {
                 match self {
                     $(Self::$variant => $status,)*
@@ -29,7 +29,7 @@ macro_rules! codes {
 }
 
 codes! {
-    // Only validation finds these, and it gives them as its result.
+    // Only validation finds these. They are its result, and not an error.
     NotAscii           "not_ascii"            200,
     LineEnding         "line_ending"          200,
     Spacing            "spacing"              200,
@@ -79,6 +79,7 @@ codes! {
     ShuttingDown       "shutting_down"        503,
 }
 
+#[cfg(feature = "service")]
 impl Code {
     /// Each status with its codes, as Markdown, for the OpenAPI document and the manual.
     pub fn by_status() -> Vec<(u16, String)> {
@@ -94,119 +95,7 @@ impl Code {
     }
 }
 
-impl Cause {
-    pub fn code(&self) -> Code {
-        match self {
-            Self::Empty => Code::EmptyInput,
-            Self::Encoding(_) => Code::InvalidEncoding,
-            Self::Text(text) => text.code(),
-            Self::Json(json) => json.code(),
-            Self::Layout(layout) => layout.code(),
-            Self::Route(_) => Code::UnexpectedToken,
-            Self::Wrapping(wrapping) => wrapping.code(),
-            Self::Constraint { breach, .. } => breach.code(),
-            Self::NotInSubtask(_) => Code::NotInSubtask,
-            Self::UnknownTest(_) => Code::UnknownTestInBody,
-            Self::UnknownEdition { .. } => Code::OutOfRange,
-            Self::Refusal(refusal) => refusal.code(),
-        }
-    }
-}
-
-impl Breach {
-    pub fn code(&self) -> Code {
-        match self {
-            Self::OutOfRange { .. } => Code::OutOfRange,
-            Self::NotALetter(_) => Code::NotALetter,
-            Self::InvalidType(_) => Code::InvalidType,
-            Self::DuplicateType(_) => Code::DuplicateType,
-            Self::TwoStanding { .. } | Self::TwoWanted { .. } => Code::DuplicatePosition,
-            Self::UndeclaredType { .. } => Code::UndeclaredType,
-            Self::Unbalanced { .. } => Code::Unbalanced,
-            Self::CountsDiffer { .. } | Self::PositionsDiffer { .. } => Code::LengthMismatch,
-        }
-    }
-}
-
-impl BadText {
-    fn code(&self) -> Code {
-        match self {
-            Self::Token { .. } | Self::NoHeader => Code::UnexpectedToken,
-            Self::EndsEarly(_) | Self::TooFewItems { .. } => Code::UnexpectedEnd,
-            Self::TooManyItems { .. } | Self::Trailing(_) => Code::TrailingText,
-        }
-    }
-}
-
-impl BadJson {
-    fn code(&self) -> Code {
-        match self {
-            Self::Syntax { .. }
-            | Self::EncodedTwice
-            | Self::Form
-            | Self::NotAnAttempt
-            | Self::NotASubmission => Code::InvalidJson,
-            Self::WrongType { .. } => Code::WrongType,
-            Self::NotWhole(_) => Code::NotWhole,
-            Self::DuplicateKey(_) => Code::DuplicateKey,
-            Self::UnknownKey { .. } | Self::RouteInBody | Self::FormatInBody => Code::UnknownKey,
-            Self::MissingKey(_) | Self::NothingToCheck => Code::MissingKey,
-            Self::TooManyElements => Code::OutOfRange,
-            Self::SizeDisagrees { .. } => Code::LengthMismatch,
-        }
-    }
-}
-
-impl BadLayout {
-    fn code(&self) -> Code {
-        match self {
-            Self::ByteOrderMark | Self::Byte(_) => Code::NotAscii,
-            Self::CarriageReturn => Code::LineEnding,
-            Self::BlankLine => Code::BlankLine,
-            Self::Spacing => Code::Spacing,
-            Self::NoFinalNewline => Code::FinalNewline,
-            Self::Header { .. } | Self::Row(_) => Code::LineShape,
-            Self::NotCanonical(_) => Code::NotCanonical,
-        }
-    }
-}
-
-impl BadWrapping {
-    fn code(&self) -> Code {
-        match self {
-            Self::Gzip(_) | Self::GzipMembers { .. } => Code::InvalidGzip,
-            Self::Multipart { .. } | Self::NotOnePart(_) => Code::InvalidMultipart,
-            Self::UnknownPart(_) => Code::UnknownKey,
-            Self::NoInputPart => Code::MissingKey,
-            Self::FileTooLarge { .. } => Code::BodyTooLarge,
-        }
-    }
-}
-
-impl Refusal {
-    fn code(&self) -> Code {
-        match self {
-            Self::UnknownParameter { .. }
-            | Self::RepeatedParameter(_)
-            | Self::BadParameter { .. } => Code::InvalidQuery,
-            Self::UploadBroken => Code::UploadBroken,
-            Self::Unauthorized => Code::Unauthorized,
-            Self::NotFound => Code::NotFound,
-            Self::UnknownTest => Code::UnknownTestInPath,
-            Self::WrongMethod => Code::MethodNotAllowed,
-            Self::UploadTooSlow(_) => Code::UploadTimeout,
-            Self::TooLarge(_) => Code::BodyTooLarge,
-            Self::UnknownEncoding(_) => Code::UnknownEncoding,
-            Self::Panic => Code::InternalError,
-            Self::QueueFull => Code::QueueFull,
-            Self::MemoryFull => Code::MemoryFull,
-            Self::TooManyConnections => Code::TooManyConnections,
-            Self::Stopping => Code::ShuttingDown,
-        }
-    }
-}
-
-#[cfg(test)]
+#[cfg(all(test, feature = "service"))]
 mod tests {
     use super::*;
 

@@ -32,3 +32,13 @@ pub(crate) fn printable(text: &str, limit: usize) -> String {
     }
     shown
 }
+
+/// A byte that is not text. It displays as `\xff`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Byte(pub u8);
+
+impl fmt::Display for Byte {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "\\x{:02x}", self.0)
+    }
+}

@@ -1,40 +1,66 @@
-//! A cause with its place, and the two errors that the library makes of one.
+//! A fault in an input or a request: its kind and its place.
 
 use std::error::Error;
 use std::fmt;
 
-use super::{
-    BadEncoding, BadJson, BadLayout, BadRoute, BadText, BadWrapping, Cause, Code, Earlier,
-    Language, Medium, Refusal,
-};
-use crate::problem::Violation;
+use super::{Code, Language, Medium, Message, printable};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Fault {
-    pub cause: Box<Cause>,
+    pub kind: Box<FaultKind>,
     /// Counted from 1.
     pub line: Option<usize>,
     /// The JSON value at fault, as an RFC 6901 pointer.
     pub pointer: Option<String>,
-    /// It is in the `input` of a request that has other parts too.
+    /// The fault is in the `input` of a request that has other parts too.
     pub is_in_input: bool,
 }
 
 /// The faults of one input, in order. Never empty.
 pub(crate) type Faults = Vec<Fault>;
 
+macro_rules! fault_kinds {
+    ($($(#[$cfg:meta])? $variant:ident($subject:ident),)*) => {
+        #[derive(Clone, Debug, PartialEq, Eq)]
+        pub(crate) enum FaultKind {
+            $($(#[$cfg])? $variant(super::$subject),)*
+        }
+
+        $($(#[$cfg])? impl From<super::$subject> for FaultKind {
+            fn from(kind: super::$subject) -> Self {
+                Self::$variant(kind)
+            }
+        })*
+
+        impl FaultKind {
+            fn code_and_message(&self) -> (Code, &dyn Message) {
+                match self {
+                    $($(#[$cfg])? Self::$variant(kind) => (kind.code(), kind),)*
+                }
+            }
+        }
+    };
+}
+
+fault_kinds! {
+    Encoding(EncodingFault),
+    Text(TextFault),
+    Json(JsonFault),
+    Constraint(ConstraintFault),
+    #[cfg(feature = "service")] Validation(ValidationFault),
+    #[cfg(feature = "service")] Route(RouteFault),
+    #[cfg(feature = "service")] Body(BodyFault),
+    #[cfg(feature = "service")] Request(RequestFault),
+}
+
 impl Fault {
-    pub fn new(cause: impl Into<Cause>) -> Self {
+    pub fn new(kind: impl Into<FaultKind>) -> Self {
         Self {
-            cause: Box::new(cause.into()),
+            kind: Box::new(kind.into()),
             line: None,
             pointer: None,
             is_in_input: false,
         }
-    }
-
-    pub fn code(&self) -> Code {
-        self.cause.code()
     }
 
     pub fn on_line(mut self, line: usize) -> Self {
@@ -46,22 +72,32 @@ impl Fault {
         self.pointer = Some(pointer.into());
         self
     }
-}
 
-/// Lets each family of causes stand for a [`Cause`].
-macro_rules! families {
-    ($($family:ident in $variant:ident),*) => {$(
-        impl From<$family> for Cause {
-            fn from(cause: $family) -> Self {
-                Self::$variant(cause)
-            }
+    pub fn code(&self) -> Code {
+        self.kind.code_and_message().0
+    }
+
+    /// The message without the line or the pointer.
+    pub fn detail(&self, language: Language, medium: Medium) -> String {
+        let detail = self.kind.code_and_message().1.render(language, medium);
+        if self.is_in_input {
+            return translate!(language, "in input: {detail}", "en input: {detail}");
         }
-    )*};
+        detail
+    }
 }
 
-families! {
-    BadEncoding in Encoding, BadText in Text, BadJson in Json, BadLayout in Layout,
-    BadRoute in Route, BadWrapping in Wrapping, Refusal in Refusal
+impl Message for Fault {
+    fn render(&self, language: Language, medium: Medium) -> String {
+        let detail = self.detail(language, medium);
+        match (self.line, self.pointer.as_deref()) {
+            (Some(line), _) => {
+                translate!(language, "line {line}: {detail}", "línea {line}: {detail}")
+            }
+            (None, None | Some("")) => detail,
+            (None, Some(pointer)) => format!("{}: {detail}", printable(pointer, 80)),
+        }
+    }
 }
 
 /// Why some bytes are not an instance. It displays as the place and the cause.
@@ -87,29 +123,8 @@ impl ReadError {
 
 impl fmt::Display for ReadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&Language::English.words().fault(&self.0, Medium::Request))
+        f.write_str(&self.0.render(Language::English, Medium::Request))
     }
 }
 
 impl Error for ReadError {}
-
-impl Violation {
-    /// A stable name for the constraint, such as `out_of_range`.
-    pub fn code(&self) -> &'static str {
-        self.breach.code().name()
-    }
-}
-
-impl fmt::Display for Violation {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let fault = Fault::new(Cause::Constraint {
-            breach: self.breach.clone(),
-            earlier: self.earlier.map(Earlier::Argument),
-            in_string: None,
-        });
-        let detail = Language::English.words().detail(&fault, Medium::Request);
-        write!(f, "{}: {detail}", self.place)
-    }
-}
-
-impl Error for Violation {}

@@ -1,96 +1,51 @@
-//! Everything that is said to a person, as closed types that carry their data.
+//! Everything that is said to a person, with one file for each subject.
 //!
-//! [`Code`] has each fault's stable name and status. The words are in `english.rs` and
-//! `spanish.rs`, whose matches are exhaustive, so a missing translation does not build.
+//! A message is an enum's variant, declared together with its English and its Spanish. The Spanish
+//! is Argentina's, with the statement's terms.
 
-mod cause;
+#[macro_use]
+mod macros;
+
 mod code;
-mod english;
+mod constraint;
 mod excerpt;
 mod fault;
-mod finding;
-mod notice;
-mod remark;
-mod spanish;
+mod input;
+mod json;
+mod language;
+mod values;
 
-pub(crate) use cause::*;
-pub(crate) use code::Code;
-pub(crate) use excerpt::{Excerpt, printable};
+#[cfg(feature = "service")]
+mod command;
+#[cfg(feature = "service")]
+mod grading;
+#[cfg(feature = "service")]
+mod hint;
+#[cfg(feature = "service")]
+mod request;
+#[cfg(feature = "service")]
+mod validation;
+#[cfg(feature = "service")]
+mod verdict;
+
 pub use fault::ReadError;
-pub(crate) use fault::{Fault, Faults};
-pub(crate) use finding::*;
-pub(crate) use notice::*;
-pub(crate) use remark::*;
+pub(crate) use {code::*, constraint::*, excerpt::*, fault::*, input::*, json::*, language::*};
+#[cfg(feature = "service")]
+pub(crate) use {command::*, grading::*, hint::*, request::*, validation::*, verdict::*};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Language {
-    #[default]
-    English,
-    Spanish,
-}
+/// Something that can be put into words: a message, or a value inside one.
+pub(crate) trait Message {
+    fn render(&self, language: Language, medium: Medium) -> String;
 
-impl Language {
-    /// From a tag or a locale, such as `es`, `ES-ar` or `es_AR.UTF-8`.
-    pub fn from_tag(tag: &str) -> Option<Self> {
-        let primary = tag.split(['-', '_', '.', '@']).next()?;
-        let mut all = [Self::English, Self::Spanish].into_iter();
-        all.find(|language| primary.eq_ignore_ascii_case(language.tag()))
-    }
-
-    pub fn tag(self) -> &'static str {
-        self.pick("en", "es")
-    }
-
-    /// For the words that are kept beside what they label: the diagram's, and the tests'.
-    pub fn pick<T>(self, english: T, spanish: T) -> T {
-        match self {
-            Self::English => english,
-            Self::Spanish => spanish,
-        }
-    }
-
-    pub fn words(self) -> &'static dyn Words {
-        self.pick::<&dyn Words>(&english::English, &spanish::Spanish)
+    /// The words, with no advice about requests.
+    fn text(&self, language: Language) -> String {
+        self.render(language, Medium::File)
     }
 }
 
-/// How an input came, which decides what advice makes sense.
+/// How an input arrived, which decides what advice makes sense.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Medium {
     Request,
     File,
-}
-
-/// What each language must be able to say.
-pub(crate) trait Words {
-    /// A line of a file, as in "line 5".
-    fn line(&self, number: usize) -> String;
-    /// A fault, without its place.
-    fn detail(&self, fault: &Fault, medium: Medium) -> String;
-    /// The title of a problem document.
-    fn title(&self, code: Code) -> &'static str;
-    fn condition(&self, subtask: u8) -> &'static str;
-    fn finding(&self, finding: &Finding) -> String;
-    fn hint(&self, hint: Hint) -> String;
-    fn notice(&self, notice: &Notice) -> String;
-    fn remark(&self, remark: Remark) -> String;
-
-    /// A fault, after its place.
-    fn fault(&self, fault: &Fault, medium: Medium) -> String {
-        let detail = self.detail(fault, medium);
-        match (fault.line, fault.pointer.as_deref()) {
-            (Some(line), _) => format!("{}: {detail}", self.line(line)),
-            (None, None | Some("")) => detail,
-            (None, Some(pointer)) => format!("{}: {detail}", printable(pointer, 80)),
-        }
-    }
-
-    /// All the hints, as one text.
-    fn hints(&self, hints: &[Hint]) -> Option<String> {
-        if hints.is_empty() {
-            return None;
-        }
-        let sentences: Vec<String> = hints.iter().map(|&hint| self.hint(hint)).collect();
-        Some(sentences.join(" "))
-    }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::BitAnd;
 
-use super::{Breach, Draft, Header, Item, Place, Quantity, Violation};
+use super::{Draft, Header, Item, Place, Quantity, Violation, ViolationKind};
 
 /// `P` is the type of a position, which is narrow where a long list of them allows it.
 pub(crate) struct Arguments<'a, P> {
@@ -22,19 +22,19 @@ impl<P: Copy + Into<i64>> Arguments<'_, P> {
         let mut violations = Vec::new();
         if self.spares.len() != types {
             violations.extend(first_stray(self.types, Place::Type));
-            let breach = Breach::CountsDiffer {
+            let kind = ViolationKind::CountsDiffer {
                 counts: self.spares.len(),
                 letters: types,
             };
-            violations.push(Violation::new(Place::AllSpares, breach));
+            violations.push(Violation::new(Place::AllSpares, kind));
         }
         if self.positions.len() != items {
             violations.extend(first_stray(self.letters, Place::Letter));
-            let breach = Breach::PositionsDiffer {
+            let kind = ViolationKind::PositionsDiffer {
                 positions: self.positions.len(),
                 letters: items,
             };
-            violations.push(Violation::new(Place::AllPositions, breach));
+            violations.push(Violation::new(Place::AllPositions, kind));
         }
         let header = Header {
             operation_cost: self.operation_cost,
@@ -85,5 +85,8 @@ fn first_stray(letters: &str, place: fn(usize) -> Place) -> Option<Violation> {
         .chars()
         .enumerate()
         .find(|(_, c)| !c.is_ascii_alphabetic())?;
-    Some(Violation::new(place(index), Breach::NotALetter(stray)))
+    Some(Violation::new(
+        place(index),
+        ViolationKind::NotALetter(stray),
+    ))
 }

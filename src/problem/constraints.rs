@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{Breach, Costs, Instance, Item, Place, Quantity, Violation, order};
+use super::{Costs, Instance, Item, Place, Quantity, Violation, ViolationKind, order};
 
 /// The greatest N.
 pub(crate) const MAX_SIGNS: usize = 200_000;
@@ -16,7 +16,7 @@ fn check_range(place: Place, quantity: Quantity, found: i64) -> Option<Violation
     }
     Some(Violation::new(
         place,
-        Breach::OutOfRange { quantity, found },
+        ViolationKind::OutOfRange { quantity, found },
     ))
 }
 
@@ -87,7 +87,7 @@ impl Draft {
         if !is_letter {
             self.violations.push(Violation::new(
                 Place::Letter(index),
-                Breach::NotALetter(letter),
+                ViolationKind::NotALetter(letter),
             ));
         }
     }
@@ -140,10 +140,11 @@ impl Draft {
                 .iter()
                 .position(|&(earlier, _)| earlier == sign);
             if !sign.is_ascii_uppercase() {
-                all.push(Violation::new(place, Breach::InvalidType(sign)));
+                all.push(Violation::new(place, ViolationKind::InvalidType(sign)));
             } else if let Some(first) = first {
                 all.push(
-                    Violation::new(place, Breach::DuplicateType(sign)).after(Place::Type(first)),
+                    Violation::new(place, ViolationKind::DuplicateType(sign))
+                        .after(Place::Type(first)),
                 );
             }
             if !plentiful {
@@ -168,12 +169,12 @@ impl Draft {
             if wanted + standing > 0 && !known_in_upper_case.contains(sign) {
                 undeclared[kind] = true;
             } else if wanted != standing {
-                let breach = Breach::Unbalanced {
+                let kind = ViolationKind::Unbalanced {
                     sign,
                     standing,
                     wanted,
                 };
-                all.push(Violation::new(Place::AllLetters, breach));
+                all.push(Violation::new(Place::AllLetters, kind));
             }
         }
         if !undeclared.contains(&true) {
@@ -185,11 +186,11 @@ impl Draft {
             .enumerate()
             .filter(|(_, item)| undeclared[item.kind()]);
         for (index, item) in strays.take(MAX_FAULTS + 1) {
-            let breach = Breach::UndeclaredType {
+            let kind = ViolationKind::UndeclaredType {
                 sign: item.sign(),
                 known: known.clone(),
             };
-            all.push(Violation::new(Place::Letter(index), breach));
+            all.push(Violation::new(Place::Letter(index), kind));
         }
     }
 
@@ -206,14 +207,12 @@ impl Draft {
                 continue;
             }
             let at = item.position();
-            let breach = if item.is_standing() {
-                Breach::TwoStanding { at }
+            let kind = if item.is_standing() {
+                ViolationKind::TwoStanding { at }
             } else {
-                Breach::TwoWanted { at }
+                ViolationKind::TwoWanted { at }
             };
-            all.push(
-                Violation::new(Place::Position(index), breach).after(Place::Position(earlier)),
-            );
+            all.push(Violation::new(Place::Position(index), kind).after(Place::Position(earlier)));
             if all.len() == most {
                 return;
             }

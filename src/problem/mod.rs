@@ -27,7 +27,7 @@ pub(crate) use stock::Detour;
 use stock::Stock;
 pub(crate) use subtasks::SUBTASKS;
 pub use violation::Violation;
-pub(crate) use violation::{Breach, Place, Quantity};
+pub(crate) use violation::{Place, Quantity, ViolationKind};
 
 /// The length of the road, in metres.
 pub(crate) const ROAD: u32 = 1_000_000;

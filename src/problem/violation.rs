@@ -96,7 +96,7 @@ impl Quantity {
 
 /// The ways to break a constraint.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Breach {
+pub(crate) enum ViolationKind {
     /// Readers saturate a number that is too long to hold.
     OutOfRange {
         quantity: Quantity,
@@ -134,16 +134,16 @@ pub(crate) enum Breach {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Violation {
     pub(crate) place: Place,
-    pub(crate) breach: Breach,
+    pub(crate) kind: ViolationKind,
     /// The earlier value that this one clashes with.
     pub(crate) earlier: Option<Place>,
 }
 
 impl Violation {
-    pub(super) fn new(place: Place, breach: Breach) -> Self {
+    pub(super) fn new(place: Place, kind: ViolationKind) -> Self {
         Self {
             place,
-            breach,
+            kind,
             earlier: None,
         }
     }

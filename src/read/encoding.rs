@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::source::line_after;
-use crate::message::{BadEncoding, Fault};
+use crate::message::{Byte, EncodingFault, Fault, FoundEncoding};
 
 /// Latin text halves when decoded, but other text grows. This bounds the copy.
 const MAX_UTF16: usize = 32 << 20;
@@ -13,16 +13,20 @@ type ByteOrder = fn([u8; 2]) -> u16;
 
 /// Decodes UTF-8, or UTF-16 that has a byte-order mark. Nothing is guessed or replaced.
 pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
-    let flaw = match bytes {
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => BadEncoding::Utf32,
+    let found = match bytes {
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => FoundEncoding::Utf32,
         [0xff, 0xfe, rest @ ..] => return utf16(rest, u16::from_le_bytes).map(Cow::Owned),
         [0xfe, 0xff, rest @ ..] => return utf16(rest, u16::from_be_bytes).map(Cow::Owned),
-        [0x1f, 0x8b, ..] => BadEncoding::Gzip,
-        [b'P', b'K', 3, 4, ..] => BadEncoding::Zip,
-        _ if unmarked_utf16(bytes).is_some() => BadEncoding::Utf16WithoutMark,
+        [0x1f, 0x8b, ..] => FoundEncoding::Gzip,
+        [b'P', b'K', 3, 4, ..] => FoundEncoding::Zip,
+        _ if unmarked_utf16(bytes).is_some() => FoundEncoding::Utf16WithoutMark,
         _ => return utf8(bytes).map(Cow::Borrowed),
     };
-    Err(Fault::new(flaw))
+    Err(not_utf8(found))
+}
+
+fn not_utf8(found: FoundEncoding) -> Fault {
+    Fault::new(EncodingFault::NotUtf8(found))
 }
 
 /// The byte order of text that starts with two Latin characters in UTF-16.
@@ -39,23 +43,23 @@ fn utf8(bytes: &[u8]) -> Result<&str, Fault> {
         Ok(text) => Ok(text.trim_start_matches('\u{feff}')),
         Err(error) => {
             let (good, bad) = bytes.split_at(error.valid_up_to());
-            Err(Fault::new(BadEncoding::Byte(bad[0])).on_line(line_after(good)))
+            Err(not_utf8(FoundEncoding::Byte(Byte(bad[0]))).on_line(line_after(good)))
         }
     }
 }
 
 pub(super) fn utf16(bytes: &[u8], order: ByteOrder) -> Result<String, Fault> {
     let (pairs, []) = bytes.as_chunks() else {
-        return Err(Fault::new(BadEncoding::Utf16Damaged));
+        return Err(not_utf8(FoundEncoding::Utf16Damaged));
     };
     let units = pairs.iter().copied().map(order);
     let mut text = String::with_capacity(pairs.len());
     for decoded in char::decode_utf16(units.skip_while(|&unit| unit == 0xfeff)) {
         if text.len() >= MAX_UTF16 {
             let mebibytes = MAX_UTF16 >> 20;
-            return Err(Fault::new(BadEncoding::Utf16TooLong { mebibytes }));
+            return Err(not_utf8(FoundEncoding::Utf16TooLong { mebibytes }));
         }
-        text.push(decoded.map_err(|_| Fault::new(BadEncoding::Utf16Damaged))?);
+        text.push(decoded.map_err(|_| not_utf8(FoundEncoding::Utf16Damaged))?);
     }
     Ok(text)
 }

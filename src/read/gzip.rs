@@ -4,7 +4,7 @@ use std::io::Read;
 
 use flate2::bufread::GzDecoder;
 
-use crate::message::{BadWrapping, Fault};
+use crate::message::{BodyFault, Fault};
 
 /// Starting a member costs far more than its 20 bytes. Block-gzip tools write 1,024 for 64 MiB.
 const MAX_MEMBERS: usize = 10_000;
@@ -32,9 +32,9 @@ pub(crate) fn inflate<E: From<Fault>>(
             return Ok(());
         }
     }
-    Err(Fault::new(BadWrapping::GzipMembers { most: MAX_MEMBERS }).into())
+    Err(Fault::new(BodyFault::GzipMembers { most: MAX_MEMBERS }).into())
 }
 
 fn damaged(error: std::io::Error) -> Fault {
-    Fault::new(BadWrapping::Gzip(error.to_string()))
+    Fault::new(BodyFault::Gzip(error.to_string()))
 }

@@ -7,7 +7,7 @@ use super::json::{self, Entries, Field, Numbers};
 use super::source::first_line;
 use super::text::token::{integer, is_canonical, letter};
 use super::{Pace, Source, fast, tidy};
-use crate::message::{BadRoute, Fault};
+use crate::message::{Fault, RouteFault};
 use crate::problem::Step;
 
 /// A route as someone wrote it: readable, but not known to be legal.
@@ -35,7 +35,7 @@ pub(crate) fn read_at(bytes: &[u8], pace: Pace) -> Reading {
     tidy::drop_invisible(&mut text);
     let source = Source::new(&text);
     if source.body.is_empty() {
-        Err(Fault::new(BadRoute::Empty))
+        Err(Fault::new(RouteFault::Empty))
     } else if source.is_json() {
         from_json(source)
     } else {
@@ -65,7 +65,7 @@ fn from_text(source: Source) -> Reading {
     while !rest.is_empty() {
         let (line, after) = first_line(rest);
         let Some(step) = text_step(line, at) else {
-            return Err(Fault::new(BadRoute::Line).on_line(source.line_of(line.as_bytes())));
+            return Err(Fault::new(RouteFault::Line).on_line(source.line_of(line.as_bytes())));
         };
         if let Step::Move { to, .. } = step {
             at = to;
@@ -130,10 +130,10 @@ impl<'a> Solution<'a> {
         let ([cost, steps, ..], faults) = json::fields(entries, keys);
         let steps = match steps {
             Some(steps) if faults.is_empty() && steps.raw.get().starts_with('[') => steps,
-            _ => return Err(Fault::new(BadRoute::Shape)),
+            _ => return Err(Fault::new(RouteFault::Shape)),
         };
         let cost = cost.map(|cost| cost.number(Numbers::Bare)).transpose();
-        let cost = cost.map_err(|_| Fault::new(BadRoute::Cost).at("/cost"))?;
+        let cost = cost.map_err(|_| Fault::new(RouteFault::Cost).at("/cost"))?;
         Ok(Self { cost, steps })
     }
 }
@@ -141,10 +141,10 @@ impl<'a> Solution<'a> {
 fn from_json(source: Source) -> Reading {
     let raw = json::document(source).map_err(|fault| Fault {
         line: fault.line,
-        ..Fault::new(BadRoute::Syntax)
+        ..Fault::new(RouteFault::Syntax)
     })?;
     let solution = if source.body.starts_with('{') {
-        Solution::new(json::entries(raw).map_err(|_| Fault::new(BadRoute::Shape))?)?
+        Solution::new(json::entries(raw).map_err(|_| Fault::new(RouteFault::Shape))?)?
     } else {
         let steps = Field {
             raw,
@@ -154,7 +154,7 @@ fn from_json(source: Source) -> Reading {
     };
     let mut steps = Vec::new();
     json::elements(&solution.steps, |raw| {
-        steps.push(json_step(raw).ok_or_else(|| Fault::new(BadRoute::Step))?);
+        steps.push(json_step(raw).ok_or_else(|| Fault::new(RouteFault::Step))?);
         Ok(())
     })?;
     Ok(WrittenRoute {

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use super::json::{self, Entries, Field, Numbers};
 use super::route::{self, Reading};
 use super::{Pace, Source, decode, fast};
-use crate::message::{BadJson, BadWrapping, Excerpt, Fault, Shape};
+use crate::message::{BodyFault, Excerpt, Fault, Shape};
 use crate::problem::Instance;
 
 const PARTS: [&str; 3] = ["input", "output", "route"];
@@ -25,14 +25,14 @@ impl<'a> Attempt<'a> {
         let mut found = [None; 3];
         for (name, content) in parts {
             let Some(index) = PARTS.iter().position(|known| *known == name) else {
-                return Err(Fault::new(BadWrapping::UnknownPart(Excerpt::of(name))));
+                return Err(Fault::new(BodyFault::UnknownPart(Excerpt::of(name))));
             };
             if found[index].replace(content).is_some() {
                 return Err(json::duplicate_key(name));
             }
         }
         let [input, output, route] = found;
-        let input = input.ok_or_else(|| Fault::new(BadWrapping::NoInputPart))?;
+        let input = input.ok_or_else(|| Fault::new(BodyFault::NoInputPart))?;
         let attempt = Self {
             instance: super::instance(input).map_err(in_input)?,
             output: output.map(Cow::Borrowed),
@@ -51,7 +51,7 @@ impl<'a> Attempt<'a> {
             ahead = read;
             entries
         } else {
-            root_entries(source, BadJson::NotAnAttempt)?
+            root_entries(source, BodyFault::NotAnAttempt)?
         };
         let [input, output, route] = fields(entries, &PARTS)?;
         let input = input.ok_or_else(|| json::missing_key("input"))?;
@@ -74,7 +74,7 @@ impl<'a> Attempt<'a> {
 
     fn with_something_to_check(self) -> Result<Self, Fault> {
         if self.output.is_none() && self.route.is_none() {
-            return Err(Fault::new(BadJson::NothingToCheck));
+            return Err(Fault::new(BodyFault::NothingToCheck));
         }
         Ok(self)
     }
@@ -106,7 +106,7 @@ pub(crate) struct Submission {
 impl Submission {
     pub fn from_json(body: &[u8]) -> Result<Self, Fault> {
         let text = decode(body)?;
-        let entries = root_entries(Source::new(&text), BadJson::NotASubmission)?;
+        let entries = root_entries(Source::new(&text), BodyFault::NotASubmission)?;
         let [all, edition] = fields(entries, &["outputs", "edition"])?;
         let all = all.ok_or_else(|| json::missing_key("outputs"))?;
         let edition = edition
@@ -139,7 +139,7 @@ fn is_null(field: &Field) -> bool {
     field.raw.get() == "null"
 }
 
-fn root_entries(source: Source<'_>, if_not_json: BadJson) -> Result<Entries<'_>, Fault> {
+fn root_entries(source: Source<'_>, if_not_json: BodyFault) -> Result<Entries<'_>, Fault> {
     if !source.is_json() {
         json::refuse_lookalikes(source.body)?;
         return Err(Fault::new(if_not_json));

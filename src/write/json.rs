@@ -117,7 +117,7 @@ impl Fault {
     pub fn of(fault: &message::Fault, language: Language, medium: Medium) -> Self {
         Self {
             code: fault.code().name(),
-            detail: language.words().detail(fault, medium),
+            detail: fault.detail(language, medium),
             line: fault.line,
             pointer: fault.pointer.clone(),
         }

@@ -21,7 +21,7 @@ use serde::{Deserialize, Serialize};
 use tokio::runtime::{Builder, Runtime};
 pub(super) use tree::signal_name;
 
-use crate::message::Notice;
+use crate::message::CommandError;
 use crate::os::signals;
 use crate::units;
 
@@ -93,11 +93,11 @@ impl Runner {
         command: &[OsString],
         limits: Limits,
         input: &str,
-    ) -> Result<Ended, Notice> {
+    ) -> Result<Ended, CommandError> {
         // From a file, as in a judge, so it makes no difference whether the program reads it.
         let file = self.folder().join("input");
-        std::fs::write(&file, input).map_err(|error| Notice::file(&file, error))?;
-        let mut supervisor = helper("supervise").map_err(Notice::CannotStart)?;
+        std::fs::write(&file, input).map_err(|error| CommandError::file(&file, error))?;
+        let mut supervisor = helper("supervise").map_err(CommandError::CannotStart)?;
         supervisor
             .arg(format!("--time-limit={}", limits.time.as_secs_f64()))
             .arg(format!("--memory-limit={}KiB", limits.memory >> 10))
@@ -108,8 +108,8 @@ impl Runner {
             .runtime
             .block_on(report(supervisor, &mut self.interrupted));
         report
-            .map_err(Notice::CannotStart)?
-            .ok_or(Notice::Interrupted)
+            .map_err(CommandError::CannotStart)?
+            .ok_or(CommandError::Interrupted)
     }
 }
 

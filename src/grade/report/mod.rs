@@ -8,9 +8,9 @@ use super::process::Usage;
 use super::source::{Build, command_line};
 use super::{Counterexample, Run, Trial};
 use crate::judge::{Edition, Score, SubtaskScore, Suite, TestVerdict, Verdict};
-use crate::message::{Hint, Language, Mistake, Reason, Remark, printable};
+use crate::message::{Hint, Language, Message, Mistake, RunFailure, printable};
 use crate::package::Form;
-use crate::problem::Step;
+use crate::problem::{Costs, Step};
 use crate::read::decode;
 use crate::write::json;
 
@@ -87,9 +87,9 @@ struct SmallCase {
     #[serde(skip_serializing_if = "Option::is_none")]
     hint: Option<String>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    mistakes: Vec<&'static str>,
+    mistakes: Vec<Mistake>,
     #[serde(skip)]
-    parts: Remark<'static>,
+    costs: Costs,
 }
 
 fn as_json_steps<S: serde::Serializer>(steps: &[Step], serializer: S) -> Result<S::Ok, S::Error> {
@@ -147,8 +147,8 @@ impl Report {
         });
         let message = build.error.as_ref().map(|error| {
             let mut lines = safe_lines(&error.stderr, 2000);
-            if lines.is_empty() || !matches!(error.reason, Reason::Exit(_)) {
-                lines.push(language.words().remark(Remark::Reason(error.reason)));
+            if lines.is_empty() || !matches!(error.reason, RunFailure::Exit(_)) {
+                lines.push(error.reason.text(language));
             }
             lines.join("\n")
         });
@@ -222,7 +222,7 @@ impl Failure {
         Self {
             test,
             verdict: run.verdict,
-            reason: language.words().remark(Remark::Reason(reason)),
+            reason: reason.text(language),
             stderr: lines.join("\n"),
         }
     }
@@ -264,14 +264,9 @@ impl SmallCase {
             operations_cost: costs.operation * solution.operations(),
             distance_cost: costs.metre * solution.distance(),
             route,
-            hint: language.words().hints(&Hint::of(&mistakes)),
-            mistakes: mistakes.into_iter().map(Mistake::id).collect(),
-            parts: Remark::Parts {
-                k: costs.operation,
-                operations: solution.operations(),
-                c: costs.metre,
-                distance: solution.distance(),
-            },
+            hint: Hint::join(&Hint::of(&mistakes), language),
+            mistakes,
+            costs,
         }
     }
 }

@@ -4,7 +4,7 @@ use std::fmt::{self, Formatter};
 
 use super::{Failure, Report, SmallCase, TestRow};
 use crate::judge::{SubtaskScore, Verdict};
-use crate::message::{Column, Remark};
+use crate::message::{Column, Condition, Message, ReportText};
 
 /// A longer counterexample would fill the terminal, and is left to the JSON.
 const MOST_LINES: usize = 80;
@@ -15,7 +15,7 @@ impl fmt::Display for Report {
             Some(message) => self.write_compile_error(f, message)?,
             None => self.write_table(f)?,
         }
-        writeln!(f, "\n{}", self.say(Remark::Score(self.score)))?;
+        writeln!(f, "\n{}", self.say(ReportText::Score(self.score)))?;
         for failure in &self.failures {
             let heading = self.on_test(failure.verdict, failure.test);
             writeln!(f, "\n{heading}: {}", failure.reason)?;
@@ -24,28 +24,28 @@ impl fmt::Display for Report {
         match &self.small_case {
             Some(case) => self.write_small_case(f, case),
             None if self.failures.is_empty() => Ok(()),
-            None => writeln!(f, "\n{}", self.say(Remark::HowToGetTests)),
+            None => writeln!(f, "\n{}", self.say(ReportText::HowToGetTests)),
         }
     }
 }
 
 impl Report {
-    fn say(&self, remark: Remark) -> String {
-        self.language.words().remark(remark)
+    fn say(&self, message: impl Message) -> String {
+        message.text(self.language)
     }
 
-    fn on_test(&self, verdict: Verdict, test: &str) -> String {
-        let verdict = &verdict.to_string();
-        self.say(Remark::OnTest { verdict, test })
+    fn on_test(&self, verdict: Verdict, test: &'static str) -> String {
+        let verdict = verdict.to_string();
+        self.say(ReportText::OnTest { verdict, test })
     }
 
     fn write_compile_error(&self, f: &mut Formatter, message: &str) -> fmt::Result {
-        writeln!(f, "{}\n\n{message}", self.say(Remark::DoesNotCompile))?;
+        writeln!(f, "{}\n\n{message}", self.say(ReportText::DoesNotCompile))?;
         // An error that arises in the grader means that it cannot call the function.
         if let Some(signature) = self.build.as_ref().and_then(|build| build.signature)
             && message.contains("grader.")
         {
-            writeln!(f, "\n{}", self.say(Remark::Signature(signature)))?;
+            writeln!(f, "\n{}", self.say(ReportText::Signature(signature)))?;
         }
         Ok(())
     }
@@ -53,7 +53,7 @@ impl Report {
     fn write_table(&self, f: &mut Formatter) -> fmt::Result {
         use Column::*;
         let columns = [Subtask, Points, Passed, Slowest, Memory, FirstFailure];
-        write_row(f, columns.map(|column| self.say(Remark::Column(column))))?;
+        write_row(f, columns.map(|column| self.say(column)))?;
         for subtask in &self.subtasks {
             write_row(f, self.cells(subtask))?;
         }
@@ -74,11 +74,7 @@ impl Report {
             .max()
             .unwrap_or(0);
         [
-            format!(
-                "{}  {}",
-                subtask.id,
-                self.language.words().condition(subtask.id)
-            ),
+            format!("{}  {}", subtask.id, self.say(Condition(subtask.id))),
             format!("{}/{}", subtask.points, subtask.max_points),
             format!("{}/{}", members.len() - failed.len(), members.len()),
             format!("{:.2} s", slowest as f64 / 1000.0),
@@ -92,7 +88,7 @@ impl Report {
 
     fn write_stderr(&self, f: &mut Formatter, failure: &Failure) -> fmt::Result {
         if !failure.stderr.is_empty() {
-            writeln!(f, "{}", self.say(Remark::EndOfStderr))?;
+            writeln!(f, "{}", self.say(ReportText::EndOfStderr))?;
         }
         for line in failure.stderr.lines() {
             writeln!(f, "  | {line}")?;
@@ -106,30 +102,43 @@ impl Report {
         writeln!(
             f,
             "\n{}\n",
-            self.say(Remark::Smallest { test: failure.test })
+            self.say(ReportText::Smallest { test: failure.test })
         )?;
         if lines <= MOST_LINES {
             writeln!(f, "{}", case.counterexample)?;
         } else {
-            writeln!(f, "{}\n", self.say(Remark::TooLongToShow { lines }))?;
+            writeln!(f, "{}\n", self.say(ReportText::TooLongToShow { lines }))?;
         }
 
-        let expected = format!("{} = {}", case.expected, self.say(case.parts));
-        writeln!(f, "{}", self.say(Remark::Expected(&expected)))?;
+        let work = self.say(ReportText::OperationsCost {
+            cost: case.operations_cost,
+            k: case.costs.operation,
+            operations: case.operations,
+        });
+        let driving = format!(
+            "{} ({} × {} m)",
+            case.distance_cost, case.costs.metre, case.distance
+        );
+        let expected = format!("{} = {work} + {driving}", case.expected);
+        writeln!(f, "{}", self.say(ReportText::Expected(expected)))?;
         if failure.verdict == Verdict::WrongAnswer {
             let mut printed = case.output.clone();
             if let Some(difference) = case.difference {
-                printed += &format!(" ({})", self.say(Remark::OffBy(difference)));
+                let off_by = match difference {
+                    0.. => ReportText::TooMuch(difference),
+                    _ => ReportText::TooLittle(-difference),
+                };
+                printed += &format!(" ({})", self.say(off_by));
             }
-            writeln!(f, "{}", self.say(Remark::Printed(&printed)))?;
+            writeln!(f, "{}", self.say(ReportText::Printed(printed)))?;
         } else {
             writeln!(f, "{}", failure.reason)?;
         }
         if let Some(hint) = &case.hint {
-            writeln!(f, "{}", self.say(Remark::Hint(hint)))?;
+            writeln!(f, "{}", self.say(ReportText::Hint(hint.clone())))?;
         }
         if lines <= MOST_LINES {
-            writeln!(f, "\n{}", self.say(Remark::OptimalRoute))?;
+            writeln!(f, "\n{}", self.say(ReportText::OptimalRoute))?;
             for (number, step) in (1..).zip(&case.route) {
                 writeln!(f, "{number}. {step}")?;
             }

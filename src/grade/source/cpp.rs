@@ -5,10 +5,10 @@ use std::path::Path;
 
 use super::tokens::Tokens;
 use super::{Build, Workshop, words};
-use crate::message::Notice;
+use crate::message::CommandError;
 use crate::package::{Dialect, Form, HEADER};
 
-pub(super) fn plan(workshop: &mut Workshop) -> Result<Build, Notice> {
+pub(super) fn plan(workshop: &mut Workshop) -> Result<Build, CommandError> {
     // A solution for DMOJ may include this.
     workshop.write("vial.h", HEADER)?;
     let mut compile = compiler();

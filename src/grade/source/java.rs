@@ -2,10 +2,10 @@
 
 use super::tokens::Tokens;
 use super::{Build, Workshop, words};
-use crate::message::Notice;
+use crate::message::CommandError;
 use crate::package::{Dialect, Form};
 
-pub(super) fn plan(workshop: &Workshop) -> Result<Build, Notice> {
+pub(super) fn plan(workshop: &Workshop) -> Result<Build, CommandError> {
     let source = String::from_utf8_lossy(&workshop.source);
     let tokens = Tokens::of(&source, Dialect::Java);
     let package = package(&tokens);

@@ -13,7 +13,7 @@ use std::time::Duration;
 
 use super::process::{Ending, Limits, Runner};
 use super::{launch, run};
-use crate::message::{BadWrapping, Fault, Notice, Reason, shown};
+use crate::message::{BodyFault, CommandError, Fault, Progress, RunFailure, shown};
 use crate::package::{Dialect, Form};
 
 const MAX_SOURCE: usize = 4 << 20;
@@ -43,7 +43,7 @@ pub(super) struct Build {
 }
 
 pub(super) struct CompileError {
-    pub reason: Reason,
+    pub reason: RunFailure,
     pub stderr: Vec<u8>,
 }
 
@@ -60,8 +60,8 @@ pub(super) fn build(
     path: &Path,
     dialect: Dialect,
     limits: Limits,
-    tell: impl Fn(Notice),
-) -> Result<Build, Notice> {
+    tell: impl Fn(Progress),
+) -> Result<Build, CommandError> {
     let source = read(path)?;
     let mut workshop = Workshop {
         runner,
@@ -75,25 +75,25 @@ pub(super) fn build(
         Dialect::Python => python::plan(&workshop)?,
     };
     tell(match build.form {
-        Form::Function => Notice::BuildingFunction(command_line(&build.compile)),
-        Form::WholeProgram => Notice::BuildingProgram(command_line(&build.compile)),
+        Form::Function => Progress::BuildingFunction(command_line(&build.compile)),
+        Form::WholeProgram => Progress::BuildingProgram(command_line(&build.compile)),
     });
     build.error = workshop.run_tool(&build.compile)?;
     if build.error.is_none() {
-        tell(Notice::Running(command_line(&build.run)));
+        tell(Progress::Running(command_line(&build.run)));
     }
     Ok(build)
 }
 
-fn read(path: &Path) -> Result<Vec<u8>, Notice> {
+fn read(path: &Path) -> Result<Vec<u8>, CommandError> {
     let mut source = Vec::new();
     let read =
         File::open(path).and_then(|file| file.take(MAX_SOURCE as u64 + 1).read_to_end(&mut source));
-    if read.map_err(|error| Notice::file(path, error))? > MAX_SOURCE {
-        let fault = Fault::new(BadWrapping::FileTooLarge {
+    if read.map_err(|error| CommandError::file(path, error))? > MAX_SOURCE {
+        let fault = Fault::new(BodyFault::FileTooLarge {
             mebibytes: MAX_SOURCE >> 20,
         });
-        return Err(Notice::InFile {
+        return Err(CommandError::InFile {
             name: shown(path),
             fault,
         });
@@ -107,17 +107,17 @@ impl Workshop<'_> {
         self.runner.folder().join(name)
     }
 
-    fn write(&self, name: &str, content: impl AsRef<[u8]>) -> Result<OsString, Notice> {
+    fn write(&self, name: &str, content: impl AsRef<[u8]>) -> Result<OsString, CommandError> {
         let path = self.place(name);
-        fs::write(&path, content).map_err(|error| Notice::file(&path, error))?;
+        fs::write(&path, content).map_err(|error| CommandError::file(&path, error))?;
         Ok(path.into())
     }
 
-    fn run_tool(&mut self, command: &[OsString]) -> Result<Option<CompileError>, Notice> {
+    fn run_tool(&mut self, command: &[OsString]) -> Result<Option<CompileError>, CommandError> {
         let ended = self.runner.execute(command, COMPILER_LIMITS, "")?;
         if let Ending::NotStarted { os_error } = ended.ending {
             return Err(match io::Error::from_raw_os_error(os_error).kind() {
-                io::ErrorKind::NotFound => Notice::MissingTool(shown(&command[0])),
+                io::ErrorKind::NotFound => CommandError::MissingTool(shown(&command[0])),
                 _ => launch::explain(&command[0], os_error),
             });
         }

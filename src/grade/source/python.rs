@@ -3,12 +3,12 @@
 use super::tokens::Tokens;
 use super::{Build, Workshop, words};
 use crate::grade::launch;
-use crate::message::Notice;
+use crate::message::CommandError;
 use crate::package::{Dialect, Form};
 
 const PYTHON: &str = if cfg!(windows) { "python" } else { "python3" };
 
-pub(super) fn plan(workshop: &Workshop) -> Result<Build, Notice> {
+pub(super) fn plan(workshop: &Workshop) -> Result<Build, CommandError> {
     let source = String::from_utf8_lossy(&workshop.source);
     let tokens = Tokens::of(&source, Dialect::Python);
     let reads = ["input", "stdin", "open", "read", "fileinput"]

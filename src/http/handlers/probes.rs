@@ -8,7 +8,7 @@ use axum::response::IntoResponse;
 
 use crate::http::Shared;
 use crate::http::error::Problem;
-use crate::message::Refusal;
+use crate::message::RequestFault;
 
 /// Liveness
 #[utoipa::path(get, path = "/healthz", tag = "operations",
@@ -23,9 +23,11 @@ pub(in crate::http) async fn healthz() -> &'static str {
     (status = 200, description = "The service takes requests", body = String, example = "ready\n"),
     (status = 503, description = "It is shutting down", body = Problem, content_type = "application/problem+json"),
 ))]
-pub(in crate::http) async fn readyz(State(app): State<Shared>) -> Result<&'static str, Refusal> {
+pub(in crate::http) async fn readyz(
+    State(app): State<Shared>,
+) -> Result<&'static str, RequestFault> {
     if app.stopping.load(Relaxed) {
-        Err(Refusal::Stopping)
+        Err(RequestFault::Stopping)
     } else {
         Ok("ready\n")
     }

@@ -13,7 +13,7 @@ use crate::http::error::Error;
 use crate::http::query::Query;
 use crate::http::reply::{JSON, Reply, TEXT, respond};
 use crate::http::upload::{Upload, inflate_if_gzip};
-use crate::message::Refusal;
+use crate::message::RequestFault;
 use crate::problem::SAMPLE;
 use crate::read;
 use crate::write::json::Solution;
@@ -67,9 +67,9 @@ pub(in crate::http) async fn solve(
 }
 
 impl<S: Sync> FromRequestParts<S> for View {
-    type Rejection = Refusal;
+    type Rejection = RequestFault;
 
-    async fn from_request_parts(parts: &mut Parts, _: &S) -> Result<Self, Refusal> {
+    async fn from_request_parts(parts: &mut Parts, _: &S) -> Result<Self, RequestFault> {
         let query = Query::new(&parts.uri, &["route", "format", "details", "lang"])?;
         let asked = query.get("format", "json, text, svg", |name| {
             Format::from_str(name, true).ok()

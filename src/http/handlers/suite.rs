@@ -15,7 +15,7 @@ use crate::http::query::Spoken;
 use crate::http::reply::{Reply, respond};
 use crate::http::upload::Upload;
 use crate::judge::{Score, Suite, Test};
-use crate::message::Refusal;
+use crate::message::RequestFault;
 use crate::read;
 
 #[derive(Serialize, ToSchema)]
@@ -48,9 +48,12 @@ async fn with_suite(
     respond(&Arc::clone(&app), bytes, move || job(&app.suite)).await
 }
 
-fn named(app: &Shared, name: Name) -> Result<&'static Test, Refusal> {
-    let Path(name) = name.map_err(|_| Refusal::UnknownTest)?;
-    app.suite.edition.test(&name).ok_or(Refusal::UnknownTest)
+fn named(app: &Shared, name: Name) -> Result<&'static Test, RequestFault> {
+    let Path(name) = name.map_err(|_| RequestFault::UnknownTest)?;
+    app.suite
+        .edition
+        .test(&name)
+        .ok_or(RequestFault::UnknownTest)
 }
 
 /// List the tests

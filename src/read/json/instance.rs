@@ -3,7 +3,7 @@
 use serde_json::value::RawValue;
 
 use super::{Entries, Field, Numbers};
-use crate::message::{BadJson, Cause, Earlier, Fault, Faults, Shape};
+use crate::message::{ConstraintFault, Earlier, Fault, Faults, JsonFault, Shape};
 use crate::problem::{Arguments, Instance, MAX_FAULTS, MAX_SIGNS, Violation};
 use crate::read::{Pace, Source, fast};
 
@@ -36,8 +36,8 @@ impl<'a> Object<'a> {
         // People put the options in the body.
         for fault in &mut faults {
             match fault.pointer.as_deref() {
-                Some("/route") => *fault.cause = BadJson::RouteInBody.into(),
-                Some("/format") => *fault.cause = BadJson::FormatInBody.into(),
+                Some("/route") => *fault.kind = JsonFault::RouteInBody.into(),
+                Some("/format") => *fault.kind = JsonFault::FormatInBody.into(),
                 _ => {}
             }
         }
@@ -129,7 +129,11 @@ impl<'a> Object<'a> {
             return self.list(key, letter).into_iter().collect();
         }
         self.read(key, |field| {
-            text(field.raw).ok_or_else(|| field.wrong_type(Shape::Letters))
+            text(field.raw).ok_or_else(|| {
+                field.wrong_type(Shape::Letters {
+                    most: 2 * MAX_SIGNS,
+                })
+            })
         })
     }
 
@@ -143,7 +147,7 @@ impl<'a> Object<'a> {
         self.read(key, |field| {
             super::elements(field, |raw| {
                 if values.len() == 2 * MAX_SIGNS {
-                    return Err(Fault::new(BadJson::TooManyElements));
+                    return Err(Fault::new(JsonFault::TooManyElements { signs: MAX_SIGNS }));
                 }
                 let value = parse(raw).unwrap_or_else(|fault| {
                     if faults.len() <= MAX_FAULTS {
@@ -163,7 +167,7 @@ impl<'a> Object<'a> {
         if let Some(field) = self.field(key)
             && stated != Some(actual)
         {
-            let fault = Fault::new(BadJson::SizeDisagrees { key, actual });
+            let fault = Fault::new(JsonFault::SizeDisagrees { key, actual });
             self.faults.push(fault.at(&field.pointer));
         }
     }
@@ -187,12 +191,12 @@ impl<'a> Object<'a> {
             Some(index) => pointer += &format!("/{index}"),
             None => {}
         }
-        let cause = Cause::Constraint {
-            breach: violation.breach.clone(),
+        let kind = ConstraintFault {
+            kind: violation.kind.clone(),
             earlier: violation.earlier.map(Earlier::Argument),
             in_string,
         };
-        Fault::new(cause).at(pointer)
+        Fault::new(kind).at(pointer)
     }
 }
 

@@ -13,7 +13,7 @@ use serde_json::value::RawValue;
 pub(super) use syntax::{document, refuse_lookalikes};
 
 use super::Source;
-use crate::message::{BadJson, Excerpt, Fault, Faults, Shape};
+use crate::message::{Excerpt, Fault, Faults, JsonFault, Shape};
 
 /// The most keys in one object.
 pub(super) const MAX_ENTRIES: usize = 1000;
@@ -29,15 +29,15 @@ pub(crate) fn pointer(parent: &str, key: &str) -> String {
 
 fn wrong_type(expected: Shape, raw: &RawValue) -> Fault {
     let found = Excerpt::of(raw.get());
-    Fault::new(BadJson::WrongType { expected, found })
+    Fault::new(JsonFault::WrongType { expected, found })
 }
 
 pub(super) fn duplicate_key(key: &str) -> Fault {
-    Fault::new(BadJson::DuplicateKey(Excerpt::of(key)))
+    Fault::new(JsonFault::DuplicateKey(Excerpt::of(key)))
 }
 
 pub(super) fn missing_key(name: &'static str) -> Fault {
-    Fault::new(BadJson::MissingKey(name)).at(pointer("", name))
+    Fault::new(JsonFault::MissingKey(name)).at(pointer("", name))
 }
 
 /// A key's text. One that is too long to be any of ours is cut short and not decoded, to bound the memory.
@@ -118,7 +118,7 @@ pub(super) fn fields<'a, const N: usize>(
             Some(_) => faults.push(duplicate_key(&key).at(pointer)),
             None => {
                 let key = Excerpt::of(&key);
-                faults.push(Fault::new(BadJson::UnknownKey { key, known }).at(pointer));
+                faults.push(Fault::new(JsonFault::UnknownKey { key, known }).at(pointer));
             }
         }
     }

@@ -3,7 +3,7 @@
 use serde_json::value::RawValue;
 
 use super::wrong_type;
-use crate::message::{BadJson, Excerpt, Fault, Shape};
+use crate::message::{Excerpt, Fault, JsonFault, Shape};
 use crate::read::integer;
 
 /// How a number may be written.
@@ -48,7 +48,7 @@ fn whole(raw: &RawValue) -> Result<i64, Fault> {
                 .saturating_mul(10)
                 .saturating_add(i64::from(digit - b'0'));
         } else if digit != b'0' {
-            return Err(Fault::new(BadJson::NotWhole(Excerpt::of(text))));
+            return Err(Fault::new(JsonFault::NotWhole(Excerpt::of(text))));
         }
     }
     if !text.starts_with('-') {

@@ -2,7 +2,7 @@
 
 use serde_json::value::RawValue;
 
-use crate::message::{BadJson, Excerpt, Fault, JsonSlip};
+use crate::message::{Excerpt, Fault, JsonAdvice, JsonFault};
 use crate::read::Source;
 use crate::read::source::first_line;
 
@@ -21,23 +21,25 @@ fn explain(source: Source, error: &serde_json::Error) -> Fault {
     let message = error.to_string();
     let parser = message.split(" at line ").next().unwrap_or_default();
     let near = String::from_utf8_lossy(&rest[..rest.len().min(100)]);
-    let slip = if near.starts_with(['}', ']']) && before.trim_ascii_end().ends_with(b",") {
-        Some(JsonSlip::TrailingComma)
+    let advice = if near.starts_with(['}', ']']) && before.trim_ascii_end().ends_with(b",") {
+        Some(JsonAdvice::TrailingComma)
     } else if parser.starts_with("key must") {
-        Some(JsonSlip::UnquotedKey)
+        Some(JsonAdvice::UnquotedKey)
     } else {
         None
     };
-    let cause = BadJson::Syntax {
-        parser: parser.to_owned(),
-        near: if error.is_eof() {
-            None
-        } else {
-            Some(Excerpt::of(&near))
-        },
-        slip,
+    let parser = parser.to_owned();
+    let kind = if error.is_eof() {
+        JsonFault::EndsEarly { parser, advice }
+    } else {
+        let near = Excerpt::of(&near);
+        JsonFault::Syntax {
+            parser,
+            near,
+            advice,
+        }
     };
-    Fault::new(cause).on_line(source.line_of(rest))
+    Fault::new(kind).on_line(source.line_of(rest))
 }
 
 /// Refuses what a client sends when it means to send JSON: a string that holds it, or a form.
@@ -47,12 +49,12 @@ pub(in crate::read) fn refuse_lookalikes(text: &str) -> Result<(), Fault> {
         return Ok(());
     }
     if line.starts_with("\"{") {
-        return Err(Fault::new(BadJson::EncodedTwice));
+        return Err(Fault::new(JsonFault::EncodedTwice));
     }
     let after_name = line.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '_');
     let is_field = after_name.len() < line.len() && after_name.starts_with('=');
     if is_field && (line.contains('&') || !line.contains(' ')) {
-        return Err(Fault::new(BadJson::Form));
+        return Err(Fault::new(JsonFault::Form));
     }
     Ok(())
 }

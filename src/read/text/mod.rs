@@ -1,20 +1,20 @@
 //! The grader's text, read as tokens in any layout.
 
+mod advice;
 mod sheet;
-mod slip;
 pub(super) mod strict;
 pub(super) mod title;
 pub(super) mod token;
 
 use std::borrow::Cow;
 
-use slip::Slip;
+use advice::UnexpectedToken;
 use title::Line;
 use token::{HEADER, integer, letter};
 
 use super::source::first_line;
 use super::{Pace, Source, fast};
-use crate::message::{BadText, Cause, Earlier, Expected, Fault};
+use crate::message::{ConstraintFault, Earlier, Expected, Fault, TextFault};
 use crate::problem::{Draft, Header, Instance, Place, Violation};
 
 pub(super) fn read(text: Cow<str>, pace: Pace) -> Result<Instance, Fault> {
@@ -61,8 +61,8 @@ fn read_tokens(source: Source, pace: Pace) -> Result<Instance, Fault> {
 
 /// A violation as a fault on the line where its place is.
 fn locate(violation: &Violation, line_of: impl Fn(Place) -> Option<usize>) -> Fault {
-    let mut fault = Fault::new(Cause::Constraint {
-        breach: violation.breach.clone(),
+    let mut fault = Fault::new(ConstraintFault {
+        kind: violation.kind.clone(),
         earlier: violation.earlier.and_then(&line_of).map(Earlier::Line),
         in_string: None,
     });
@@ -79,11 +79,11 @@ struct Tokens<'a> {
 impl Tokens<'_> {
     fn header(&mut self) -> Result<Header, Fault> {
         if self.rest.is_empty() {
-            return Err(Fault::new(Cause::Empty));
+            return Err(Fault::new(TextFault::Empty));
         }
         let (line, _) = first_line(self.rest);
         if Line::of(line) == Line::Row {
-            return Err(self.fault(BadText::NoHeader));
+            return Err(self.fault(TextFault::NoHeader));
         }
         Ok(Header {
             operation_cost: self.take(HEADER[0], integer)?,
@@ -100,7 +100,7 @@ impl Tokens<'_> {
         while draft.items.len() < total {
             if self.rest.is_empty() {
                 let found = draft.items.len();
-                return Err(self.fault(BadText::TooFewItems { signs, found }));
+                return Err(self.fault(TextFault::too_few_items(signs, found)));
             }
             let position = self.take(Expected::Position, integer)?;
             let letter = self.take(Expected::Letter, letter)?;
@@ -117,7 +117,7 @@ impl Tokens<'_> {
 
     fn take<T>(&mut self, expected: Expected, parse: fn(&str) -> Option<T>) -> Result<T, Fault> {
         if self.rest.is_empty() {
-            return Err(self.fault(BadText::EndsEarly(expected)));
+            return Err(self.fault(TextFault::EndsEarly(expected)));
         }
         let length = self
             .rest
@@ -126,18 +126,18 @@ impl Tokens<'_> {
         let (token, rest) = self.rest.split_at(length);
         let Some(value) = parse(token) else {
             let is_on_only_line = !self.source.body.contains(['\n', '\r']);
-            let slip = Slip {
+            let unexpected = UnexpectedToken {
                 token,
                 expected,
                 is_on_only_line,
             };
-            return Err(self.fault(slip.cause()));
+            return Err(self.fault(unexpected.fault()));
         };
         self.rest = rest.trim_start();
         Ok(value)
     }
 
-    fn fault(&self, cause: BadText) -> Fault {
-        Fault::new(cause).on_line(self.source.line_of(self.rest.as_bytes()))
+    fn fault(&self, kind: TextFault) -> Fault {
+        Fault::new(kind).on_line(self.source.line_of(self.rest.as_bytes()))
     }
 }

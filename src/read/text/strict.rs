@@ -1,21 +1,23 @@
 //! Grader text as a contest validator reads it: one canonical layout, and every fault listed.
 
-use super::slip::Slip;
+use super::advice::UnexpectedToken;
 use super::token::{self, HEADER, integer, is_canonical, letter};
-use crate::message::{BadLayout, BadText, Cause, Excerpt, Expected, Fault, Faults};
-use crate::problem::{Breach, Draft, Header, Instance, MAX_FAULTS, Place, Violation};
+use crate::message::{
+    Byte, Excerpt, Expected, Fault, FaultKind, Faults, TextFault, ValidationFault,
+};
+use crate::problem::{Draft, Header, Instance, MAX_FAULTS, Place, Violation, ViolationKind};
 
 /// `decoded` differs from `file` only if that has a byte-order mark.
 pub(in crate::read) fn read(file: &[u8], decoded: &[u8]) -> Result<Instance, Faults> {
     if decoded.is_empty() {
-        return Err(vec![Fault::new(Cause::Empty).on_line(1)]);
+        return Err(vec![Fault::new(TextFault::Empty).on_line(1)]);
     }
     let mut reader = Reader {
         line: 1,
         ..Reader::default()
     };
     if decoded != file {
-        reader.note(BadLayout::ByteOrderMark);
+        reader.note(ValidationFault::ByteOrderMark);
     }
     for (number, line) in (1..).zip(decoded.split_inclusive(|&byte| byte == b'\n')) {
         if reader.faults.len() > MAX_FAULTS {
@@ -54,32 +56,32 @@ struct Reader {
 }
 
 impl Reader {
-    fn note(&mut self, cause: impl Into<Cause>) {
-        self.faults.push(Fault::new(cause).on_line(self.line));
+    fn note(&mut self, kind: impl Into<FaultKind>) {
+        self.faults.push(Fault::new(kind).on_line(self.line));
     }
 
     fn check_layout(&mut self, line: &[u8]) {
         let ended = line.strip_suffix(b"\n");
         let line = ended.unwrap_or(line);
         if line.contains(&b'\r') {
-            self.note(BadLayout::CarriageReturn);
+            self.note(ValidationFault::CarriageReturn);
         }
         let line = line.strip_suffix(b"\r").unwrap_or(line);
         let stray = line
             .iter()
             .find(|byte| !matches!(byte, b' '..=b'~' | b'\t' | b'\r'));
         if let Some(&byte) = stray {
-            self.note(BadLayout::Byte(byte));
+            self.note(ValidationFault::Byte(Byte(byte)));
         }
         let is_doubled = line.windows(2).any(|pair| pair == b"  ");
         let is_padded = line.starts_with(b" ") || line.ends_with(b" ");
         if line.trim_ascii().is_empty() {
-            self.note(BadLayout::BlankLine);
+            self.note(ValidationFault::BlankLine);
         } else if is_doubled || is_padded || line.contains(&b'\t') {
-            self.note(BadLayout::Spacing);
+            self.note(ValidationFault::Spacing);
         }
         if ended.is_none() {
-            self.note(BadLayout::NoFinalNewline);
+            self.note(ValidationFault::NoFinalNewline);
         }
     }
 
@@ -93,7 +95,7 @@ impl Reader {
             return self.note(token::trailing(text, plan.signs));
         }
         let Some([first, second]) = split(text) else {
-            return self.note(BadLayout::Row(Excerpt::of(text)));
+            return self.note(ValidationFault::Row(Excerpt::of(text)));
         };
         let read = if row <= plan.types {
             self.read_type(first, second)
@@ -127,9 +129,9 @@ impl Reader {
         let Some(tokens) = split::<4>(text) else {
             // After a first row that is no header, such as a title, others are tried without complaint.
             if self.rows == 1 {
-                self.note(BadLayout::Header {
-                    found: Excerpt::of(text),
-                    may_have_lost_line_ends: text.len() > 16,
+                self.note(match text.len() {
+                    ..=16 => ValidationFault::Header(Excerpt::of(text)),
+                    _ => ValidationFault::LongHeader(Excerpt::of(text)),
                 });
             }
             return;
@@ -170,7 +172,7 @@ impl Reader {
         if value.is_none() {
             self.refuse(expected, token);
         } else if !is_canonical(token) {
-            self.note(BadLayout::NotCanonical(Excerpt::of(token)));
+            self.note(ValidationFault::NotCanonical(Excerpt::of(token)));
         }
         value
     }
@@ -184,12 +186,12 @@ impl Reader {
     }
 
     fn refuse(&mut self, expected: Expected, token: &str) {
-        let slip = Slip {
+        let unexpected = UnexpectedToken {
             token,
             expected,
             is_on_only_line: false,
         };
-        self.note(slip.cause());
+        self.note(unexpected.fault());
     }
 
     fn finish(mut self) -> Result<Instance, Faults> {
@@ -203,7 +205,7 @@ impl Reader {
         };
         let found = (self.rows - header_row).saturating_sub(types);
         if found < 2 * signs && self.faults.len() <= MAX_FAULTS {
-            self.note(BadText::TooFewItems { signs, found });
+            self.note(TextFault::too_few_items(signs, found));
         }
         let types_read = self.draft.types.len();
         let items_read = self.draft.items.len();
@@ -214,9 +216,9 @@ impl Reader {
         };
         for violation in &violations {
             // What is missing has been reported, and must not be blamed again as an imbalance.
-            let is_a_consequence = match violation.breach {
-                Breach::Unbalanced { .. } => items_read < 2 * signs,
-                Breach::UndeclaredType { .. } => types_read < types,
+            let is_a_consequence = match violation.kind {
+                ViolationKind::Unbalanced { .. } => items_read < 2 * signs,
+                ViolationKind::UndeclaredType { .. } => types_read < types,
                 _ => false,
             };
             if !is_a_consequence {

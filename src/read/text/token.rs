@@ -1,6 +1,6 @@
 //! The value of one token of grader text.
 
-use crate::message::{BadText, Excerpt, Expected};
+use crate::message::{Excerpt, Expected, TextFault};
 
 pub(super) const HEADER: [Expected; 4] = [
     Expected::Header('K'),
@@ -37,13 +37,14 @@ pub(in crate::read) fn letter(token: &str) -> Option<char> {
 }
 
 /// The fault of finding `rest` after the last item.
-pub(super) fn trailing(rest: &str, signs: usize) -> BadText {
+pub(super) fn trailing(rest: &str, signs: usize) -> TextFault {
     let mut tokens = rest.split_whitespace();
     let position = tokens.next().and_then(integer);
     let letter = tokens.next().and_then(letter);
     if position.is_some() && letter.is_some() {
-        BadText::TooManyItems { signs }
+        let items = 2 * signs;
+        TextFault::TooManyItems { signs, items }
     } else {
-        BadText::Trailing(Excerpt::of(rest))
+        TextFault::Trailing(Excerpt::of(rest))
     }
 }

@@ -1,27 +1,38 @@
-//! A token that is not what the layout calls for, and which well-known slip it looks like.
+//! A token that does not belong where it is, and the advice that fits it.
 
 use super::token::{HEADER, integer, letter};
-use crate::message::{Advice, BadText, Excerpt, Expected};
+use crate::message::{Advice, Excerpt, Expected, Found, TextFault};
 
-pub(super) struct Slip<'a> {
+pub(super) struct UnexpectedToken<'a> {
     pub token: &'a str,
     pub expected: Expected,
     /// The whole input has no line ends.
     pub is_on_only_line: bool,
 }
 
-impl Slip<'_> {
-    pub fn cause(&self) -> BadText {
+impl UnexpectedToken<'_> {
+    pub fn fault(&self) -> TextFault {
+        let expected = self.expected;
         let is_long = self.token.chars().nth(1).is_some();
-        BadText::Token {
-            expected: self.expected,
-            found: Excerpt::of(self.token),
-            is_word: is_long && self.token.chars().all(char::is_alphabetic),
-            advice: self.by_its_look().or_else(|| self.by_its_place()),
+        let found = if is_long && self.token.chars().all(char::is_alphabetic) {
+            Found::Word(Excerpt::of(self.token))
+        } else {
+            Found::Other(Excerpt::of(self.token))
+        };
+        match self
+            .advice_by_content()
+            .or_else(|| self.advice_by_position())
+        {
+            Some(advice) => TextFault::TokenWithAdvice {
+                expected,
+                found,
+                advice,
+            },
+            None => TextFault::Token { expected, found },
         }
     }
 
-    fn by_its_look(&self) -> Option<Advice> {
+    fn advice_by_content(&self) -> Option<Advice> {
         let token = self.token;
         let has_digits = token.contains(|c: char| c.is_ascii_digit());
         let has_letters = token.contains(|c: char| c.is_ascii_alphabetic());
@@ -48,7 +59,7 @@ impl Slip<'_> {
         } else if is_fused && self.is_on_only_line {
             Some(Advice::LostLineEnds)
         } else if is_fused && !is_first {
-            Some(Advice::Fused)
+            Some(Advice::MissingSpace)
         } else if token.contains(';') || commas > 1 || (commas == 1 && !self.is_grouped()) {
             Some(Advice::Cells)
         } else {
@@ -56,7 +67,7 @@ impl Slip<'_> {
         }
     }
 
-    fn by_its_place(&self) -> Option<Advice> {
+    fn advice_by_position(&self) -> Option<Advice> {
         let is_number = integer(self.token).is_some();
         match self.expected {
             Expected::Type if is_number => Some(Advice::NumberForType),

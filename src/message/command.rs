@@ -1,0 +1,131 @@
+//! What the commands print to standard error. Paths in these have been through [`shown`].
+
+use std::io;
+use std::net::SocketAddr;
+use std::path::Path;
+
+use super::{Excerpt, Fault, LaunchError, printable};
+
+messages! {
+    /// Why a command fails.
+    #[derive(Debug)]
+    enum CommandError {
+        File { name: String, error: io::Error } => "{name}: {error}", "{name}: {error}";
+        InFile { name: String, fault: Fault } => "{name}: {fault}", "{name}: {fault}";
+        CannotPrint(error: io::Error) =>
+            "cannot write the result: {error}",
+            "no se puede escribir el resultado: {error}";
+        CannotStart(error: io::Error) => "cannot start: {error}", "no se puede empezar: {error}";
+
+        OneStdin =>
+            "only one of the files can be standard input",
+            "solo uno de los archivos puede ser la entrada estándar";
+        NotTheAnswer(name: String) =>
+            "{name}: this is not the answer to the input",
+            "{name}: esta no es la respuesta de la entrada";
+        NoTestsIn(folder: String) =>
+            "{folder} has no file named *.in, *.json or input*.txt",
+            "{folder} no tiene ningún archivo *.in, *.json ni input*.txt";
+
+        HoldsSomethingElse(path: String) =>
+            "{path} holds something else; add --force to replace it",
+            "{path} tiene otro contenido; agregá --force para reemplazarlo";
+        AlreadyExists(path: String) =>
+            "{path} already exists; add --force to write over it",
+            "{path} ya existe; agregá --force para escribir encima";
+        LeftOver(path: String) =>
+            "the judge would also take {path}; remove it, or use a new folder",
+            "el juez también tomaría {path}; borralo, o usá una carpeta nueva";
+        CheckerIsForDmoj => "--checker is only for dmoj", "--checker es solo para dmoj";
+        CheckerAddress =>
+            "--checker takes an address such as http://127.0.0.1:8080",
+            "--checker lleva una dirección como http://127.0.0.1:8080";
+        OiajTakesFunctions =>
+            "--whole-program is not for oiaj, whose site takes C++ alone",
+            "--whole-program no es para oiaj, cuyo sitio solo acepta C++";
+
+        BadPort(found: Excerpt) =>
+            "PORT must be a port number, found {found}",
+            "PORT tiene que ser un número de puerto, y es {found}";
+        BadAddress(found: Excerpt) =>
+            "cannot listen on {found}: expected an address such as 127.0.0.1:8080",
+            "no se puede escuchar en {found}: se esperaba una dirección como 127.0.0.1:8080";
+        BadToken =>
+            "the token must be visible ASCII with no spaces, and not empty",
+            "el token tiene que ser ASCII visible, sin espacios, y no estar vacío";
+        BufferTooSmall =>
+            "--max-buffered must be at least twice --max-body, to hold a body and its contents",
+            "--max-buffered tiene que ser al menos el doble de --max-body, \
+             para guardar un cuerpo y su contenido";
+        ZeroTimeout =>
+            "the header, upload and send timeouts must be above zero",
+            "los plazos para los encabezados, la subida y el envío \
+             tienen que ser mayores que cero";
+        CannotListen { address: SocketAddr, error: io::Error } =>
+            "cannot listen on {address}: {error}; choose another address with --listen",
+            "no se puede escuchar en {address}: {error}; elegí otra dirección con --listen";
+        NoAnswer { address: SocketAddr, error: io::Error } =>
+            "{address} is not healthy: {error}",
+            "{address} no responde: {error}";
+        Unhealthy(address: SocketAddr) =>
+            "{address} is not healthy: the reply is not 200",
+            "{address} no anda bien: la respuesta no es 200";
+
+        MissingTool(name: String) =>
+            "{name} is needed for this file, and was not found: install it, or put it on PATH",
+            "para este archivo hace falta {name}, y no se encontró: instalalo, o agregalo al PATH";
+        CannotRun { command: String, error: LaunchError } =>
+            "cannot run \"{command}\": {error}",
+            "no se puede ejecutar \"{command}\": {error}";
+        Interrupted => "interrupted", "interrumpido";
+    }
+
+    /// What a command reports as it works.
+    enum Progress {
+        ReadingStdin =>
+            "Reading standard input; end it with Ctrl-D.",
+            "Leyendo la entrada estándar; terminala con Ctrl-D.";
+        TooLargeToRead(name: String) =>
+            "{name}: too large to read",
+            "{name}: es demasiado grande para leerlo";
+        Hint(hint: String) => "hint: {hint}", "pista: {hint}";
+
+        Invalid { faults: usize } => "invalid; faults: {faults}", "inválido; errores: {faults}";
+        InvalidWithMore { faults: usize } =>
+            "invalid; faults: over {faults}",
+            "inválido; errores: más de {faults}";
+        Validated { valid: usize, invalid: usize, skipped: usize } =>
+            "Valid: {valid}. Invalid: {invalid}. Not tests, by their names: {skipped}.",
+            "Válidos: {valid}. Inválidos: {invalid}. No son casos, por su nombre: {skipped}.";
+        WroteTests { count: usize, folder: String } =>
+            "Wrote {count} tests to {folder}.",
+            "Se escribieron {count} casos en {folder}.";
+        Wrote(path: String) => "Wrote {path}.", "Se escribió {path}.";
+
+        NoSandbox =>
+            "Running the program with your own rights: this is no sandbox.",
+            "El programa corre con tus propios permisos: no está aislado.";
+        BuildingFunction(command: String) =>
+            "The file has the function alone, so the grader is added:\n  {command}",
+            "El archivo tiene solo la función, así que se le agrega el evaluador:\n  {command}";
+        BuildingProgram(command: String) =>
+            "The file is a whole program:\n  {command}",
+            "El archivo es un programa completo:\n  {command}";
+        Running(command: String) =>
+            "Each test runs:\n  {command}",
+            "En cada caso se ejecuta:\n  {command}";
+        Shrinking => "shrinking", "buscando un caso chico";
+    }
+}
+
+impl CommandError {
+    pub fn file(path: &Path, error: io::Error) -> Self {
+        let name = shown(path);
+        Self::File { name, error }
+    }
+}
+
+/// A path that is safe to print.
+pub(crate) fn shown(path: impl AsRef<Path>) -> String {
+    printable(&path.as_ref().to_string_lossy(), 500)
+}

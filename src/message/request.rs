@@ -1,0 +1,123 @@
+//! Faults in an HTTP request, and in the body that wraps an input.
+
+use std::time::Duration;
+
+use super::{Code, Excerpt, Language};
+
+messages! {
+    #[derive(Clone, Debug, PartialEq, Eq)]
+    enum RequestFault {
+        UnknownParameter { name: Excerpt, known: &'static [&'static str] } as InvalidQuery =>
+            "in the query, unknown parameter {name}: this path takes {known}",
+            "en la URL, no existe el parámetro {name}: acá se aceptan {known}";
+        RepeatedParameter(name: &'static str) as InvalidQuery =>
+            "in the query, {name} is given twice",
+            "en la URL, {name} aparece dos veces";
+        BadParameter { name: &'static str, found: Excerpt, values: &'static str } as InvalidQuery =>
+            "in the query, {name} is one of {values}, found {found}",
+            "en la URL, los valores de {name} son {values}, y se encontró {found}";
+        UploadBroken as UploadBroken =>
+            "the body was cut short or badly framed",
+            "el cuerpo del pedido llegó cortado o mal armado";
+        Unauthorized as Unauthorized =>
+            "send the token as `Authorization: Bearer TOKEN`",
+            "mandá el token como `Authorization: Bearer TOKEN`";
+        NotFound as NotFound =>
+            "no such path; /docs lists them",
+            "esa dirección no existe; la lista está en /docs";
+        UnknownTest as UnknownTestInPath =>
+            "no such test; /v1/tests lists them",
+            "ese caso no existe; la lista está en /v1/tests";
+        WrongMethod as MethodNotAllowed =>
+            "the Allow header lists this path's methods; with curl, POST with --data-binary @FILE",
+            "los métodos de esta dirección están en el encabezado Allow; \
+             con curl, hacé un POST con --data-binary @ARCHIVO";
+        UploadTooSlow(limit: Duration) as UploadTimeout =>
+            "the upload took over {limit}",
+            "la subida tardó más de {limit}";
+        TooLarge(limit: usize) as BodyTooLarge =>
+            "the body, once decompressed, may be at most {limit} bytes",
+            "el cuerpo del pedido, ya descomprimido, puede tener a lo sumo {limit} bytes";
+        UnknownEncoding(found: Excerpt) as UnknownEncoding =>
+            "expected Content-Encoding gzip or identity, found {found}",
+            "se esperaba Content-Encoding gzip o identity, y se encontró {found}";
+        Panic as InternalError =>
+            "a bug in the service; please report the x-request-id",
+            "el servicio tiene un error; por favor, avisá cuál fue el x-request-id";
+        QueueFull as QueueFull =>
+            "no worker came free in time; try again",
+            "el servicio está ocupado; probá de nuevo";
+        MemoryFull as MemoryFull =>
+            "too many large requests are under way; try again",
+            "hay demasiados pedidos grandes en curso; probá de nuevo";
+        TooManyConnections as TooManyConnections =>
+            "too many connections; try again",
+            "hay demasiadas conexiones; probá de nuevo";
+        Stopping as ShuttingDown =>
+            "the service is shutting down; try again",
+            "el servicio se está apagando; probá de nuevo";
+    }
+
+    /// In gzip, in multipart, or in the fields of `/v1/check` and `/v1/score`.
+    #[derive(Clone, Debug, PartialEq, Eq)]
+    enum BodyFault {
+        /// `decoder` is flate2's own message, which is in English.
+        Gzip(decoder: String) as InvalidGzip =>
+            "not whole gzip data ({decoder})",
+            "el gzip está incompleto o dañado",
+            in_request
+            "not whole gzip data ({decoder}); with curl, send it with --data-binary, not -d",
+            "el gzip está incompleto o dañado; con curl, mandalo con --data-binary en lugar de -d";
+        GzipMembers { most: usize } as InvalidGzip =>
+            "the gzip data has over {most} members",
+            "el gzip tiene más de {most} partes";
+        FileTooLarge { mebibytes: usize } as BodyTooLarge =>
+            "over the limit of {mebibytes} MiB",
+            "supera el límite de {mebibytes} MiB";
+        Multipart { most_parts: usize } as InvalidMultipart =>
+            "the multipart body is damaged, or has over {most_parts} parts",
+            "el cuerpo multipart está dañado, o tiene más de {most_parts} partes";
+        NotOnePart(found: usize) as InvalidMultipart =>
+            "expected one part, the file, found {found}; options go in the query",
+            "se esperaba una sola parte, el archivo, y hay {found}; las opciones van en la URL";
+        UnknownPart(name: Excerpt) as UnknownKey =>
+            "unknown part {name}: the known parts are input, output, route",
+            "no existe la parte {name}: las partes son input, output, route";
+        NoInputPart as MissingKey => "the part input is missing", "falta la parte input";
+        NotAnAttempt as InvalidJson =>
+            "expected a JSON object with input and output or route, \
+             or those as multipart parts (curl -F input=@FILE -F output=@FILE)",
+            "se esperaba un objeto JSON con input y con output o route, \
+             o lo mismo como multipart (curl -F input=@ARCHIVO -F output=@ARCHIVO)";
+        NothingToCheck as MissingKey =>
+            "nothing to check: send output, route or both",
+            "no hay nada para corregir: mandá output, route o los dos";
+        NotASubmission as InvalidJson =>
+            r#"expected a JSON object such as {{"outputs": {{"sample": "40000000"}}}}"#,
+            r#"se esperaba un objeto JSON como {{"outputs": {{"sample": "40000000"}}}}"#;
+        UnknownTest(name: Excerpt) as UnknownTestInBody =>
+            "no test is named {name}; /v1/tests lists them",
+            "ningún caso se llama {name}; la lista está en /v1/tests";
+        UnknownEdition { latest: u8 } as OutOfRange =>
+            "the editions are 1 to {latest}",
+            "las ediciones van de 1 a {latest}";
+    }
+}
+
+impl Code {
+    /// The title of a problem document.
+    pub fn title(self, language: Language) -> &'static str {
+        match self.status() {
+            401 => language.pick("Unauthorized", "No autorizado"),
+            404 => language.pick("Not Found", "No encontrado"),
+            405 => language.pick("Method Not Allowed", "Método no permitido"),
+            408 => language.pick("Request Timeout", "El pedido tardó demasiado"),
+            413 => language.pick("Payload Too Large", "Contenido demasiado grande"),
+            415 => language.pick("Unsupported Media Type", "Codificación no admitida"),
+            422 => language.pick("Unprocessable Entity", "Contenido inválido"),
+            500 => language.pick("Internal Server Error", "Error interno del servidor"),
+            503 => language.pick("Service Unavailable", "Servicio no disponible"),
+            _ => language.pick("Bad Request", "Pedido incorrecto"),
+        }
+    }
+}
