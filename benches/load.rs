@@ -19,7 +19,7 @@ const HUGE: usize = (64 << 20) - 4096;
 type Request = (&'static str, Vec<u8>);
 
 fn main() {
-    promptness();
+    latency();
     for cores in ["2", "16"] {
         println!("With the threads of {cores} cores:");
         memory(cores);
@@ -184,7 +184,7 @@ fn slowest_sample(server: &Server) -> f64 {
     times.fold(0.0, f64::max)
 }
 
-fn promptness() {
+fn latency() {
     println!("Slowest of 200 samples:");
     println!("  {:.1} ms alone", slowest_sample(&Server::start(&[])));
     for (name, bytes) in [

@@ -22,7 +22,7 @@
 //! | Module | Job |
 //! |---|---|
 //! | `problem` | The mathematics: constraints, solver, route, replayer, subtasks |
-//! | `message` | Every fault, verdict and hint as a type, with its English and Spanish words |
+//! | `message` | Every fault, verdict and hint, each with its English and its Spanish |
 //! | `read` | Bytes to those types: encodings, grader text, JSON, routes |
 //! | `write` | Those types to bytes: text, JSON, SVG |
 //! | `judge` | Validating, checking, the suite, scoring, known mistakes |
@@ -34,9 +34,6 @@
 //!
 //! Those after `write` need the default feature, `service`. With `default-features = false`, what
 //! is left is the solver and the readers.
-
-// The first four modules also have what only the later ones use.
-#![cfg_attr(not(feature = "service"), allow(dead_code, unused_imports))]
 
 mod message;
 mod problem;
@@ -59,7 +56,7 @@ mod package;
 mod units;
 
 #[cfg(all(feature = "service", any(test, fuzzing)))]
-pub mod agreement;
+pub mod properties;
 
 #[cfg(feature = "service")]
 #[doc(hidden)]

@@ -25,7 +25,7 @@ const BASELINE: &str = "Baseline, whole process";
 const COMMAND: &str = "`vial solve`, whole process";
 
 /// Something to time, under a name.
-type Entrant<'a> = (String, Box<dyn Fn() + 'a>);
+type Case<'a> = (String, Box<dyn Fn() + 'a>);
 
 fn main() {
     let folder = tempfile::tempdir().unwrap();
@@ -46,7 +46,7 @@ fn main() {
     let server = Server::start(&[]);
     let bare = bare::start();
 
-    let mut entrants: Vec<Entrant> = vec![
+    let mut cases: Vec<Case> = vec![
         (
             BASELINE.into(),
             Box::new(|| assert_eq!(solve(Command::new(&baseline)), answer)),
@@ -67,20 +67,20 @@ fn main() {
         };
         let as_many = format!("/{}", real());
         let bare = &bare;
-        entrants.push((
+        cases.push((
             request.name.into(),
             Box::new(move || {
                 real();
             }),
         ));
-        entrants.push((
+        cases.push((
             limit_of(request.name),
             Box::new(move || {
                 post(bare, &as_many, &request.body, "");
             }),
         ));
     }
-    let medians = race(entrants);
+    let medians = medians_of(cases);
 
     println!(
         "| Path | Median, ms | Baseline ÷ path | Limit, ms | Path ÷ limit |\n|---|---|---|---|---|"
@@ -122,12 +122,12 @@ fn output(command: &mut Command) -> String {
 }
 
 /// Each one's median in milliseconds. The order changes every round, so none always has a cold cache.
-fn race(mut entrants: Vec<Entrant>) -> HashMap<String, f64> {
-    let mut dice = ChaCha8Rng::seed_from_u64(1);
+fn medians_of(mut cases: Vec<Case>) -> HashMap<String, f64> {
+    let mut random = ChaCha8Rng::seed_from_u64(1);
     let mut times: HashMap<String, Vec<f64>> = HashMap::new();
     for _ in 0..ROUNDS {
-        entrants.sort_by_cached_key(|_| dice.next_u32());
-        for (name, run) in &entrants {
+        cases.sort_by_cached_key(|_| random.next_u32());
+        for (name, run) in &cases {
             let start = Instant::now();
             run();
             let millis = start.elapsed().as_secs_f64() * 1e3;

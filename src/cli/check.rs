@@ -6,8 +6,8 @@ use std::process::ExitCode;
 use super::console::print;
 use super::input::{Input, is_stdin};
 use super::options::Style;
-use super::{Console, Outcome};
-use crate::judge::{Verdict, check};
+use super::{CommandResult, Console};
+use crate::judge::{Comparison, Verdict, check};
 use crate::message::{CommandError, Progress};
 use crate::read::route;
 use crate::read::submission::Attempt;
@@ -43,7 +43,7 @@ pub(super) struct Check {
 }
 
 impl Check {
-    pub fn run(self, console: Console) -> Outcome {
+    pub fn run(self, console: Console) -> CommandResult {
         let others = [&self.output, &self.answer, &self.route]
             .into_iter()
             .flatten();
@@ -58,7 +58,7 @@ impl Check {
         let instance = Input::read(&self.input, console)?.instance()?;
         if let Some(path) = &self.answer {
             let answer = Input::read(path, console)?;
-            if Verdict::of_output(answer.bytes(), instance.solve().cost()) != Verdict::Accepted {
+            if Comparison::of(answer.bytes(), instance.solve().cost()) != Comparison::Right {
                 return Err(CommandError::NotTheAnswer(answer.name));
             }
         }
@@ -68,10 +68,10 @@ impl Check {
             route: None,
         };
         if let Some(path) = &self.output {
-            attempt.output = Some(contestants(path, console)?.into());
+            attempt.output = Some(read_contestant_file(path, console)?.into());
         }
         if let Some(path) = &self.route {
-            attempt.route = Some(route::read(&contestants(path, console)?));
+            attempt.route = Some(route::read(&read_contestant_file(path, console)?));
         }
 
         let judgement = check(attempt, console.language);
@@ -91,8 +91,8 @@ impl Check {
     }
 }
 
-/// A file that is over the limit is the contestant's doing, so it is judged, as an unreadable one.
-fn contestants(path: &Path, console: Console) -> Result<Vec<u8>, CommandError> {
+/// A file over the limit is the contestant's fault, so it is judged as unreadable.
+fn read_contestant_file(path: &Path, console: Console) -> Result<Vec<u8>, CommandError> {
     let file = Input::read_capped(path, console)?;
     if file.is_too_large() {
         console.note(&Progress::TooLargeToRead(file.name));

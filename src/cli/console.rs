@@ -1,4 +1,4 @@
-//! Speaking to the user: results go to standard output, and all else to standard error.
+//! Printing: results go to standard output, and everything else to standard error.
 
 use std::env;
 use std::io::{self, Write};
@@ -33,7 +33,7 @@ impl Console {
     }
 }
 
-/// An empty tag is allowed, as an empty variable is as good as none.
+/// An empty tag is allowed, because an empty variable counts as unset.
 pub(super) fn language_tag(tag: &str) -> Result<String, &'static str> {
     if !tag.is_empty() && Language::from_tag(tag).is_none() {
         return Err("expected en or es");
@@ -41,7 +41,7 @@ pub(super) fn language_tag(tag: &str) -> Result<String, &'static str> {
     Ok(tag.to_owned())
 }
 
-/// By POSIX's variables, or else by the settings of a system that has none, such as Windows.
+/// From POSIX's variables, or else from the system's settings, as on Windows.
 fn locale() -> Option<String> {
     let mut values = ["LC_ALL", "LC_MESSAGES", "LANG"]
         .into_iter()
@@ -55,7 +55,7 @@ pub(super) fn print(bytes: impl AsRef<[u8]>) -> Result<(), CommandError> {
     print_all([bytes])
 }
 
-/// A reader that has gone away is no error.
+/// A closed pipe is not an error.
 pub(super) fn print_all(
     chunks: impl IntoIterator<Item = impl AsRef<[u8]>>,
 ) -> Result<(), CommandError> {

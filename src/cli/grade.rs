@@ -7,9 +7,9 @@ use std::time::Duration;
 
 use super::console::print;
 use super::options::{Style, SuiteOptions};
-use super::{Console, Outcome};
+use super::{CommandResult, Console};
 use crate::grade::process::Limits;
-use crate::grade::{Grader, Program, dialect_of, is_script};
+use crate::grade::{Grader, Program, is_script, source_language};
 use crate::message::Progress;
 use crate::units;
 use crate::write::json;
@@ -47,13 +47,13 @@ pub(super) struct Grade {
 }
 
 impl Grade {
-    /// clap takes all that follows the first word for a command's, and hides whether `--` came
-    /// before. If flags follow a source file, this gives the arguments with that file last.
-    pub fn settle_words(&mut self, arguments: &[OsString]) -> Option<Vec<OsString>> {
+    /// clap treats everything after the first word as the command's arguments, and hides `--`.
+    /// If flags follow a source file, this returns the arguments with that file moved last.
+    pub fn reorder_flags(&mut self, arguments: &[OsString]) -> Option<Vec<OsString>> {
         let first = arguments.len() - self.words.len();
         self.is_after_dashes = arguments[first - 1] == "--";
         let has_flags = self.words.get(1)?.as_encoded_bytes().starts_with(b"-");
-        if self.is_after_dashes || !has_flags || dialect_of(self.path()).is_none() {
+        if self.is_after_dashes || !has_flags || source_language(self.path()).is_none() {
             return None;
         }
         let mut reordered = arguments.to_vec();
@@ -69,10 +69,10 @@ impl Grade {
         Path::new(&self.words[0])
     }
 
-    pub fn run(self, console: Console) -> Outcome {
-        let program = match dialect_of(self.path()) {
-            Some(dialect) if self.words.len() == 1 && !self.is_after_dashes => {
-                Program::Source(self.path().into(), dialect)
+    pub fn run(self, console: Console) -> CommandResult {
+        let program = match source_language(self.path()) {
+            Some(language) if self.words.len() == 1 && !self.is_after_dashes => {
+                Program::Source(self.path().into(), language)
             }
             _ => Program::Command(self.words),
         };

@@ -5,11 +5,11 @@ use std::net::{SocketAddr, TcpStream};
 use std::process::ExitCode;
 use std::time::Duration;
 
-use super::Outcome;
+use super::CommandResult;
 use crate::http::Listen;
 use crate::message::CommandError;
 
-const PATIENCE: Duration = Duration::from_secs(2);
+const TIMEOUT: Duration = Duration::from_secs(2);
 
 /// Exit 0 if the service on this machine answers /healthz
 #[derive(clap::Args)]
@@ -20,7 +20,7 @@ pub(super) struct Health {
 }
 
 impl Health {
-    pub fn run(self) -> Outcome {
+    pub fn run(self) -> CommandResult {
         let address = Listen::local(self.listen.address()?);
         let reply = probe(address).map_err(|error| CommandError::NoAnswer { address, error })?;
         if !reply.starts_with(b"HTTP/1.1 200") {
@@ -31,8 +31,8 @@ impl Health {
 }
 
 fn probe(address: SocketAddr) -> io::Result<Vec<u8>> {
-    let mut socket = TcpStream::connect_timeout(&address, PATIENCE)?;
-    socket.set_read_timeout(Some(PATIENCE))?;
+    let mut socket = TcpStream::connect_timeout(&address, TIMEOUT)?;
+    socket.set_read_timeout(Some(TIMEOUT))?;
     socket.write_all(b"GET /healthz HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n")?;
     let mut reply = Vec::new();
     socket.take(4096).read_to_end(&mut reply)?;

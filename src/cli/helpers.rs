@@ -1,11 +1,11 @@
-//! The hidden subcommands by which `vial grade` starts its helpers. They are no part of the interface.
+//! Hidden subcommands that run the helper processes of `vial grade`. They are not public.
 
 use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use super::Outcome;
-use crate::grade::process::{Limits, keeper, supervisor};
+use super::CommandResult;
+use crate::grade::process::{Limits, supervisor, temp_folder};
 use crate::message::CommandError;
 
 #[derive(clap::Subcommand)]
@@ -23,13 +23,13 @@ pub(super) enum Helper {
 }
 
 impl Helper {
-    pub fn run(self) -> Outcome {
+    pub fn run(self) -> CommandResult {
         let runtime = tokio::runtime::Builder::new_current_thread()
             .enable_all()
             .build();
         let runtime = runtime.map_err(CommandError::CannotStart)?;
         let result = match self {
-            Self::KeepFolder => runtime.block_on(keeper::keep()),
+            Self::KeepFolder => runtime.block_on(temp_folder::keep()),
             Self::Supervise {
                 limits,
                 input,

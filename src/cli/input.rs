@@ -30,7 +30,7 @@ impl Input {
     pub fn read(path: &Path, console: Console) -> Result<Self, CommandError> {
         let input = Self::read_capped(path, console)?;
         if input.is_too_large() {
-            return Err(input.blame(too_large()));
+            return Err(input.error(too_large()));
         }
         Ok(input)
     }
@@ -81,7 +81,7 @@ impl Input {
         } else {
             read::instance(self.bytes())
         };
-        instance.map_err(|fault| self.blame(fault))
+        instance.map_err(|fault| self.error(fault))
     }
 
     fn inflated(&self) -> Result<Vec<u8>, Fault> {
@@ -98,7 +98,7 @@ impl Input {
     }
 
     /// The fault, with this file's name.
-    pub fn blame(&self, fault: Fault) -> CommandError {
+    pub fn error(&self, fault: Fault) -> CommandError {
         CommandError::InFile {
             name: self.name.clone(),
             fault,

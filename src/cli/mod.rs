@@ -10,7 +10,7 @@ mod options;
 mod package;
 mod serve;
 mod solve;
-mod tests;
+mod suite;
 mod validate;
 
 use std::ffi::OsString;
@@ -42,7 +42,7 @@ enum Command {
     Solve(solve::Solve),
     Validate(validate::Validate),
     Check(check::Check),
-    Tests(tests::Tests),
+    Tests(suite::Tests),
     Grade(grade::Grade),
     Package(package::Package),
     Health(health::Health),
@@ -51,7 +51,7 @@ enum Command {
 }
 
 /// An exit code, or the message to fail with.
-type Outcome = Result<ExitCode, CommandError>;
+type CommandResult = Result<ExitCode, CommandError>;
 
 /// The whole `vial` command. Not part of the library's interface.
 #[doc(hidden)]
@@ -78,7 +78,7 @@ pub fn run_cli() -> ExitCode {
         }
     };
     let console = Console::new(cli.lang.as_deref());
-    let outcome = match cli.command {
+    let result = match cli.command {
         Command::Serve(command) => command.run(),
         Command::Solve(command) => command.run(console),
         Command::Validate(command) => command.run(console),
@@ -89,7 +89,7 @@ pub fn run_cli() -> ExitCode {
         Command::Health(command) => command.run(),
         Command::Helper(command) => command.run(),
     };
-    outcome.unwrap_or_else(|error| {
+    result.unwrap_or_else(|error| {
         console.error(&error);
         failure(1)
     })
@@ -107,7 +107,7 @@ fn subcommand(arguments: &[OsString]) -> Option<&OsString> {
 fn parse(arguments: &[OsString]) -> Result<Cli, clap::Error> {
     let mut cli = Cli::try_parse_from(arguments)?;
     if let Command::Grade(grade) = &mut cli.command
-        && let Some(reordered) = grade.settle_words(arguments)
+        && let Some(reordered) = grade.reorder_flags(arguments)
     {
         return match Cli::try_parse_from(reordered) {
             // A script that can be run as it is may have flags of its own.

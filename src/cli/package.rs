@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use super::options::SuiteOptions;
-use super::{Console, Outcome};
+use super::{CommandResult, Console};
 use crate::message::{CommandError, Progress, shown};
 use crate::package::{Files, Form, Judge, Problem};
 
@@ -38,7 +38,7 @@ pub(super) struct Package {
 }
 
 impl Package {
-    pub fn run(self, console: Console) -> Outcome {
+    pub fn run(self, console: Console) -> CommandResult {
         self.check_checker()?;
         let form = self.form()?;
         let is_empty_folder =

@@ -5,7 +5,7 @@ use std::process::ExitCode;
 use tracing::Level;
 use tracing_appender::non_blocking::NonBlockingBuilder;
 
-use super::Outcome;
+use super::CommandResult;
 use super::options::{Style, SuiteOptions};
 use crate::http;
 use crate::os::heap;
@@ -39,7 +39,7 @@ pub(super) struct Serve {
 }
 
 impl Serve {
-    pub fn run(self) -> Outcome {
+    pub fn run(self) -> CommandResult {
         heap::share_between_threads();
         // If nobody reads the log, lines are dropped and the service goes on.
         let (writer, _flush) = NonBlockingBuilder::default()

@@ -5,7 +5,7 @@ use std::process::ExitCode;
 
 use super::console::print_all;
 use super::input::Input;
-use super::{Console, Outcome};
+use super::{CommandResult, Console};
 use crate::write::view::{Format, View};
 
 /// Print the least cost of an instance, as the statement's grader does
@@ -32,7 +32,7 @@ pub(super) struct Solve {
 }
 
 impl Solve {
-    pub fn run(self, console: Console) -> Outcome {
+    pub fn run(self, console: Console) -> CommandResult {
         let view = View {
             format: self.format,
             route: self.route,

@@ -9,7 +9,7 @@ use walkdir::WalkDir;
 use super::console::print;
 use super::input::Input;
 use super::options::Style;
-use super::{Console, Outcome};
+use super::{CommandResult, Console};
 use crate::judge::{Validation, validate};
 use crate::message::{CommandError, Medium, Message, Progress, shown};
 use crate::write::json;
@@ -42,7 +42,7 @@ struct Line {
 }
 
 impl Validate {
-    pub fn run(self, console: Console) -> Outcome {
+    pub fn run(self, console: Console) -> CommandResult {
         let is_valid = match &self.paths[..] {
             [path] if !path.is_dir() => self.validate(path, None, console)?,
             _ => self.validate_all(console)?,
@@ -99,7 +99,7 @@ impl Validate {
         let inspection = validate(input.bytes(), self.subtask);
         let faults = inspection.faults.len();
         if self.format == Style::Json {
-            let validation = inspection.told(console.language, Medium::File);
+            let validation = inspection.to_json(console.language, Medium::File);
             print(json::line(&Line {
                 file: label,
                 validation,
@@ -117,7 +117,7 @@ impl Validate {
         };
         let shown_faults = if label.is_some() { 3 } else { faults };
         for fault in inspection.faults.into_iter().take(shown_faults) {
-            console.note(&input.blame(fault));
+            console.note(&input.error(fault));
         }
         match label {
             Some(label) => print(format!("{label}: {result}\n"))?,

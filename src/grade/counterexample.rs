@@ -2,7 +2,7 @@
 
 use std::time::Instant;
 
-use super::{Grader, Run, Trial};
+use super::{Grader, Run, TestRun};
 use crate::judge::{Diagnosis, shrink};
 use crate::message::{CommandError, Mistake};
 use crate::problem::Instance;
@@ -19,18 +19,18 @@ pub(super) struct Counterexample {
 impl Counterexample {
     pub fn find(
         grader: &Grader,
-        trial: &Trial,
+        test_run: &TestRun,
         mut run: impl FnMut(&Instance) -> Result<Run, CommandError>,
         mut diagnosis: Diagnosis,
     ) -> Result<Self, CommandError> {
         let start = Instant::now();
-        let mut last_failure = Ok(trial.run.clone());
-        let instance = shrink(grader.suite.instance(trial.test), |candidate| {
+        let mut last_failure = Ok(test_run.run.clone());
+        let instance = shrink(grader.suite.instance(test_run.test), |candidate| {
             if start.elapsed() >= grader.shrink_time {
                 return None;
             }
             match run(candidate) {
-                Ok(run) if run.reason == trial.run.reason => {
+                Ok(run) if run.reason == test_run.run.reason => {
                     last_failure = Ok(run);
                     Some(true)
                 }
@@ -42,11 +42,11 @@ impl Counterexample {
             }
         });
         let run = last_failure?;
-        if let Some(printed) = run.number() {
+        if let Some(printed) = run.number {
             diagnosis.observe(&instance, printed);
         }
         Ok(Self {
-            test: trial.test.name,
+            test: test_run.test.name,
             instance,
             run,
             mistakes: diagnosis.mistakes(),

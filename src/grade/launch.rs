@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use super::dialect_of;
+use super::source_language;
 use crate::message::{CommandError, LaunchError, shown};
 
 /// Refuses a script with Windows line ends. Through `env` it would start, and fail on every test.
@@ -66,7 +66,7 @@ fn is_bare(path: &Path) -> bool {
 }
 
 fn is_source(path: &Path) -> bool {
-    dialect_of(path).is_some() && shebang(path).is_none()
+    source_language(path).is_some() && shebang(path).is_none()
 }
 
 /// What follows `#!` on a file's first line.

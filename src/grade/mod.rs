@@ -1,7 +1,7 @@
-//! Grading a local program: the only code that runs a user's, out of the service's reach.
+//! Grading a local program: the only code that runs users' code. The service never calls it.
 //!
 //! A [`source`] file is built, each test is a [`run`] of a watched [`process`], and a [`report`]
-//! tells of them all. It is no sandbox.
+//! sums them up. It is not a sandbox.
 
 mod counterexample;
 mod launch;
@@ -20,16 +20,16 @@ pub(crate) use launch::is_script;
 use process::{Limits, Runner};
 pub(crate) use report::Report;
 use run::Run;
-pub(crate) use source::dialect_of;
+pub(crate) use source::source_language;
 
 use crate::judge::{Diagnosis, Suite, Test, Verdict};
 use crate::message::{CommandError, Language, Message, Progress};
-use crate::package::Dialect;
+use crate::package::SourceLanguage;
 use crate::problem::Instance;
 
 /// What is to be graded.
 pub(crate) enum Program {
-    Source(PathBuf, Dialect),
+    Source(PathBuf, SourceLanguage),
     Command(Vec<OsString>),
 }
 
@@ -41,7 +41,7 @@ pub(crate) struct Grader {
 }
 
 /// A test, and how the program did on it.
-struct Trial {
+struct TestRun {
     test: &'static Test,
     signs: usize,
     subtasks: Vec<u8>,
@@ -49,16 +49,21 @@ struct Trial {
 }
 
 impl Grader {
-    /// `tell` is given each command before it is run.
-    pub fn grade(&self, program: Program, tell: impl Fn(Progress)) -> Result<Report, CommandError> {
+    /// `progress` is given each command before it is run.
+    pub fn grade(
+        &self,
+        program: Program,
+        progress: impl Fn(Progress),
+    ) -> Result<Report, CommandError> {
         let mut runner = Runner::new().map_err(CommandError::CannotStart)?;
         let (command, build) = match program {
             Program::Command(command) => {
                 launch::check(&command[0])?;
                 (command, None)
             }
-            Program::Source(path, dialect) => {
-                let build = source::build(&mut runner, &path, dialect, self.limits, tell)?;
+            Program::Source(path, source_language) => {
+                let build =
+                    source::build(&mut runner, &path, source_language, self.limits, progress)?;
                 if build.error.is_some() {
                     return Ok(Report::of_compile_error(&self.suite, build, self.language));
                 }
@@ -69,15 +74,15 @@ impl Grader {
 
         let bar = progress_bar(self.suite.edition.tests().count());
         let mut diagnosis = Diagnosis::default();
-        let mut trials = Vec::new();
+        let mut test_runs = Vec::new();
         for test in self.suite.edition.tests() {
             bar.set_message(test.name);
             let instance = self.suite.instance(test);
             let run = run(&instance)?;
-            if let Some(printed) = run.number() {
+            if let Some(printed) = run.number {
                 diagnosis.observe(&instance, printed);
             }
-            trials.push(Trial {
+            test_runs.push(TestRun {
                 test,
                 signs: instance.signs(),
                 subtasks: instance.subtasks(),
@@ -87,15 +92,15 @@ impl Grader {
         }
 
         bar.set_message(Progress::Shrinking.text(self.language));
-        let start = smallest(&trials, Verdict::WrongAnswer)
-            .or_else(|| smallest(&trials, Verdict::RuntimeError));
+        let start = smallest(&test_runs, Verdict::WrongAnswer)
+            .or_else(|| smallest(&test_runs, Verdict::RuntimeError));
         let counterexample = match start {
-            Some(trial) => Some(Counterexample::find(self, trial, run, diagnosis)?),
+            Some(test_run) => Some(Counterexample::find(self, test_run, run, diagnosis)?),
             None => None,
         };
         Ok(Report::new(
             self.suite.edition,
-            trials,
+            test_runs,
             build,
             counterexample,
             self.language,
@@ -103,9 +108,11 @@ impl Grader {
     }
 }
 
-fn smallest(trials: &[Trial], verdict: Verdict) -> Option<&Trial> {
-    let failed = trials.iter().filter(|trial| trial.run.verdict == verdict);
-    failed.min_by_key(|trial| trial.signs)
+fn smallest(test_runs: &[TestRun], verdict: Verdict) -> Option<&TestRun> {
+    let failed = test_runs
+        .iter()
+        .filter(|test_run| test_run.run.verdict == verdict);
+    failed.min_by_key(|test_run| test_run.signs)
 }
 
 fn progress_bar(tests: usize) -> ProgressBar {

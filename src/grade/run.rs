@@ -3,8 +3,8 @@
 use std::ffi::OsString;
 
 use super::launch;
-use super::process::{Ended, Ending, Limits, Runner, Usage};
-use crate::judge::{Verdict, read_output};
+use super::process::{ExitReason, Limits, ProcessOutput, Runner, Usage};
+use crate::judge::{Comparison, Verdict};
 use crate::message::{CommandError, RunFailure};
 use crate::problem::Instance;
 
@@ -13,6 +13,8 @@ pub(super) struct Run {
     pub verdict: Verdict,
     /// Why it failed, if it did.
     pub reason: Option<RunFailure>,
+    /// The number that it printed, if it ran to its end and printed one.
+    pub number: Option<i64>,
     pub stdout: Vec<u8>,
     pub stderr: Vec<u8>,
     pub usage: Usage,
@@ -25,11 +27,19 @@ impl Run {
         limits: Limits,
         instance: &Instance,
     ) -> Result<Self, CommandError> {
-        let ended = runner.execute(command, limits, &instance.to_string())?;
-        if let Ending::NotStarted { os_error } = ended.ending {
+        let output = runner.execute(command, limits, &instance.to_string())?;
+        if let ExitReason::NotStarted { os_error } = output.exit {
             return Err(launch::explain(&command[0], os_error));
         }
-        let reason = reason(&ended, limits, instance.solve().cost());
+        let answer = instance.solve().cost();
+        let (reason, number) = match failure(&output, limits) {
+            Some(failure) => (Some(failure), None),
+            None => match Comparison::of(&output.stdout, answer) {
+                Comparison::Right => (None, Some(answer.into())),
+                Comparison::Wrong(number) => (Some(RunFailure::WrongNumber), Some(number)),
+                Comparison::Unreadable(fault) => (Some(RunFailure::Output(fault)), None),
+            },
+        };
         let verdict = match reason {
             None => Verdict::Accepted,
             Some(RunFailure::WrongNumber) => Verdict::WrongAnswer,
@@ -41,55 +51,39 @@ impl Run {
         Ok(Self {
             verdict,
             reason,
-            stdout: ended.stdout,
-            stderr: ended.stderr,
-            usage: ended.usage,
+            number,
+            stdout: output.stdout,
+            stderr: output.stderr,
+            usage: output.usage,
         })
-    }
-
-    /// The number that it printed, if it ran to its end and printed one.
-    pub fn number(&self) -> Option<i64> {
-        match self.verdict {
-            Verdict::Accepted | Verdict::WrongAnswer => read_output(&self.stdout).ok(),
-            _ => None,
-        }
     }
 }
 
 /// Why a process did not end well within its limits, whatever it printed.
-pub(super) fn failure(ended: &Ended, limits: Limits) -> Option<RunFailure> {
+pub(super) fn failure(output: &ProcessOutput, limits: Limits) -> Option<RunFailure> {
     // A JVM stops at the limit by itself, and so never passes it.
-    let is_out_of_heap = ended.ending != Ending::Exit(0)
-        && String::from_utf8_lossy(&ended.stderr).contains("java.lang.OutOfMemoryError");
-    if ended.usage.memory > limits.memory || is_out_of_heap {
+    let is_out_of_heap = output.exit != ExitReason::Exit(0)
+        && String::from_utf8_lossy(&output.stderr).contains("java.lang.OutOfMemoryError");
+    if output.usage.memory > limits.memory || is_out_of_heap {
         return Some(RunFailure::OverMemory {
             mebibytes: limits.memory >> 20,
         });
     }
-    if ended.usage.time > limits.time {
+    if output.usage.time > limits.time {
         return Some(RunFailure::OverTime {
             seconds: limits.time.as_secs_f64(),
         });
     }
-    match ended.ending {
-        Ending::Asleep => Some(RunFailure::Asleep),
-        Ending::Flood => Some(RunFailure::TooMuchOutput),
-        Ending::Exit(0) => None,
-        Ending::Exit(code) | Ending::NotStarted { os_error: code } => Some(RunFailure::Exit(code)),
-        Ending::Signal(number) => Some(RunFailure::Signal {
+    match output.exit {
+        ExitReason::Asleep => Some(RunFailure::Asleep),
+        ExitReason::TooMuchOutput => Some(RunFailure::TooMuchOutput),
+        ExitReason::Exit(0) => None,
+        ExitReason::Exit(code) | ExitReason::NotStarted { os_error: code } => {
+            Some(RunFailure::Exit(code))
+        }
+        ExitReason::Signal(number) => Some(RunFailure::Signal {
             number,
             name: super::process::signal_name(number),
         }),
-    }
-}
-
-fn reason(ended: &Ended, limits: Limits, answer: u32) -> Option<RunFailure> {
-    if let Some(failure) = failure(ended, limits) {
-        return Some(failure);
-    }
-    match read_output(&ended.stdout) {
-        Ok(cost) if cost == i64::from(answer) => None,
-        Ok(_) => Some(RunFailure::WrongNumber),
-        Err(fault) => Some(RunFailure::Output(fault)),
     }
 }

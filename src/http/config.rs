@@ -6,7 +6,8 @@ use std::time::Duration;
 use axum::http::HeaderValue;
 use clap::Args;
 
-use super::{Listen, cors};
+use super::Listen;
+use super::middleware::cors;
 use crate::message::CommandError;
 use crate::units::{bytes, seconds};
 
@@ -77,7 +78,7 @@ impl Config {
         }
     }
 
-    /// The checks that span flags, or whose message must not show the value.
+    /// The checks that clap cannot do: they involve several flags, or must not print the value.
     pub fn check(&self) -> Result<(), CommandError> {
         if let Some(token) = &self.token
             && (token.is_empty() || !token.bytes().all(|byte| byte.is_ascii_graphic()))

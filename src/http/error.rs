@@ -9,7 +9,7 @@ use utoipa::ToSchema;
 use crate::message::{Fault, Language, Medium, RequestFault};
 use crate::write::json;
 
-/// Its response has the fault as an extension, and no body until [`put_into_words`] gives it one.
+/// Its response has the fault as an extension, and no body until [`write_problem`] gives it one.
 #[derive(Debug, PartialEq)]
 pub(super) struct Error(pub Fault);
 
@@ -67,8 +67,8 @@ impl Problem {
     }
 }
 
-/// Gives an error's response its problem document, and says whether it was one.
-pub(super) fn put_into_words(response: &mut Response, language: Language) -> bool {
+/// If the response is an error, writes its body and returns true.
+pub(super) fn write_problem(response: &mut Response, language: Language) -> bool {
     let Some(fault) = response.extensions().get() else {
         return false;
     };

@@ -1,39 +1,27 @@
-//! The service. A request goes [`server`] → [`connection`] → [`router`] → [`upload`] → a handler,
-//! whose work runs in the [`pool`], and leaves through [`reply`]. The [`lobby`] bounds the
-//! connections, and the [`budget`] their memory.
+//! The service. A request passes through these in order:
+//!
+//! 1. [`server`] accepts its connection.
+//! 2. [`middleware`] logs it and checks its token, and [`router`] picks its handler.
+//! 3. [`extract`] reads its query and body.
+//! 4. One of the [`handlers`] does the work, within the [`limits`] on threads and memory.
 
-mod accept;
-mod asset;
-mod budget;
-mod buffer;
 mod config;
-mod connection;
-mod cors;
 mod error;
-mod gate;
+mod extract;
 mod handlers;
-mod language;
-mod listen;
-mod lobby;
-mod metrics;
-mod multipart;
-mod observe;
-mod openapi;
-mod page;
-mod pool;
-mod query;
-mod reply;
+mod limits;
+mod middleware;
 mod router;
 mod server;
-mod upload;
-mod viewer;
+mod web;
 
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 pub(crate) use config::Config;
-pub(crate) use listen::Listen;
-pub(crate) use server::serve;
+use limits::{budget, pool};
+use middleware::metrics;
+pub(crate) use server::{Listen, serve};
 
 use crate::judge::Suite;
 

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::{Verdict, mistakes, read_output};
+use super::{Comparison, Verdict, mistakes};
 use crate::message::{Finding, Hint, Language, Message, Mistake};
 use crate::problem::Instance;
 use crate::problem::replay::{Failure, replay};
@@ -84,7 +84,7 @@ fn verdict(finding: &Finding) -> Verdict {
     }
 }
 
-/// An instance, and what is learnt besides the findings.
+/// An instance, and the fields of the judgement that are filled in while checking.
 struct Case<'a> {
     instance: &'a Instance,
     least: u32,
@@ -95,13 +95,13 @@ struct Case<'a> {
 
 impl Case<'_> {
     fn judge_output(&mut self, output: &[u8]) -> Finding {
-        match read_output(output) {
-            Ok(cost) if cost == i64::from(self.least) => Finding::CostRight,
-            Ok(cost) => {
+        match Comparison::of(output, self.least) {
+            Comparison::Right => Finding::CostRight,
+            Comparison::Wrong(cost) => {
                 self.mistakes = mistakes::giving(self.instance, cost);
                 Finding::CostWrong
             }
-            Err(fault) => Finding::Output(fault),
+            Comparison::Unreadable(fault) => Finding::Output(fault),
         }
     }
 

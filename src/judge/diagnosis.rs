@@ -2,15 +2,15 @@
 //!
 //! On one small instance many mistakes give the same number, so a single match proves nothing.
 
-use super::mistakes::{self, Facts, MOST_NAMED};
+use super::mistakes::{self, MAX_NAMED, MistakeModel};
 use crate::message::Mistake;
 use crate::problem::Instance;
 
 /// With fewer wrong answers than this, a match may be chance.
-const LEAST_EVIDENCE: usize = 3;
+const MIN_WRONG_ANSWERS: usize = 3;
 
 /// One way of making one mistake.
-struct Suspect {
+struct Candidate {
     mistake: Mistake,
     way: usize,
 }
@@ -18,35 +18,36 @@ struct Suspect {
 #[derive(Default)]
 pub(crate) struct Diagnosis {
     /// `None` until something has been seen.
-    suspects: Option<Vec<Suspect>>,
+    candidates: Option<Vec<Candidate>>,
     wrong_answers: usize,
 }
 
 impl Diagnosis {
-    /// Clears the suspects that would have printed something else, right or wrong.
+    /// Clears the candidates that would have printed something else, right or wrong.
     pub fn observe(&mut self, instance: &Instance, printed: i64) {
-        let facts = Facts::of(instance);
-        self.wrong_answers += usize::from(printed != facts.least_cost());
-        let suspects = self.suspects.get_or_insert_with(|| {
+        let model = MistakeModel::of(instance);
+        self.wrong_answers += usize::from(printed != model.least_cost());
+        let candidates = self.candidates.get_or_insert_with(|| {
             let mut all = Vec::new();
             for &mistake in Mistake::ALL {
-                let ways = 0..facts.costs(mistake).len();
-                all.extend(ways.map(|way| Suspect { mistake, way }));
+                let ways = 0..model.costs(mistake).len();
+                all.extend(ways.map(|way| Candidate { mistake, way }));
             }
             all
         });
-        suspects
-            .retain(|suspect| mistakes::prints(facts.costs(suspect.mistake)[suspect.way], printed));
+        candidates.retain(|candidate| {
+            mistakes::prints(model.costs(candidate.mistake)[candidate.way], printed)
+        });
     }
 
     pub fn mistakes(&self) -> Vec<Mistake> {
-        if self.wrong_answers < LEAST_EVIDENCE {
+        if self.wrong_answers < MIN_WRONG_ANSWERS {
             return Vec::new();
         }
-        let suspects = self.suspects.iter().flatten();
-        let mut mistakes: Vec<Mistake> = suspects.map(|suspect| suspect.mistake).collect();
+        let candidates = self.candidates.iter().flatten();
+        let mut mistakes: Vec<Mistake> = candidates.map(|candidate| candidate.mistake).collect();
         mistakes.dedup();
-        mistakes.truncate(MOST_NAMED);
+        mistakes.truncate(MAX_NAMED);
         mistakes
     }
 }
@@ -63,10 +64,10 @@ mod tests {
             .map(|test| test.instance(PUBLIC_SEED));
         let tests: Vec<Instance> = tests.filter(|test| test.signs() <= 1000).collect();
         for &mistake in Mistake::ALL {
-            for way in 0..Facts::of(&tests[0]).costs(mistake).len() {
+            for way in 0..MistakeModel::of(&tests[0]).costs(mistake).len() {
                 let mut diagnosis = Diagnosis::default();
                 for test in &tests {
-                    diagnosis.observe(test, Facts::of(test).costs(mistake)[way]);
+                    diagnosis.observe(test, MistakeModel::of(test).costs(mistake)[way]);
                 }
                 assert_eq!(diagnosis.mistakes(), [mistake]);
                 diagnosis.observe(&tests[0], 12345);

@@ -6,15 +6,15 @@ use crate::message::Mistake;
 use crate::problem::{Detour, Instance, Item, ROAD};
 
 /// The most mistakes that a hint names.
-pub(super) const MOST_NAMED: usize = 3;
+pub(super) const MAX_NAMED: usize = 3;
 
 const LENGTH: i64 = ROAD as i64;
 
 /// The likeliest mistakes that print `cost`.
 pub(super) fn giving(instance: &Instance, cost: i64) -> Vec<Mistake> {
-    let facts = Facts::of(instance);
+    let model = MistakeModel::of(instance);
     let gives_it = |&mistake: &Mistake| {
-        facts
+        model
             .costs(mistake)
             .iter()
             .any(|&wrong| prints(wrong, cost))
@@ -23,7 +23,7 @@ pub(super) fn giving(instance: &Instance, cost: i64) -> Vec<Mistake> {
         .iter()
         .copied()
         .filter(gives_it)
-        .take(MOST_NAMED)
+        .take(MAX_NAMED)
         .collect()
 }
 
@@ -34,8 +34,8 @@ pub(super) fn prints(cost: i64, printed: i64) -> bool {
 
 type Balances = [i32; Item::KINDS];
 
-/// The right solution's parts, for a mistake to change one of.
-pub(super) struct Facts<'a> {
+/// The parts of the right solution. Each mistake changes one of them.
+pub(super) struct MistakeModel<'a> {
     instance: &'a Instance,
     road: &'a [Item],
     spares: Balances,
@@ -45,7 +45,7 @@ pub(super) struct Facts<'a> {
     detours: OnceCell<Vec<Detour>>,
 }
 
-impl<'a> Facts<'a> {
+impl<'a> MistakeModel<'a> {
     pub fn of(instance: &'a Instance) -> Self {
         let solution = instance.solve();
         Self {
@@ -152,7 +152,7 @@ impl<'a> Facts<'a> {
         (self.road.len() as i64 - self.operations) / 2
     }
 
-    /// The sum over the road's metres and the types of a weight of each balance.
+    /// The sum of `weight(balance)` over every metre and every type.
     fn weighted(&self, weight: impl Fn(i32) -> i32) -> i64 {
         sweep(self.road.iter().copied(), self.spares, weight, |total| {
             total
@@ -183,7 +183,7 @@ impl<'a> Facts<'a> {
         }
     }
 
-    /// Signs in place are found next to each other, or only with the wanted one first, or anywhere.
+    /// Three ways to find a sign in place: as neighbours, as neighbours in one order, or anywhere.
     fn taken_as_sorted(&self) -> Vec<i64> {
         let listed = self.instance.items();
         let mut found = [self.in_place(); 3];
@@ -213,8 +213,8 @@ fn short_metres(items: impl Iterator<Item = Item>, spares: Balances) -> i64 {
     )
 }
 
-/// The sum, over the gaps between items, of each gap's signed length times `rate` of the total
-/// weight of its balances. A balance that is not negative must weigh nothing.
+/// Adds up `length × rate(total)` for each gap between items, where `total` is the sum of
+/// `weight(balance)` over the types. `weight` must be zero for a balance of zero or more.
 fn sweep(
     items: impl Iterator<Item = Item>,
     mut balances: Balances,
@@ -249,16 +249,16 @@ mod tests {
 
         #[test]
         fn the_running_totals_are_those_counted_afresh(instance in instances(12, 3)) {
-            let facts = Facts::of(&instance);
-            let mut balances = facts.spares;
+            let model = MistakeModel::of(&instance);
+            let mut balances = model.spares;
             let mut missing_metres = 0;
-            for pair in facts.road.windows(2) {
+            for pair in model.road.windows(2) {
                 balances[pair[0].kind()] += pair[0].gain();
                 let missing: i32 = balances.iter().map(|balance| (-balance).max(0)).sum();
                 missing_metres += i64::from(missing) * i64::from(pair[1].position() - pair[0].position());
             }
-            prop_assert_eq!(facts.costs(Mistake::TripForEachSign), [facts.with_short(missing_metres)]);
-            prop_assert_eq!(facts.with_spares(facts.spares), i64::from(instance.solve().cost()));
+            prop_assert_eq!(model.costs(Mistake::TripForEachSign), [model.with_short(missing_metres)]);
+            prop_assert_eq!(model.with_spares(model.spares), i64::from(instance.solve().cost()));
 
             let mut work = vec![0];
             for step in instance.solve().route() {
@@ -266,7 +266,7 @@ mod tests {
                     work.push(at);
                 }
             }
-            let [_, furthest, last] = facts.last_stops();
+            let [_, furthest, last] = model.last_stops();
             prop_assert_eq!([Some(&furthest), Some(&last)], [work.iter().max(), work.last()]);
         }
     }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::{Edition, Suite, Verdict};
+use super::{Comparison, Edition, Suite, Verdict};
 use crate::message::{BodyFault, Excerpt, Fault};
 use crate::problem::SUBTASKS;
 use crate::read;
@@ -74,7 +74,7 @@ impl Suite {
         for test in edition.tests() {
             let entry = self.entry(test);
             let verdict = match submission.outputs.get(test.name) {
-                Some(Some(output)) => Verdict::of_output(output, entry.answer),
+                Some(Some(output)) => Comparison::of(output, entry.answer).verdict(),
                 _ => Verdict::Missing,
             };
             tests.push(TestVerdict {

@@ -42,7 +42,7 @@ impl<F: FnMut(&Instance) -> Option<bool>> Search<F> {
         Some(self.best != before)
     }
 
-    /// Keeps these parts if they make another instance that fails, and says whether they did.
+    /// Keeps the instance made of these parts if it is new and still fails. Returns whether it did.
     fn attempt(&mut self, types: &[(char, u32)], items: &[Item]) -> Option<bool> {
         let Ok(candidate) = Instance::from_parts(self.best.costs(), types, items) else {
             return Some(false);
@@ -69,7 +69,7 @@ impl<F: FnMut(&Instance) -> Option<bool>> Search<F> {
         Some(())
     }
 
-    /// Drops some signs: as they are, and then with as many spares, which keeps a shortage as deep.
+    /// Tries to drop some signs. If that fails, it also drops as many spares, to keep the shortages.
     fn try_without(&mut self, signs: &[Sign]) -> Option<bool> {
         let mut kept: Vec<_> = self.best.items().iter().copied().map(Some).collect();
         let mut dropped = [0; Item::KINDS];
@@ -127,8 +127,8 @@ impl<F: FnMut(&Instance) -> Option<bool>> Search<F> {
     }
 }
 
-/// The signs in road order. An item goes with the nearest earlier one that is still free, so
-/// dropping a run of signs leaves the rest of the road alike.
+/// The signs in road order. Each item is paired with the nearest unpaired one before it, so
+/// dropping a run of signs changes the rest of the road little.
 fn signs_of(instance: &Instance) -> Vec<Sign> {
     let items = instance.items();
     let mut order: Vec<usize> = (0..items.len()).collect();
@@ -161,7 +161,7 @@ fn signs_of(instance: &Instance) -> Vec<Sign> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::judge::mistakes::Facts;
+    use crate::judge::mistakes::MistakeModel;
     use crate::judge::{Edition, PUBLIC_SEED};
     use crate::message::Mistake;
 
@@ -171,8 +171,8 @@ mod tests {
             let instance = test.instance(PUBLIC_SEED);
             for &mistake in Mistake::ALL {
                 let fails = |instance: &Instance| {
-                    let facts = Facts::of(instance);
-                    facts.costs(mistake)[0] != facts.least_cost()
+                    let model = MistakeModel::of(instance);
+                    model.costs(mistake)[0] != model.least_cost()
                 };
                 if instance.signs() <= 1000 && fails(&instance) {
                     let small = shrink(instance.clone(), |instance| Some(fails(instance)));

@@ -52,7 +52,7 @@ pub(crate) fn validate(file: &[u8], subtask: Option<u8>) -> Inspection {
     }
 }
 
-/// Valid text is exactly what we would write, which is quicker to see than to look for each fault.
+/// Valid text is exactly what we would write. Comparing with that is faster than the strict reader.
 fn read_test(file: &[u8]) -> Result<Instance, Faults> {
     if file.first().is_some_and(u8::is_ascii_digit)
         && let Ok(instance) = read::instance(file)
@@ -64,7 +64,7 @@ fn read_test(file: &[u8]) -> Result<Instance, Faults> {
 }
 
 impl Inspection {
-    pub fn told(&self, language: Language, medium: Medium) -> Validation {
+    pub fn to_json(&self, language: Language, medium: Medium) -> Validation {
         let problems = self
             .faults
             .iter()

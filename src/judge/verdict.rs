@@ -6,7 +6,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use crate::message::OutputFault;
-use crate::read::{decode, integer, is_canonical};
+use crate::read::{canonical_integer, decode};
 
 /// `missing` comes only from scoring, and those after it only from `vial grade`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, ToSchema)]
@@ -22,24 +22,41 @@ pub(crate) enum Verdict {
     CompileError,
 }
 
-impl Verdict {
-    pub fn of_output(output: &[u8], answer: u32) -> Self {
-        match read_output(output) {
-            Ok(cost) if cost == i64::from(answer) => Self::Accepted,
-            Ok(_) => Self::WrongAnswer,
-            Err(_) => Self::PresentationError,
-        }
-    }
-}
-
 impl fmt::Display for Verdict {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.serialize(f)
     }
 }
 
-/// The one integer in an output, saturated.
-pub(crate) fn read_output(output: &[u8]) -> Result<i64, OutputFault> {
+/// How an output compares with the answer.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Comparison {
+    Right,
+    /// With the number that it has.
+    Wrong(i64),
+    Unreadable(OutputFault),
+}
+
+impl Comparison {
+    pub fn of(output: &[u8], answer: u32) -> Self {
+        match read_output(output) {
+            Ok(cost) if cost == i64::from(answer) => Self::Right,
+            Ok(cost) => Self::Wrong(cost),
+            Err(fault) => Self::Unreadable(fault),
+        }
+    }
+
+    pub fn verdict(self) -> Verdict {
+        match self {
+            Self::Right => Verdict::Accepted,
+            Self::Wrong(_) => Verdict::WrongAnswer,
+            Self::Unreadable(_) => Verdict::PresentationError,
+        }
+    }
+}
+
+/// The one integer in an output. It saturates if it is too long.
+fn read_output(output: &[u8]) -> Result<i64, OutputFault> {
     let text = decode(output).map_err(|_| OutputFault::NotText)?;
     let is_space = |c| matches!(c, ' ' | '\t'..='\r');
     let token = text.trim_matches(is_space);
@@ -49,8 +66,5 @@ pub(crate) fn read_output(output: &[u8]) -> Result<i64, OutputFault> {
     if token.contains(is_space) {
         return Err(OutputFault::SeveralWords);
     }
-    match integer(token) {
-        Some(cost) if is_canonical(token) => Ok(cost),
-        _ => Err(OutputFault::NotAnInteger),
-    }
+    canonical_integer(token).ok_or(OutputFault::NotAnInteger)
 }

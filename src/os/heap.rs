@@ -4,7 +4,7 @@ use std::io;
 
 use memmap2::MmapMut;
 
-/// Room for a large input. Untouched pages cost nothing, and huge ones spare it thousands of faults.
+/// Room for a large input. Untouched pages cost nothing, and huge pages save thousands of page faults.
 pub(crate) fn huge_pages(length: usize) -> io::Result<MmapMut> {
     let memory = MmapMut::map_anon(length)?;
     #[cfg(target_os = "linux")]

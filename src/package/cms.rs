@@ -12,18 +12,18 @@ pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
         files.text(format!("input/input{index}.txt"), &case.files.input);
         files.text(format!("output/output{index}.txt"), &case.files.answer);
     }
-    for dialect in Form::Function.dialects() {
-        let path = format!("sol/grader.{}", dialect.extension());
+    for language in Form::Function.languages() {
+        let path = format!("sol/grader.{}", language.extension());
         match problem.form {
-            Form::Function => files.text(path, dialect.grader()),
+            Form::Function => files.text(path, language.grader()),
             Form::WholeProgram => files.forbid(path),
         }
     }
     files.folder("att", kit::zips(problem)?);
     files.bytes("statement/statement.pdf", problem.form.pdf());
     files.text("task.yaml", task(problem));
-    // The loader skips a task with no file newer than this marker, which it leaves at each import.
-    // A zip's files are dated 1980, so ours must replace that marker with one that is older still.
+    // The loader touches this marker at each import, and skips a task with no newer file. Our
+    // zip's files are dated 1980, so the zip replaces the marker with an even older one.
     files.oldest(
         ".itime",
         "Older than the other files, so that cmsImportTask -u reads them.\n",

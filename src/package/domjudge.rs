@@ -21,7 +21,7 @@ pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
     for solution in jury::SOLUTIONS {
         let path = format!(
             "submissions/{}/{}",
-            solution.outcome.folder(),
+            solution.verdict.folder(),
             solution.file
         );
         files.text(path, solution.source(problem.form));

@@ -1,4 +1,4 @@
-//! A package's files, written as a folder or as a zip whose bytes depend on nothing else.
+//! A package's files, written as a folder or as a reproducible zip.
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;

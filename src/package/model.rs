@@ -1,6 +1,6 @@
 //! The problem as every judge needs it: its name, limits and tests, and what contestants send.
 
-use super::Dialect;
+use super::SourceLanguage;
 use crate::judge::{Edition, Suite, TestFiles};
 
 pub(super) const NAME: &str = "vial";
@@ -24,10 +24,14 @@ pub(crate) enum Form {
 
 impl Form {
     /// The languages that get a starter kit.
-    pub(super) fn dialects(self) -> &'static [Dialect] {
+    pub(super) fn languages(self) -> &'static [SourceLanguage] {
         match self {
-            Self::Function => &[Dialect::Cpp, Dialect::Java],
-            Self::WholeProgram => &[Dialect::Cpp, Dialect::Java, Dialect::Python],
+            Self::Function => &[SourceLanguage::Cpp, SourceLanguage::Java],
+            Self::WholeProgram => &[
+                SourceLanguage::Cpp,
+                SourceLanguage::Java,
+                SourceLanguage::Python,
+            ],
         }
     }
 }

@@ -17,10 +17,10 @@ pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
     }
     let mut files = Files::default();
     files.bytes(format!("{NAME}/casos.zip"), cases.zipped()?);
-    for dialect in problem.form.dialects() {
+    for language in problem.form.languages() {
         files.text(
-            format!("{NAME}/graders/grader.{}", dialect.extension()),
-            dialect.grader(),
+            format!("{NAME}/graders/grader.{}", language.extension()),
+            language.grader(),
         );
     }
     files.folder(&format!("{NAME}/kits"), kit::zips(problem)?);

@@ -1,10 +1,10 @@
-//! The arguments of the statement's function, on their way to a [`Draft`].
+//! Makes a [`Draft`] from the arguments of the statement's function.
 
 use std::ops::BitAnd;
 
 use super::{Draft, Header, Item, Place, Quantity, Violation, ViolationKind};
 
-/// `P` is the type of a position, which is narrow where a long list of them allows it.
+/// `P` is the type of a position: `u32` where possible, to keep a long list small.
 pub(crate) struct Arguments<'a, P> {
     pub operation_cost: i64,
     pub metre_cost: i64,
@@ -21,7 +21,7 @@ impl<P: Copy + Into<i64>> Arguments<'_, P> {
         let items = self.letters.chars().count();
         let mut violations = Vec::new();
         if self.spares.len() != types {
-            violations.extend(first_stray(self.types, Place::Type));
+            violations.extend(first_non_letter(self.types, Place::Type));
             let kind = ViolationKind::CountsDiffer {
                 counts: self.spares.len(),
                 letters: types,
@@ -29,7 +29,7 @@ impl<P: Copy + Into<i64>> Arguments<'_, P> {
             violations.push(Violation::new(Place::AllSpares, kind));
         }
         if self.positions.len() != items {
-            violations.extend(first_stray(self.letters, Place::Letter));
+            violations.extend(first_non_letter(self.letters, Place::Letter));
             let kind = ViolationKind::PositionsDiffer {
                 positions: self.positions.len(),
                 letters: items,
@@ -51,7 +51,7 @@ impl<P: Copy + Into<i64>> Arguments<'_, P> {
         draft
             .types
             .extend(self.types.chars().zip(self.spares.iter().copied()));
-        if self.are_all_items_sound() {
+        if self.are_all_items_valid() {
             let pairs = self.positions.iter().zip(self.letters.as_bytes());
             draft
                 .items
@@ -64,8 +64,8 @@ impl<P: Copy + Into<i64>> Arguments<'_, P> {
         Ok(draft)
     }
 
-    /// Whether each is a letter on the road. With no early exit, many are looked at in one step.
-    fn are_all_items_sound(&self) -> bool {
+    /// Whether every letter and position is valid. It has no early exit, so that it is vectorised.
+    fn are_all_items_valid(&self) -> bool {
         let on_road = Quantity::Position.range();
         let letters = self
             .letters
@@ -80,7 +80,7 @@ impl<P: Copy + Into<i64>> Arguments<'_, P> {
 }
 
 /// When two lengths differ, a space or a comma among the letters is the likelier cause.
-fn first_stray(letters: &str, place: fn(usize) -> Place) -> Option<Violation> {
+fn first_non_letter(letters: &str, place: fn(usize) -> Place) -> Option<Violation> {
     let (index, stray) = letters
         .chars()
         .enumerate()

@@ -7,7 +7,7 @@ use super::{Costs, Instance, Item, Place, Quantity, Violation, ViolationKind, or
 /// The greatest N.
 pub(crate) const MAX_SIGNS: usize = 200_000;
 
-/// The most faults that are reported for one input. Readers keep one more, to know of the rest.
+/// The most faults that are reported for one input. Readers keep one extra, to tell that there are more.
 pub(crate) const MAX_FAULTS: usize = 100;
 
 fn check_range(place: Place, quantity: Quantity, found: i64) -> Option<Violation> {
@@ -41,7 +41,7 @@ impl Header {
 /// An instance as it was read, not yet checked.
 #[derive(Default)]
 pub(crate) struct Draft {
-    /// It has passed [`Header::check_sizes`].
+    /// Already checked by [`Header::check_sizes`].
     pub header: Header,
     pub types: Vec<(char, i64)>,
     /// Use [`Draft::push`] for an item that is not known to be a letter on the road.
@@ -63,13 +63,13 @@ impl Draft {
         if Quantity::Position.range().contains(&position) && letter.is_ascii_alphabetic() {
             self.items.push(Item::new(position as u32, letter as u8));
         } else {
-            self.push_stray(position, letter);
+            self.push_invalid(position, letter);
         }
     }
 
-    /// Notes what is wrong, and keeps the item's index with position 0 or kind 0, which later checks skip.
+    /// Records the violation. The item is stored with position 0 or kind 0, which later checks skip.
     #[cold]
-    fn push_stray(&mut self, position: i64, letter: char) {
+    fn push_invalid(&mut self, position: i64, letter: char) {
         let index = self.items.len();
         let off_road = check_range(Place::Position(index), Quantity::Position, position);
         let is_letter = letter.is_ascii_alphabetic();
@@ -198,7 +198,7 @@ impl Draft {
         let most = all.len() + MAX_FAULTS + 1;
         let mut first_in_slot = HashMap::new();
         for (index, item) in self.items.iter().enumerate() {
-            // Strays may share a slot too, but they have been reported already.
+            // Invalid items have been reported already.
             if item.position() == 0 || item.kind() == 0 {
                 continue;
             }

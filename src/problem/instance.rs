@@ -51,6 +51,7 @@ impl Instance {
     }
 
     /// Like [`Instance::new`], from types with their spares and items.
+    #[cfg(feature = "service")]
     pub(crate) fn from_parts(
         costs: Costs,
         types: &[(char, u32)],

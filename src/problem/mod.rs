@@ -2,17 +2,20 @@
 
 mod arguments;
 mod constraints;
+#[cfg(feature = "service")]
+mod detours;
 mod instance;
 mod item;
 mod order;
+#[cfg(feature = "service")]
 pub(crate) mod replay;
 mod route;
 mod solver;
 mod stock;
 mod subtasks;
-#[cfg(test)]
+#[cfg(all(test, feature = "service"))]
 pub(crate) mod testing;
-#[cfg(test)]
+#[cfg(all(test, feature = "service"))]
 mod tests;
 mod violation;
 
@@ -23,14 +26,15 @@ pub use instance::Instance;
 pub(crate) use item::Item;
 pub use route::{Route, Step};
 pub use solver::{Solution, vial};
-pub(crate) use stock::Detour;
 use stock::Stock;
-pub(crate) use subtasks::SUBTASKS;
 pub use violation::Violation;
 pub(crate) use violation::{Place, Quantity, ViolationKind};
+#[cfg(feature = "service")]
+pub(crate) use {detours::Detour, subtasks::SUBTASKS};
 
 /// The length of the road, in metres.
 pub(crate) const ROAD: u32 = 1_000_000;
 
 /// The statement's sample, as grader text.
+#[cfg(feature = "service")]
 pub(crate) const SAMPLE: &str = include_str!("sample.in");

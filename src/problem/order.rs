@@ -3,11 +3,11 @@
 use super::{Item, ROAD};
 
 /// Below this many items, clearing and scanning the table costs more than comparing.
-const WORTHWHILE: usize = 16_000;
+const MIN_FOR_TABLE: usize = 16_000;
 
 /// The items in order of [`Item::slot`], or `None` if two share one.
 pub(super) fn road(items: &[Item]) -> Option<Vec<Item>> {
-    if items.len() < WORTHWHILE {
+    if items.len() < MIN_FOR_TABLE {
         by_comparison(items)
     } else {
         by_table(items)
@@ -51,7 +51,7 @@ fn top_bits(row: &[u8; 64]) -> u64 {
     })
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "service"))]
 mod tests {
     use proptest::collection::vec;
     use proptest::prelude::*;

@@ -64,12 +64,14 @@ impl Route {
     }
 
     /// The bytes that the plan keeps alive.
-    pub(crate) fn footprint(&self) -> usize {
+    #[cfg(feature = "service")]
+    pub(crate) fn heap_size(&self) -> usize {
         self.road.capacity() * size_of::<Item>()
     }
 
     /// A bound on the steps of the whole route.
-    pub(crate) fn most_steps(&self) -> usize {
+    #[cfg(feature = "service")]
+    pub(crate) fn max_steps(&self) -> usize {
         2 * self.road.len() + 1
     }
 

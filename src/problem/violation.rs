@@ -1,4 +1,4 @@
-//! A broken constraint and its place, in terms that no format or language owns.
+//! A broken constraint and its place, independent of any format or language.
 
 use std::fmt;
 use std::ops::RangeInclusive;

@@ -63,3 +63,13 @@ pub(super) fn utf16(bytes: &[u8], order: ByteOrder) -> Result<String, Fault> {
     }
     Ok(text)
 }
+
+/// The format characters that come with text copied from a page, a PDF or a chat.
+pub(super) fn is_invisible(c: char) -> bool {
+    matches!(c,
+        '\u{ad}' | '\u{61c}' | '\u{180e}' | '\u{feff}'
+        | '\u{200b}'..='\u{200f}'
+        | '\u{202a}'..='\u{202e}'
+        | '\u{2060}'..='\u{206f}'
+    )
+}

@@ -5,29 +5,31 @@ mod fast;
 #[cfg(feature = "service")]
 pub(crate) mod gzip;
 mod json;
+#[cfg(feature = "service")]
 pub(crate) mod route;
 mod source;
+#[cfg(feature = "service")]
 pub(crate) mod submission;
 mod text;
 mod tidy;
 
-pub(crate) use encoding::decode;
-pub(crate) use json::pointer;
 pub(crate) use source::Source;
-pub(crate) use text::token::{integer, is_canonical};
+use text::token::integer;
+#[cfg(feature = "service")]
+pub(crate) use {encoding::decode, json::pointer, text::token::canonical_integer};
 
 use std::borrow::Cow;
 
 use json::Numbers;
 
-use crate::message::{Fault, Faults, ReadError};
+use crate::message::{Fault, ReadError};
 use crate::problem::Instance;
 
 /// Whether a reader may take the shortcuts in [`fast`]. The result is the same either way.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Pace {
+pub(crate) enum ReadMode {
     Fast,
-    #[cfg(any(test, fuzzing))]
+    #[cfg(all(feature = "service", any(test, fuzzing)))]
     Plain,
 }
 
@@ -50,37 +52,38 @@ impl Instance {
     }
 }
 
-/// Reads an instance as people save one.
+/// Reads an instance, forgiving its encoding and layout.
 pub(crate) fn instance(bytes: &[u8]) -> Result<Instance, Fault> {
-    instance_at(bytes, Pace::Fast)
+    instance_with(bytes, ReadMode::Fast)
 }
 
-pub(crate) fn instance_at(bytes: &[u8], pace: Pace) -> Result<Instance, Fault> {
-    let fault = match decoded_instance(tidy::decode(bytes)?, pace) {
+pub(crate) fn instance_with(bytes: &[u8], mode: ReadMode) -> Result<Instance, Fault> {
+    let fault = match decoded_instance(tidy::decode(bytes)?, mode) {
         Ok(instance) => return Ok(instance),
         Err(fault) => fault,
     };
-    // An invisible character always gives a fault, so a clean file is spared the search for one.
+    // An invisible character always causes a fault, so they are only searched for after one.
     let mut text = tidy::decode(bytes)?;
     if tidy::drop_invisible(&mut text) {
-        decoded_instance(text, pace)
+        decoded_instance(text, mode)
     } else {
         Err(fault)
     }
 }
 
-fn decoded_instance(text: Cow<str>, pace: Pace) -> Result<Instance, Fault> {
+fn decoded_instance(text: Cow<str>, mode: ReadMode) -> Result<Instance, Fault> {
     let source = Source::new(&text);
     if source.is_json() {
-        let read = json::instance::read(source, Numbers::BareOrQuoted, pace);
+        let read = json::instance::read(source, Numbers::BareOrQuoted, mode);
         return read.map_err(|mut faults| faults.swap_remove(0));
     }
     json::refuse_lookalikes(source.body)?;
-    text::read(text, pace)
+    text::read(text, mode)
 }
 
 /// Reads a test file: text must have the one canonical layout. Fails with every fault, in order.
-pub(crate) fn test_file(bytes: &[u8]) -> Result<Instance, Faults> {
+#[cfg(feature = "service")]
+pub(crate) fn test_file(bytes: &[u8]) -> Result<Instance, Vec<Fault>> {
     let text = match decode(bytes) {
         Ok(text) => text,
         // A stray byte is one fault among any others.
@@ -89,7 +92,7 @@ pub(crate) fn test_file(bytes: &[u8]) -> Result<Instance, Faults> {
     };
     let source = Source::new(&text);
     if source.is_json() {
-        json::instance::read(source, Numbers::Bare, Pace::Fast)
+        json::instance::read(source, Numbers::Bare, ReadMode::Fast)
     } else {
         text::strict::read(bytes, text.as_bytes())
     }

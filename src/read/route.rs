@@ -5,8 +5,8 @@ use serde_json::value::RawValue;
 
 use super::json::{self, Entries, Field, Numbers};
 use super::source::first_line;
-use super::text::token::{integer, is_canonical, letter};
-use super::{Pace, Source, fast, tidy};
+use super::text::token::{canonical_integer, integer, letter};
+use super::{ReadMode, Source, fast, tidy};
 use crate::message::{Fault, RouteFault};
 use crate::problem::Step;
 
@@ -22,11 +22,11 @@ pub(crate) struct WrittenRoute {
 pub(crate) type Reading = Result<WrittenRoute, Fault>;
 
 pub(crate) fn read(bytes: &[u8]) -> Reading {
-    read_at(bytes, Pace::Fast)
+    read_with(bytes, ReadMode::Fast)
 }
 
-pub(crate) fn read_at(bytes: &[u8], pace: Pace) -> Reading {
-    if pace == Pace::Fast
+pub(crate) fn read_with(bytes: &[u8], mode: ReadMode) -> Reading {
+    if mode == ReadMode::Fast
         && let Some(route) = fast::text_route(bytes).or_else(|| fast::json_route(bytes))
     {
         return Ok(route);
@@ -43,7 +43,7 @@ pub(crate) fn read_at(bytes: &[u8], pace: Pace) -> Reading {
     }
 }
 
-/// A position that does not fit is kept off the road, for the replayer to refuse.
+/// A value that does not fit becomes a position off the road, which the replayer refuses.
 fn position(value: i64) -> u32 {
     value.try_into().unwrap_or(u32::MAX)
 }
@@ -57,8 +57,8 @@ fn from_text(source: Source) -> Reading {
     let mut rest = source.body;
     let (first, after) = first_line(rest);
     let first = first.trim_end().trim_matches('*');
-    if is_canonical(first) {
-        route.cost = integer(first);
+    if let Some(cost) = canonical_integer(first) {
+        route.cost = Some(cost);
         rest = after;
     }
     let mut at = 0;
@@ -119,12 +119,12 @@ fn text_step(line: &str, at: u32) -> Option<Step> {
 }
 
 /// A whole solution, as `/v1/solve` gives it.
-pub(super) struct Solution<'a> {
+pub(super) struct WrittenSolution<'a> {
     pub cost: Option<i64>,
     steps: Field<'a>,
 }
 
-impl<'a> Solution<'a> {
+impl<'a> WrittenSolution<'a> {
     pub fn new(entries: Entries<'a>) -> Result<Self, Fault> {
         let keys = &["cost", "route", "distance", "operations", "details"];
         let ([cost, steps, ..], faults) = json::fields(entries, keys);
@@ -144,13 +144,13 @@ fn from_json(source: Source) -> Reading {
         ..Fault::new(RouteFault::Syntax)
     })?;
     let solution = if source.body.starts_with('{') {
-        Solution::new(json::entries(raw).map_err(|_| Fault::new(RouteFault::Shape))?)?
+        WrittenSolution::new(json::entries(raw).map_err(|_| Fault::new(RouteFault::Shape))?)?
     } else {
         let steps = Field {
             raw,
             pointer: String::new(),
         };
-        Solution { cost: None, steps }
+        WrittenSolution { cost: None, steps }
     };
     let mut steps = Vec::new();
     json::elements(&solution.steps, |raw| {

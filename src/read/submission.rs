@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use super::json::{self, Entries, Field, Numbers};
 use super::route::{self, Reading};
-use super::{Pace, Source, decode, fast};
+use super::{ReadMode, Source, decode, fast};
 use crate::message::{BodyFault, Excerpt, Fault, Shape};
 use crate::problem::Instance;
 
@@ -41,11 +41,11 @@ impl<'a> Attempt<'a> {
         attempt.with_something_to_check()
     }
 
-    pub fn from_json(body: &[u8], pace: Pace) -> Result<Self, Fault> {
+    pub fn from_json(body: &[u8], mode: ReadMode) -> Result<Self, Fault> {
         let text = decode(body)?;
         let source = Source::new(&text);
         let mut ahead = fast::Ahead::default();
-        let entries = if pace == Pace::Fast
+        let entries = if mode == ReadMode::Fast
             && let Some((entries, read)) = fast::attempt(source.body)
         {
             ahead = read;
@@ -60,7 +60,7 @@ impl<'a> Attempt<'a> {
         let route = match route {
             Some(field) if ahead.route.is_none() => {
                 let text = embedded(&field, |first| matches!(first, '[' | '{'), Shape::Route)?;
-                Some(route::read_at(&text, pace))
+                Some(route::read_with(&text, mode))
             }
             _ => ahead.route.map(Ok),
         };

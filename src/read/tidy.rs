@@ -1,8 +1,8 @@
-//! From a file as someone saved it to the text that they saw. No line is added or lost.
+//! Decodes a file and removes what an editor does not show. Line numbers stay the same.
 
 use std::borrow::Cow;
 
-use super::encoding;
+use super::encoding::{self, is_invisible};
 use super::text::title;
 use crate::message::Fault;
 
@@ -47,14 +47,4 @@ fn decode_with_any_title(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
     Ok(Cow::Owned(
         String::from_utf8(masked).expect("it has just been decoded"),
     ))
-}
-
-/// The format characters that come with text copied from a page, a PDF or a chat.
-pub(super) fn is_invisible(c: char) -> bool {
-    matches!(c,
-        '\u{ad}' | '\u{61c}' | '\u{180e}' | '\u{feff}'
-        | '\u{200b}'..='\u{200f}'
-        | '\u{202a}'..='\u{202e}'
-        | '\u{2060}'..='\u{206f}'
-    )
 }

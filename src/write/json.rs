@@ -15,8 +15,8 @@ pub(crate) fn line(value: &impl Serialize) -> Vec<u8> {
 
 /// The least cost of an instance.
 #[derive(Serialize, ToSchema)]
-#[schema(examples(json!({"cost": 40035600, "distance": 1000788, "operations": 12})))]
-pub(crate) struct Solution {
+#[schema(as = Solution, examples(json!({"cost": 40035600, "distance": 1000788, "operations": 12})))]
+pub(crate) struct SolutionJson {
     /// K × operations + C × distance.
     cost: u32,
     /// The metres driven.
@@ -33,7 +33,7 @@ pub(crate) struct Solution {
     pub route: Option<Vec<Step>>,
 }
 
-impl Solution {
+impl SolutionJson {
     pub fn of(solution: &problem::Solution) -> Self {
         Self {
             cost: solution.cost(),
@@ -46,7 +46,7 @@ impl Solution {
 }
 
 /// One thing that the truck does. Positions are in metres, and a sign is its type's upper-case letter.
-// A twin of the library's `Step`, so that its interface does not promise the traits of other crates.
+// A copy of the library's `Step`, which keeps serde and utoipa out of the public interface.
 #[derive(Serialize, ToSchema)]
 #[serde(tag = "action", rename_all = "lowercase")]
 pub(crate) enum Step {

@@ -2,7 +2,7 @@
 
 #[cfg(feature = "service")]
 pub(crate) mod json;
-mod pen;
+mod line_buffer;
 #[cfg(feature = "service")]
 pub(crate) mod solution;
 #[cfg(feature = "service")]

@@ -1,7 +1,7 @@
 //! A reply that ends in a route, written a chunk at a time, with no `fmt` or serde for the steps.
 
 use super::json;
-use super::pen::{LINE, Pen};
+use super::line_buffer::{LineBuffer, MAX_LINE};
 use crate::problem::{Route, Solution, Step};
 
 /// The most that a chunk holds.
@@ -41,7 +41,7 @@ impl Chunks {
         }
     }
 
-    pub fn json_with_route(mut summary: json::Solution, route: Route) -> Self {
+    pub fn json_with_route(mut summary: json::SolutionJson, route: Route) -> Self {
         summary.route = Some(Vec::new());
         let mut head = json::line(&summary);
         head.truncate(head.len() - JSON_END.len());
@@ -57,8 +57,8 @@ impl Chunks {
     }
 
     /// The bytes that the unwritten steps keep alive.
-    pub fn footprint(&self) -> usize {
-        self.route.as_ref().map_or(0, Route::footprint)
+    pub fn heap_size(&self) -> usize {
+        self.route.as_ref().map_or(0, Route::heap_size)
     }
 }
 
@@ -72,22 +72,22 @@ impl Iterator for Chunks {
         };
         let mut length = chunk.len();
         // A short route needs less than a chunk.
-        chunk.resize(CHUNK.min(length + LINE * (route.most_steps() + 1)), 0);
+        chunk.resize(CHUNK.min(length + MAX_LINE * (route.max_steps() + 1)), 0);
         let mut number = self.steps_written;
         loop {
-            let Some(mut pen) = Pen::at_start_of(&mut chunk[length..]) else {
+            let Some(mut line) = LineBuffer::at_start_of(&mut chunk[length..]) else {
                 self.route = Some(route);
                 break;
             };
             number += 1;
             let step = route.next();
             match (step, self.notation) {
-                (Some(step), Notation::Text) => write_line(&mut pen, number, step),
-                (Some(step), Notation::Json) => write_element(&mut pen, number, step),
+                (Some(step), Notation::Text) => write_line(&mut line, number, step),
+                (Some(step), Notation::Json) => write_element(&mut line, number, step),
                 (None, Notation::Text) => {}
-                (None, Notation::Json) => pen.text(JSON_END),
+                (None, Notation::Json) => line.text(JSON_END),
             }
-            length += pen.length;
+            length += line.length;
             if step.is_none() {
                 break;
             }
@@ -99,56 +99,56 @@ impl Iterator for Chunks {
 }
 
 #[inline(always)]
-fn write_line(pen: &mut Pen, number: u32, step: Step) {
-    pen.number(number);
+fn write_line(line: &mut LineBuffer, number: u32, step: Step) {
+    line.number(number);
     match step {
         Step::Move { from, to } => {
-            pen.text(b". Desplazarse de ");
-            pen.number(from);
-            pen.text(b" a ");
-            pen.number(to);
+            line.text(b". Desplazarse de ");
+            line.number(from);
+            line.text(b" a ");
+            line.number(to);
         }
         Step::Remove { sign, .. } => {
-            pen.text(b". Remover un cartel ");
-            pen.text(&[sign as u8]);
+            line.text(b". Remover un cartel ");
+            line.text(&[sign as u8]);
         }
         Step::Install { sign, .. } => {
-            pen.text(b". Colocar un cartel ");
-            pen.text(&[sign as u8]);
+            line.text(b". Colocar un cartel ");
+            line.text(&[sign as u8]);
         }
     }
-    pen.text(b"\n");
+    line.text(b"\n");
 }
 
 #[inline(always)]
-fn write_element(pen: &mut Pen, number: u32, step: Step) {
+fn write_element(line: &mut LineBuffer, number: u32, step: Step) {
     if number > 1 {
-        pen.text(b",");
+        line.text(b",");
     }
     match step {
         Step::Move { from, to } => {
-            pen.text(br#"{"action":"move","from":"#);
-            pen.number(from);
-            pen.text(br#","to":"#);
-            pen.number(to);
+            line.text(br#"{"action":"move","from":"#);
+            line.number(from);
+            line.text(br#","to":"#);
+            line.number(to);
         }
         Step::Remove { sign, at } => {
-            pen.text(br#"{"action":"remove","sign":""#);
-            write_sign_and_position(pen, sign, at);
+            line.text(br#"{"action":"remove","sign":""#);
+            write_sign_and_position(line, sign, at);
         }
         Step::Install { sign, at } => {
-            pen.text(br#"{"action":"install","sign":""#);
-            write_sign_and_position(pen, sign, at);
+            line.text(br#"{"action":"install","sign":""#);
+            write_sign_and_position(line, sign, at);
         }
     }
-    pen.text(b"}");
+    line.text(b"}");
 }
 
 #[inline(always)]
-fn write_sign_and_position(pen: &mut Pen, sign: char, at: u32) {
-    pen.text(&[sign as u8]);
-    pen.text(br#"","at":"#);
-    pen.number(at);
+fn write_sign_and_position(line: &mut LineBuffer, sign: char, at: u32) {
+    line.text(&[sign as u8]);
+    line.text(br#"","at":"#);
+    line.number(at);
 }
 
 #[cfg(test)]
@@ -171,9 +171,9 @@ mod tests {
                 .eq(text.bytes())
         );
 
-        let mut whole = json::Solution::of(&solution);
+        let mut whole = json::SolutionJson::of(&solution);
         whole.route = Some(solution.route().map(json::Step::from).collect());
-        let chunks = Chunks::json_with_route(json::Solution::of(&solution), solution.route());
+        let chunks = Chunks::json_with_route(json::SolutionJson::of(&solution), solution.route());
         assert!(chunks.flatten().eq(json::line(&whole)));
     }
 

@@ -1,8 +1,8 @@
 //! The statement's notations: an instance as grader text, and a step as a sentence.
 
-use std::fmt::{self, Write};
+use std::fmt;
 
-use super::pen::{LINE, Pen};
+use super::line_buffer::{LineBuffer, MAX_LINE};
 use crate::problem::{Costs, Instance, Step};
 
 impl fmt::Display for Instance {
@@ -18,14 +18,15 @@ impl fmt::Display for Instance {
             writeln!(f, "{sign} {spares}")?;
         }
         // An item takes at most nine bytes.
-        let mut lines = [0; 9 * 1024 + LINE];
+        let mut lines = [0; 9 * 1024 + MAX_LINE];
         for items in self.items().chunks(1024) {
             let mut length = 0;
             for item in items {
-                let mut pen = Pen::at_start_of(&mut lines[length..]).expect("there is room");
-                pen.number(item.position());
-                pen.text(&[b' ', item.letter() as u8, b'\n']);
-                length += pen.length;
+                let mut line =
+                    LineBuffer::at_start_of(&mut lines[length..]).expect("there is room");
+                line.number(item.position());
+                line.text(&[b' ', item.letter() as u8, b'\n']);
+                length += line.length;
             }
             f.write_str(simdutf8::basic::from_utf8(&lines[..length]).expect("ASCII"))?;
         }
@@ -33,9 +34,12 @@ impl fmt::Display for Instance {
     }
 }
 
+#[cfg(feature = "service")]
 impl Instance {
     /// Whether the bytes are exactly the instance's grader text.
     pub(crate) fn is_written_as(&self, bytes: &[u8]) -> bool {
+        use fmt::Write;
+
         /// The bytes that have yet to be matched.
         struct Expected<'a>(&'a [u8]);
         impl Write for Expected<'_> {

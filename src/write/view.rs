@@ -1,4 +1,4 @@
-//! What a caller can ask to see of a solution. The handler and the subcommand both end here.
+//! The forms in which a solution is written, for both the handler and the subcommand.
 
 use clap::ValueEnum;
 use utoipa::ToSchema;
@@ -32,7 +32,7 @@ impl View {
             Format::Text if self.route => Chunks::text_with_route(&solution),
             Format::Text => Chunks::whole(format!("{}\n", solution.cost())),
             Format::Json => {
-                let mut summary = json::Solution::of(&solution);
+                let mut summary = json::SolutionJson::of(&solution);
                 if self.details {
                     summary.details = Some(json::Details::of(instance));
                 }

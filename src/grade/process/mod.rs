@@ -1,12 +1,12 @@
 //! Runs a command within limits, and leaves nothing behind however `vial` itself ends.
 //!
-//! Each command runs under a [`supervisor`], and the temporary folder is held by a [`keeper`].
+//! Each command runs under a [`supervisor`], and the temporary folder is held by a [`temp_folder`].
 //! Both are `vial` again, in process groups of their own. Their standard input is a pipe that only
-//! we hold, so they learn of our end even by SIGKILL, and clean up.
+//! we hold, so they see it close even if we get SIGKILL, and they clean up.
 
-pub(crate) mod keeper;
 pub(crate) mod supervisor;
-#[cfg_attr(not(unix), path = "tree_elsewhere.rs")]
+pub(crate) mod temp_folder;
+#[cfg_attr(not(unix), path = "tree_portable.rs")]
 mod tree;
 
 use std::ffi::OsString;
@@ -16,8 +16,8 @@ use std::pin::Pin;
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
-use keeper::Keeper;
 use serde::{Deserialize, Serialize};
+use temp_folder::TempFolder;
 use tokio::runtime::{Builder, Runtime};
 pub(super) use tree::signal_name;
 
@@ -44,7 +44,7 @@ pub(super) struct Usage {
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub(super) enum Ending {
+pub(super) enum ExitReason {
     NotStarted {
         os_error: i32,
     },
@@ -53,13 +53,13 @@ pub(super) enum Ending {
     /// It was stopped for waiting too long.
     Asleep,
     /// It printed too much.
-    Flood,
+    TooMuchOutput,
 }
 
 /// The supervisor's report.
 #[derive(Serialize, Deserialize)]
-pub(super) struct Ended {
-    pub ending: Ending,
+pub(super) struct ProcessOutput {
+    pub exit: ExitReason,
     pub usage: Usage,
     pub stdout: Vec<u8>,
     /// Its start and its end, if it is long.
@@ -67,7 +67,7 @@ pub(super) struct Ended {
 }
 
 pub(super) struct Runner {
-    keeper: Keeper,
+    temp_folder: TempFolder,
     interrupted: Pin<Box<dyn Future<Output = ()>>>,
     runtime: Runtime,
 }
@@ -77,7 +77,7 @@ impl Runner {
         let runtime = Builder::new_current_thread().enable_all().build()?;
         let interrupted = Box::pin(runtime.block_on(async { signals::termination() })?);
         Ok(Self {
-            keeper: Keeper::start()?,
+            temp_folder: TempFolder::start()?,
             interrupted,
             runtime,
         })
@@ -85,7 +85,7 @@ impl Runner {
 
     /// A temporary folder.
     pub fn folder(&self) -> &Path {
-        &self.keeper.folder
+        &self.temp_folder.folder
     }
 
     pub fn execute(
@@ -93,7 +93,7 @@ impl Runner {
         command: &[OsString],
         limits: Limits,
         input: &str,
-    ) -> Result<Ended, CommandError> {
+    ) -> Result<ProcessOutput, CommandError> {
         // From a file, as in a judge, so it makes no difference whether the program reads it.
         let file = self.folder().join("input");
         std::fs::write(&file, input).map_err(|error| CommandError::file(&file, error))?;
@@ -117,14 +117,14 @@ impl Runner {
 async fn report(
     supervisor: Command,
     interrupted: impl Future<Output = ()>,
-) -> io::Result<Option<Ended>> {
+) -> io::Result<Option<ProcessOutput>> {
     let mut supervisor = tokio::process::Command::from(supervisor).spawn()?;
-    let lifeline = supervisor.stdin.take();
+    let stdin = supervisor.stdin.take();
     let mut finished = std::pin::pin!(supervisor.wait_with_output());
     tokio::select! {
         output = &mut finished => Ok(serde_json::from_slice(&output?.stdout).ok()),
         () = interrupted => {
-            drop(lifeline);
+            drop(stdin);
             finished.await?;
             Ok(None)
         }
@@ -139,12 +139,12 @@ fn helper(subcommand: &str) -> io::Result<Command> {
         .stdin(Stdio::piped())
         .stdout(Stdio::piped());
     command.env_remove("VIAL_SEED").env_remove("VIAL_TOKEN");
-    tree::set_apart(&mut command);
+    tree::new_process_group(&mut command);
     Ok(command)
 }
 
 /// In a helper: takes over the signals, and gives a future that waits until it is to stop.
-fn dismissal() -> io::Result<impl Future<Output = ()>> {
+fn stop_request() -> io::Result<impl Future<Output = ()>> {
     let terminated = signals::termination()?;
     let (alive, gone) = tokio::sync::oneshot::channel::<()>();
     std::thread::spawn(move || {

@@ -1,7 +1,6 @@
 //! The helper that runs one command, watches it, and reports how it ended.
 //!
-//! As a new and small process with no other children, all that the system counts for its children
-//! is the command's own.
+//! It is a separate process so that the system's totals for its children are the command's alone.
 
 use std::ffi::OsString;
 use std::fs::File;
@@ -16,25 +15,25 @@ use tokio::sync::oneshot;
 use tokio::time::{sleep, timeout};
 
 use super::tree::{self, Tree};
-use super::{Ended, Ending, Limits, Usage};
+use super::{ExitReason, Limits, ProcessOutput, Usage};
 
 const MAX_STDOUT: usize = 1 << 20;
 
 /// This much of the start of standard error is kept, and as much of its end.
 const STDERR_PART: usize = 32 << 10;
 
-const TICK: Duration = Duration::from_millis(20);
+const POLL_INTERVAL: Duration = Duration::from_millis(20);
 
 /// How long to wait for a pipe to close, in case a process that could not be killed has it.
-const GRACE: Duration = Duration::from_secs(1);
+const PIPE_TIMEOUT: Duration = Duration::from_secs(1);
 
-/// Prints an [`Ended`] as JSON, or nothing if it is dismissed first.
+/// Prints an [`ProcessOutput`] as JSON, or nothing if it is told to stop first.
 pub(crate) async fn supervise(
     command: &[OsString],
     limits: Limits,
     input: &Path,
 ) -> io::Result<()> {
-    let dismissed = super::dismissal()?;
+    let stop_requested = super::stop_request()?;
     tree::prepare(limits);
     let mut program = Command::new(&command[0]);
     program
@@ -42,12 +41,12 @@ pub(crate) async fn supervise(
         .stdin(File::open(input)?)
         .stdout(Stdio::piped())
         .stderr(Stdio::piped());
-    tree::set_apart(&mut program);
+    tree::new_process_group(&mut program);
 
-    let ended = match tokio::process::Command::from(program).spawn() {
-        Ok(child) => follow(child, limits, dismissed).await?,
-        Err(error) => Some(Ended {
-            ending: Ending::NotStarted {
+    let output = match tokio::process::Command::from(program).spawn() {
+        Ok(child) => follow(child, limits, stop_requested).await?,
+        Err(error) => Some(ProcessOutput {
+            exit: ExitReason::NotStarted {
                 os_error: error.raw_os_error().unwrap_or_default(),
             },
             usage: Usage::default(),
@@ -55,8 +54,8 @@ pub(crate) async fn supervise(
             stderr: Vec::new(),
         }),
     };
-    if let Some(ended) = ended {
-        io::stdout().write_all(&serde_json::to_vec(&ended)?)?;
+    if let Some(output) = output {
+        io::stdout().write_all(&serde_json::to_vec(&output)?)?;
     }
     io::stdout().flush()
 }
@@ -64,41 +63,45 @@ pub(crate) async fn supervise(
 async fn follow(
     mut child: Child,
     limits: Limits,
-    dismissed: impl Future<Output = ()>,
-) -> io::Result<Option<Ended>> {
+    stop_requested: impl Future<Output = ()>,
+) -> io::Result<Option<ProcessOutput>> {
     let tree = Tree::under(&child);
-    let (flood, flooded) = oneshot::channel();
+    let (overflow, overflowed) = oneshot::channel();
     let stdout = tokio::spawn(read_stdout(
         child.stdout.take().expect("it was piped"),
-        flood,
+        overflow,
     ));
     let stderr = tokio::spawn(read_stderr(child.stderr.take().expect("it was piped")));
 
     let mut seen = Usage::default();
-    let ending = tokio::select! {
-        status = child.wait() => status.map(|status| Some(tree::ending(status))),
-        ending = watch(&tree, limits, &mut seen) => Ok(Some(ending)),
-        Ok(()) = flooded => Ok(Some(Ending::Flood)),
-        () = dismissed => Ok(None),
+    let exit = tokio::select! {
+        status = child.wait() => status.map(|status| Some(tree::exit(status))),
+        exit = watch(&tree, limits, &mut seen) => Ok(Some(exit)),
+        Ok(()) = overflowed => Ok(Some(ExitReason::TooMuchOutput)),
+        () = stop_requested => Ok(None),
     };
     child.start_kill().ok();
     let counted = tree.finish();
-    let Some(mut ending) = ending? else {
+    let Some(mut exit) = exit? else {
         return Ok(None);
     };
 
-    let mut stdout = timeout(GRACE, stdout).await.unwrap_or(Ok(Vec::new()))?;
-    let stderr = timeout(GRACE, stderr).await.unwrap_or(Ok(Vec::new()))?;
+    let mut stdout = timeout(PIPE_TIMEOUT, stdout)
+        .await
+        .unwrap_or(Ok(Vec::new()))?;
+    let stderr = timeout(PIPE_TIMEOUT, stderr)
+        .await
+        .unwrap_or(Ok(Vec::new()))?;
     if stdout.len() > MAX_STDOUT {
-        ending = Ending::Flood;
+        exit = ExitReason::TooMuchOutput;
         stdout.clear();
     }
     let usage = Usage {
         time: seen.time.max(counted.time),
         memory: seen.memory.max(counted.memory),
     };
-    Ok(Some(Ended {
-        ending,
+    Ok(Some(ProcessOutput {
+        exit,
         usage,
         stdout,
         stderr,
@@ -106,31 +109,31 @@ async fn follow(
 }
 
 /// Finishes when the command has passed a limit. Waiting for a busy processor is not sleeping.
-async fn watch(tree: &Tree, limits: Limits, seen: &mut Usage) -> Ending {
+async fn watch(tree: &Tree, limits: Limits, seen: &mut Usage) -> ExitReason {
     let mut asleep = Duration::ZERO;
     loop {
         let start = Instant::now();
-        sleep(TICK).await;
-        let look = tree.look();
-        seen.time = seen.time.max(look.usage.time);
-        seen.memory = seen.memory.max(look.usage.memory);
-        if !look.is_runnable {
-            asleep += start.elapsed().min(2 * TICK);
+        sleep(POLL_INTERVAL).await;
+        let snapshot = tree.snapshot();
+        seen.time = seen.time.max(snapshot.usage.time);
+        seen.memory = seen.memory.max(snapshot.usage.memory);
+        if !snapshot.is_runnable {
+            asleep += start.elapsed().min(2 * POLL_INTERVAL);
         }
         if seen.time > limits.time || seen.memory > limits.memory {
-            return Ending::Signal(9);
+            return ExitReason::Signal(9);
         }
-        if asleep > 2 * limits.time + 2 * TICK {
-            return Ending::Asleep;
+        if asleep > 2 * limits.time + 2 * POLL_INTERVAL {
+            return ExitReason::Asleep;
         }
     }
 }
 
-async fn read_stdout(mut pipe: ChildStdout, flood: oneshot::Sender<()>) -> Vec<u8> {
+async fn read_stdout(mut pipe: ChildStdout, overflow: oneshot::Sender<()>) -> Vec<u8> {
     let mut bytes = Vec::new();
     while let Ok(1..) = pipe.read_buf(&mut bytes).await {
         if bytes.len() > MAX_STDOUT {
-            flood.send(()).ok();
+            overflow.send(()).ok();
             break;
         }
     }

@@ -10,10 +10,10 @@ use nix::sys::time::TimeValLike;
 use nix::sys::wait::{WaitPidFlag, WaitStatus, waitpid};
 use nix::unistd::Pid;
 
-use super::{Ending, Limits, Usage};
+use super::{ExitReason, Limits, Usage};
 
 /// Gives a command a process group of its own, which the terminal's signals do not reach.
-pub(super) fn set_apart(command: &mut Command) {
+pub(super) fn new_process_group(command: &mut Command) {
     command.process_group(0);
 }
 
@@ -34,10 +34,10 @@ fn set_limit(resource: Resource, value: rlim_t) {
     }
 }
 
-pub(super) fn ending(status: ExitStatus) -> Ending {
+pub(super) fn exit(status: ExitStatus) -> ExitReason {
     match status.code() {
-        Some(code) => Ending::Exit(code),
-        None => Ending::Signal(status.signal().unwrap_or_default()),
+        Some(code) => ExitReason::Exit(code),
+        None => ExitReason::Signal(status.signal().unwrap_or_default()),
     }
 }
 
@@ -47,7 +47,7 @@ pub(in crate::grade) fn signal_name(number: i32) -> &'static str {
 
 /// The tree at one moment.
 #[derive(Default)]
-pub(super) struct Look {
+pub(super) struct Snapshot {
     pub usage: Usage,
     /// Some thread is running, or would be if a processor were free.
     pub is_runnable: bool,
@@ -67,7 +67,7 @@ impl Tree {
     }
 
     #[cfg(target_os = "linux")]
-    pub fn look(&self) -> Look {
+    pub fn snapshot(&self) -> Snapshot {
         use procfs::process::Process;
 
         let threads = |process: &Process| process.tasks().into_iter().flatten().flatten();
@@ -84,26 +84,26 @@ impl Tree {
         if pending.is_empty() {
             pending.push(self.leader.as_raw());
         }
-        let mut look = Look::default();
+        let mut snapshot = Snapshot::default();
         while let Some(id) = pending.pop() {
             let Ok(process) = Process::new(id) else {
                 continue;
             };
             let Ok(stat) = process.stat() else { continue };
             let ticks = stat.utime + stat.stime + (stat.cutime + stat.cstime) as u64;
-            look.usage.time += Duration::from_millis(1000 * ticks / procfs::ticks_per_second());
-            look.usage.memory += (stat.rss * procfs::page_size()) as usize;
+            snapshot.usage.time += Duration::from_millis(1000 * ticks / procfs::ticks_per_second());
+            snapshot.usage.memory += (stat.rss * procfs::page_size()) as usize;
             let mut states = threads(&process).flat_map(|thread| thread.stat());
-            look.is_runnable |= states.any(|thread| thread.state == 'R');
-            look.processes.push(id);
+            snapshot.is_runnable |= states.any(|thread| thread.state == 'R');
+            snapshot.processes.push(id);
             pending.extend(children(&process));
         }
-        look
+        snapshot
     }
 
     #[cfg(not(target_os = "linux"))]
-    pub fn look(&self) -> Look {
-        Look::default()
+    pub fn snapshot(&self) -> Snapshot {
+        Snapshot::default()
     }
 
     /// Kills all that is left, and gives what the system has counted for the whole tree.
@@ -114,7 +114,7 @@ impl Tree {
             if !reap() {
                 break;
             }
-            for id in self.look().processes {
+            for id in self.snapshot().processes {
                 kill(Pid::from_raw(id), Signal::SIGKILL).ok();
             }
             std::thread::sleep(Duration::from_millis(1));

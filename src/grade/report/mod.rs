@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::process::Usage;
 use super::source::{Build, command_line};
-use super::{Counterexample, Run, Trial};
+use super::{Counterexample, Run, TestRun};
 use crate::judge::{Edition, Score, SubtaskScore, Suite, TestVerdict, Verdict};
 use crate::message::{Hint, Language, Message, Mistake, RunFailure, printable};
 use crate::package::Form;
@@ -99,19 +99,19 @@ fn as_json_steps<S: serde::Serializer>(steps: &[Step], serializer: S) -> Result<
 impl Report {
     pub(super) fn new(
         edition: Edition,
-        trials: Vec<Trial>,
+        test_runs: Vec<TestRun>,
         build: Option<Build>,
         counterexample: Option<Counterexample>,
         language: Language,
     ) -> Self {
         let mut failures: Vec<Failure> = Vec::new();
         let mut tests = Vec::new();
-        for Trial {
+        for TestRun {
             test,
             subtasks,
             run,
             ..
-        } in trials
+        } in test_runs
         {
             let verdict = run.verdict;
             if verdict != Verdict::Accepted && failures.iter().all(|other| other.verdict != verdict)
@@ -205,7 +205,7 @@ impl BuildRow {
             signature: if whole_program {
                 None
             } else {
-                Some(build.dialect.signature())
+                Some(build.language.signature())
             },
         }
     }
@@ -245,9 +245,7 @@ impl SmallCase {
             route.extend(solution.route());
         }
         // A number that was too long to hold has no difference worth giving.
-        let printed = run
-            .number()
-            .filter(|number| number.unsigned_abs() < 1 << 62);
+        let printed = run.number.filter(|number| number.unsigned_abs() < 1 << 62);
         let mistakes = if run.verdict == Verdict::WrongAnswer {
             mistakes
         } else {

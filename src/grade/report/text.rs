@@ -7,7 +7,7 @@ use crate::judge::{SubtaskScore, Verdict};
 use crate::message::{Column, Condition, Message, ReportText};
 
 /// A longer counterexample would fill the terminal, and is left to the JSON.
-const MOST_LINES: usize = 80;
+const MAX_LINES: usize = 80;
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -104,7 +104,7 @@ impl Report {
             "\n{}\n",
             self.say(ReportText::Smallest { test: failure.test })
         )?;
-        if lines <= MOST_LINES {
+        if lines <= MAX_LINES {
             writeln!(f, "{}", case.counterexample)?;
         } else {
             writeln!(f, "{}\n", self.say(ReportText::TooLongToShow { lines }))?;
@@ -137,7 +137,7 @@ impl Report {
         if let Some(hint) = &case.hint {
             writeln!(f, "{}", self.say(ReportText::Hint(hint.clone())))?;
         }
-        if lines <= MOST_LINES {
+        if lines <= MAX_LINES {
             writeln!(f, "\n{}", self.say(ReportText::OptimalRoute))?;
             for (number, step) in (1..).zip(&case.route) {
                 writeln!(f, "{number}. {step}")?;

@@ -4,28 +4,28 @@ use std::ffi::OsString;
 use std::path::Path;
 
 use super::tokens::Tokens;
-use super::{Build, Workshop, words};
+use super::{Build, BuildContext, words};
 use crate::message::CommandError;
-use crate::package::{Dialect, Form, HEADER};
+use crate::package::{Form, HEADER, SourceLanguage};
 
-pub(super) fn plan(workshop: &mut Workshop) -> Result<Build, CommandError> {
+pub(super) fn plan(context: &mut BuildContext) -> Result<Build, CommandError> {
     // A solution for DMOJ may include this.
-    workshop.write("vial.h", HEADER)?;
+    context.write("vial.h", HEADER)?;
     let mut compile = compiler();
     compile.extend([
         "-I".into(),
-        workshop.runner.folder().into(),
-        workshop.path.into(),
+        context.runner.folder().into(),
+        context.path.into(),
     ]);
 
-    let expanded = workshop.place("expanded.ii");
+    let expanded = context.place("expanded.ii");
     let mut preprocess = compile.clone();
     preprocess.extend(["-E".into(), "-o".into(), expanded.clone().into()]);
     // If this fails, so will the build, with the same message.
-    workshop.run_tool(&preprocess)?;
-    let source = std::fs::read(expanded).unwrap_or_else(|_| workshop.source.clone());
+    context.run_tool(&preprocess)?;
+    let source = std::fs::read(expanded).unwrap_or_else(|_| context.source.clone());
     let source = String::from_utf8_lossy(&source);
-    let has_main = Tokens::of(&source, Dialect::Cpp)
+    let has_main = Tokens::of(&source, SourceLanguage::Cpp)
         .scopes(&["main", "("])
         .iter()
         .any(Vec::is_empty);
@@ -33,12 +33,12 @@ pub(super) fn plan(workshop: &mut Workshop) -> Result<Build, CommandError> {
     let mut form = Form::WholeProgram;
     if !has_main {
         form = Form::Function;
-        compile.push(workshop.write("grader.cpp", Dialect::Cpp.grader())?);
+        compile.push(context.write("grader.cpp", SourceLanguage::Cpp.grader())?);
     }
-    let program = workshop.place(&format!("program{}", std::env::consts::EXE_SUFFIX));
+    let program = context.place(&format!("program{}", std::env::consts::EXE_SUFFIX));
     compile.extend(["-o".into(), program.clone().into()]);
     Ok(Build {
-        dialect: Dialect::Cpp,
+        language: SourceLanguage::Cpp,
         form,
         compile,
         run: vec![program.into()],

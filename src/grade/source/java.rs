@@ -1,13 +1,13 @@
 //! Java. The file is copied under the name of its public class, whatever it was called.
 
 use super::tokens::Tokens;
-use super::{Build, Workshop, words};
+use super::{Build, BuildContext, words};
 use crate::message::CommandError;
-use crate::package::{Dialect, Form};
+use crate::package::{Form, SourceLanguage};
 
-pub(super) fn plan(workshop: &Workshop) -> Result<Build, CommandError> {
-    let source = String::from_utf8_lossy(&workshop.source);
-    let tokens = Tokens::of(&source, Dialect::Java);
+pub(super) fn plan(context: &BuildContext) -> Result<Build, CommandError> {
+    let source = String::from_utf8_lossy(&context.source);
+    let tokens = Tokens::of(&source, SourceLanguage::Java);
     let package = package(&tokens);
     let encoding = if source.contains('\u{fffd}') {
         "ISO-8859-1"
@@ -15,28 +15,28 @@ pub(super) fn plan(workshop: &Workshop) -> Result<Build, CommandError> {
         "UTF-8"
     };
 
-    let folder = workshop.runner.folder();
+    let folder = context.runner.folder();
     let mut compile = words(["javac", "-encoding", encoding, "-d"]);
     compile.push(folder.into());
     let name = public_class(&tokens).unwrap_or("vial");
-    compile.push(workshop.write(&format!("{name}.java"), &workshop.source)?);
+    compile.push(context.write(&format!("{name}.java"), &context.source)?);
 
     // Beside the function, a `main` that reads nothing is only the author's own test.
     let is_only_a_test = tokens.has(&["int", "vial", "("]) && !tokens.has(&[".", "in"]);
     let (form, class) = match main_class(&tokens) {
         Some(class) if !is_only_a_test => (Form::WholeProgram, class),
         _ => {
-            let mut grader = Dialect::Java.grader().to_owned();
+            let mut grader = SourceLanguage::Java.grader().to_owned();
             if let Some(package) = &package {
                 grader.insert_str(0, &format!("package {package}; "));
             }
-            compile.push(workshop.write("grader.java", grader)?);
+            compile.push(context.write("grader.java", grader)?);
             (Form::Function, "grader".to_owned())
         }
     };
 
     // A small heap that grows by need keeps garbage from counting as memory in use.
-    let mebibytes = workshop.limits.memory >> 20;
+    let mebibytes = context.limits.memory >> 20;
     let heap = format!("-Xmx{}m", mebibytes.max(16));
     let stack = format!("-Xss{}m", mebibytes.min(1024));
     let mut run = words([
@@ -54,7 +54,7 @@ pub(super) fn plan(workshop: &Workshop) -> Result<Build, CommandError> {
         None => class.into(),
     });
     Ok(Build {
-        dialect: Dialect::Java,
+        language: SourceLanguage::Java,
         form,
         compile,
         run,

@@ -11,10 +11,10 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use super::process::{Ending, Limits, Runner};
+use super::process::{ExitReason, Limits, Runner};
 use super::{launch, run};
 use crate::message::{BodyFault, CommandError, Fault, Progress, RunFailure, shown};
-use crate::package::{Dialect, Form};
+use crate::package::{Form, SourceLanguage};
 
 const MAX_SOURCE: usize = 4 << 20;
 
@@ -24,18 +24,18 @@ const COMPILER_LIMITS: Limits = Limits {
 };
 
 /// By the file's extension.
-pub(crate) fn dialect_of(path: &Path) -> Option<Dialect> {
+pub(crate) fn source_language(path: &Path) -> Option<SourceLanguage> {
     match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
-        "cpp" | "cc" | "cxx" | "c++" => Some(Dialect::Cpp),
-        "java" => Some(Dialect::Java),
-        "py" => Some(Dialect::Python),
+        "cpp" | "cc" | "cxx" | "c++" => Some(SourceLanguage::Cpp),
+        "java" => Some(SourceLanguage::Java),
+        "py" => Some(SourceLanguage::Python),
         _ => None,
     }
 }
 
 /// How a file was built.
 pub(super) struct Build {
-    pub dialect: Dialect,
+    pub language: SourceLanguage,
     pub form: Form,
     pub compile: Vec<OsString>,
     pub run: Vec<OsString>,
@@ -48,7 +48,7 @@ pub(super) struct CompileError {
 }
 
 /// What each language's recipe works with.
-struct Workshop<'a> {
+struct BuildContext<'a> {
     runner: &'a mut Runner,
     path: &'a Path,
     source: Vec<u8>,
@@ -58,29 +58,29 @@ struct Workshop<'a> {
 pub(super) fn build(
     runner: &mut Runner,
     path: &Path,
-    dialect: Dialect,
+    language: SourceLanguage,
     limits: Limits,
-    tell: impl Fn(Progress),
+    progress: impl Fn(Progress),
 ) -> Result<Build, CommandError> {
     let source = read(path)?;
-    let mut workshop = Workshop {
+    let mut context = BuildContext {
         runner,
         path,
         source,
         limits,
     };
-    let mut build = match dialect {
-        Dialect::Cpp => cpp::plan(&mut workshop)?,
-        Dialect::Java => java::plan(&workshop)?,
-        Dialect::Python => python::plan(&workshop)?,
+    let mut build = match language {
+        SourceLanguage::Cpp => cpp::plan(&mut context)?,
+        SourceLanguage::Java => java::plan(&context)?,
+        SourceLanguage::Python => python::plan(&context)?,
     };
-    tell(match build.form {
+    progress(match build.form {
         Form::Function => Progress::BuildingFunction(command_line(&build.compile)),
         Form::WholeProgram => Progress::BuildingProgram(command_line(&build.compile)),
     });
-    build.error = workshop.run_tool(&build.compile)?;
+    build.error = context.run_tool(&build.compile)?;
     if build.error.is_none() {
-        tell(Progress::Running(command_line(&build.run)));
+        progress(Progress::Running(command_line(&build.run)));
     }
     Ok(build)
 }
@@ -101,7 +101,7 @@ fn read(path: &Path) -> Result<Vec<u8>, CommandError> {
     Ok(source)
 }
 
-impl Workshop<'_> {
+impl BuildContext<'_> {
     /// A path in the temporary folder.
     fn place(&self, name: &str) -> PathBuf {
         self.runner.folder().join(name)
@@ -114,19 +114,19 @@ impl Workshop<'_> {
     }
 
     fn run_tool(&mut self, command: &[OsString]) -> Result<Option<CompileError>, CommandError> {
-        let ended = self.runner.execute(command, COMPILER_LIMITS, "")?;
-        if let Ending::NotStarted { os_error } = ended.ending {
+        let output = self.runner.execute(command, COMPILER_LIMITS, "")?;
+        if let ExitReason::NotStarted { os_error } = output.exit {
             return Err(match io::Error::from_raw_os_error(os_error).kind() {
                 io::ErrorKind::NotFound => CommandError::MissingTool(shown(&command[0])),
                 _ => launch::explain(&command[0], os_error),
             });
         }
-        let Some(reason) = run::failure(&ended, COMPILER_LIMITS) else {
+        let Some(reason) = run::failure(&output, COMPILER_LIMITS) else {
             return Ok(None);
         };
         Ok(Some(CompileError {
             reason,
-            stderr: ended.stderr,
+            stderr: output.stderr,
         }))
     }
 }

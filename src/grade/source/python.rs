@@ -1,16 +1,16 @@
 //! Python. Compiling it first makes a syntax error one message, and not a crash on every test.
 
 use super::tokens::Tokens;
-use super::{Build, Workshop, words};
+use super::{Build, BuildContext, words};
 use crate::grade::launch;
 use crate::message::CommandError;
-use crate::package::{Dialect, Form};
+use crate::package::{Form, SourceLanguage};
 
 const PYTHON: &str = if cfg!(windows) { "python" } else { "python3" };
 
-pub(super) fn plan(workshop: &Workshop) -> Result<Build, CommandError> {
-    let source = String::from_utf8_lossy(&workshop.source);
-    let tokens = Tokens::of(&source, Dialect::Python);
+pub(super) fn plan(context: &BuildContext) -> Result<Build, CommandError> {
+    let source = String::from_utf8_lossy(&context.source);
+    let tokens = Tokens::of(&source, SourceLanguage::Python);
     let reads = ["input", "stdin", "open", "read", "fileinput"]
         .iter()
         .any(|name| tokens.has(&[name]));
@@ -19,19 +19,19 @@ pub(super) fn plan(workshop: &Workshop) -> Result<Build, CommandError> {
 
     // The copy keeps the compiled file out of the user's folder.
     let mut compile = words([PYTHON, "-m", "py_compile"]);
-    compile.push(workshop.write("vial.py", &workshop.source)?);
+    compile.push(context.write("vial.py", &context.source)?);
     let mut form = Form::WholeProgram;
     let mut run = words([PYTHON]);
     if is_function {
         form = Form::Function;
-        run.push(workshop.write("grader.py", Dialect::Python.grader())?);
-    } else if launch::is_script(workshop.path) {
-        run = vec![workshop.path.into()];
+        run.push(context.write("grader.py", SourceLanguage::Python.grader())?);
+    } else if launch::is_script(context.path) {
+        run = vec![context.path.into()];
     } else {
-        run.push(workshop.path.into());
+        run.push(context.path.into());
     }
     Ok(Build {
-        dialect: Dialect::Python,
+        language: SourceLanguage::Python,
         form,
         compile,
         run,

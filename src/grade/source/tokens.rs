@@ -1,16 +1,16 @@
 //! Just enough of a lexer to look for names in source code.
 
-use crate::package::Dialect;
+use crate::package::SourceLanguage;
 
 /// The words and punctuation of a source, without its comments and literals.
 pub(super) struct Tokens<'a>(pub Vec<&'a str>);
 
 impl<'a> Tokens<'a> {
-    pub fn of(source: &'a str, dialect: Dialect) -> Self {
+    pub fn of(source: &'a str, language: SourceLanguage) -> Self {
         let mut tokens = Vec::new();
         let mut rest = source.trim_start();
         while let Some(first) = rest.chars().next() {
-            if let Some(after) = skip_comment(rest, dialect).or_else(|| skip_literal(rest)) {
+            if let Some(after) = skip_comment(rest, language).or_else(|| skip_literal(rest)) {
                 rest = after.trim_start();
                 continue;
             }
@@ -56,8 +56,8 @@ impl<'a> Tokens<'a> {
     }
 }
 
-fn skip_comment(text: &str, dialect: Dialect) -> Option<&str> {
-    if dialect == Dialect::Python {
+fn skip_comment(text: &str, language: SourceLanguage) -> Option<&str> {
+    if language == SourceLanguage::Python {
         return Some(after(text.strip_prefix('#')?, "\n"));
     }
     if let Some(inside) = text.strip_prefix("/*") {

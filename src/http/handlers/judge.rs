@@ -3,16 +3,16 @@
 use axum::extract::State;
 use axum::response::Response;
 
+use super::reply::{Reply, respond};
 use super::schemas;
 use crate::http::Shared;
 use crate::http::error::Error;
-use crate::http::query::Spoken;
-use crate::http::reply::{Reply, respond};
-use crate::http::upload::{Upload, inflate_if_gzip};
+use crate::http::extract::language::ReplyLanguage;
+use crate::http::extract::upload::{Upload, inflate_if_gzip};
 use crate::judge::{self, Judgement, Validation};
 use crate::message::Medium;
 use crate::problem::SAMPLE;
-use crate::read::Pace;
+use crate::read::ReadMode;
 use crate::read::submission::Attempt;
 
 /// Validate a test file
@@ -26,16 +26,16 @@ use crate::read::submission::Attempt;
     )),
     responses((status = 200, description = "The file's subtasks, or its faults", body = Validation)),
 )]
-pub(in crate::http) async fn validate(
+pub(crate) async fn validate(
     State(app): State<Shared>,
-    Spoken(language): Spoken,
+    ReplyLanguage(language): ReplyLanguage,
     upload: Upload,
 ) -> Result<Response, Error> {
     let file = upload.file()?;
     let bytes = file.len();
     let job = move || {
         let inspection = judge::validate(&file, None);
-        Ok(Reply::json(&inspection.told(language, Medium::Request)))
+        Ok(Reply::json(&inspection.to_json(language, Medium::Request)))
     };
     respond(&app, bytes, job).await
 }
@@ -47,9 +47,9 @@ pub(in crate::http) async fn validate(
     request_body(content((schemas::Attempt = "application/json"), (schemas::AttemptUpload = "multipart/form-data"))),
     responses((status = 200, description = "The verdict", body = Judgement), (status = 422)),
 )]
-pub(in crate::http) async fn check(
+pub(crate) async fn check(
     State(app): State<Shared>,
-    Spoken(language): Spoken,
+    ReplyLanguage(language): ReplyLanguage,
     mut upload: Upload,
 ) -> Result<Response, Error> {
     let bytes = match &mut upload {
@@ -63,7 +63,7 @@ pub(in crate::http) async fn check(
     };
     let job = move || {
         let attempt = match &upload {
-            Upload::Plain(body) => Attempt::from_json(body, Pace::Fast)?,
+            Upload::Plain(body) => Attempt::from_json(body, ReadMode::Fast)?,
             Upload::Parts(parts) => {
                 Attempt::from_parts(parts.iter().map(|part| (&*part.name, &*part.content)))?
             }

@@ -1,4 +1,4 @@
-//! What an orchestrator and a monitor ask. None of it needs the token or a worker.
+//! Health checks and metrics. They need neither the token nor a worker.
 
 use std::sync::atomic::Ordering::Relaxed;
 
@@ -14,7 +14,7 @@ use crate::message::RequestFault;
 #[utoipa::path(get, path = "/healthz", tag = "operations",
     responses((status = 200, description = "The process answers", body = String, example = "ok\n")),
 )]
-pub(in crate::http) async fn healthz() -> &'static str {
+pub(crate) async fn healthz() -> &'static str {
     "ok\n"
 }
 
@@ -23,9 +23,7 @@ pub(in crate::http) async fn healthz() -> &'static str {
     (status = 200, description = "The service takes requests", body = String, example = "ready\n"),
     (status = 503, description = "It is shutting down", body = Problem, content_type = "application/problem+json"),
 ))]
-pub(in crate::http) async fn readyz(
-    State(app): State<Shared>,
-) -> Result<&'static str, RequestFault> {
+pub(crate) async fn readyz(State(app): State<Shared>) -> Result<&'static str, RequestFault> {
     if app.stopping.load(Relaxed) {
         Err(RequestFault::Stopping)
     } else {
@@ -37,7 +35,7 @@ pub(in crate::http) async fn readyz(
 #[utoipa::path(get, path = "/metrics", tag = "operations", responses(
     (status = 200, description = "The metrics", body = String, content_type = "application/openmetrics-text"),
 ))]
-pub(in crate::http) async fn metrics(State(app): State<Shared>) -> impl IntoResponse {
+pub(crate) async fn metrics(State(app): State<Shared>) -> impl IntoResponse {
     (
         [(
             header::CONTENT_TYPE,

@@ -106,15 +106,14 @@ pub(super) struct AttemptUpload {
 }
 
 #[derive(ToSchema)]
-#[schema(as = OutputOrNull)]
-struct Outcome(Option<Printed>);
+struct OutputOrNull(Option<Printed>);
 
 /// All the outputs of one submission.
 #[derive(ToSchema)]
 #[schema(examples(json!({"outputs": {"sample": "40035600\n", "plenty-one-sign": "1000002\n"}})))]
 pub(super) struct Submission {
     /// Each output under its test's name. A test that is absent or null is `missing`.
-    outputs: HashMap<String, Outcome>,
+    outputs: HashMap<String, OutputOrNull>,
     /// The edition to score on. Without it, the oldest that has every test named in `outputs`.
     #[schema(minimum = 1, maximum = 2)]
     edition: Option<u8>,

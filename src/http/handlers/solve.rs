@@ -6,17 +6,17 @@ use axum::http::request::Parts;
 use axum::response::IntoResponse;
 use clap::ValueEnum;
 
+use super::reply::{JSON, Reply, TEXT, respond};
 use super::schemas::{FileUpload, InstanceJson};
 use crate::http::Shared;
-use crate::http::accept::{self, Naming};
 use crate::http::error::Error;
-use crate::http::query::Query;
-use crate::http::reply::{JSON, Reply, TEXT, respond};
-use crate::http::upload::{Upload, inflate_if_gzip};
+use crate::http::extract::negotiate::{self, Specificity};
+use crate::http::extract::query::Query;
+use crate::http::extract::upload::{Upload, inflate_if_gzip};
 use crate::message::RequestFault;
 use crate::problem::SAMPLE;
 use crate::read;
-use crate::write::json::Solution;
+use crate::write::json::SolutionJson;
 use crate::write::view::{Format, View};
 
 /// Solve an instance
@@ -35,14 +35,14 @@ use crate::write::view::{Format, View};
     )),
     responses(
         (status = 200, description = "The solution", content(
-            (Solution = "application/json"),
+            (SolutionJson = "application/json"),
             (String = "text/plain", example = "40035600\n"),
             (String = "image/svg+xml"),
         )),
         (status = 422),
     ),
 )]
-pub(in crate::http) async fn solve(
+pub(crate) async fn solve(
     State(app): State<Shared>,
     view: View,
     upload: Upload,
@@ -75,7 +75,7 @@ impl<S: Sync> FromRequestParts<S> for View {
             Format::from_str(name, true).ok()
         })?;
         let formats = [Format::Json, Format::Text, Format::Svg];
-        let accepted = || accept::choose(&parts.headers, header::ACCEPT, &formats, naming);
+        let accepted = || negotiate::choose(&parts.headers, header::ACCEPT, &formats, specificity);
         Ok(Self {
             format: asked.unwrap_or_else(accepted),
             route: query.flag("route")?,
@@ -94,15 +94,15 @@ fn media_type(format: Format) -> &'static str {
 }
 
 /// How a range in `Accept`, such as `text/*`, covers a format.
-fn naming(range: &str, format: Format) -> Option<Naming> {
+fn specificity(range: &str, format: Format) -> Option<Specificity> {
     let name = media_type(format).split(';').next()?;
     let (family, _) = name.split_once('/')?;
     if range.eq_ignore_ascii_case(name) {
-        Some(Naming::Exactly)
+        Some(Specificity::Exact)
     } else if range == "*/*" || range == "*" {
-        Some(Naming::Anything)
+        Some(Specificity::Wildcard)
     } else if range.strip_suffix("/*")?.eq_ignore_ascii_case(family) {
-        Some(Naming::Family)
+        Some(Specificity::Partial)
     } else {
         None
     }

@@ -8,12 +8,12 @@ use axum::response::Response;
 use serde::Serialize;
 use utoipa::ToSchema;
 
+use super::reply::{Reply, respond};
 use super::schemas::Submission;
 use crate::http::Shared;
 use crate::http::error::Error;
-use crate::http::query::Spoken;
-use crate::http::reply::{Reply, respond};
-use crate::http::upload::Upload;
+use crate::http::extract::language::ReplyLanguage;
+use crate::http::extract::upload::Upload;
 use crate::judge::{Score, Suite, Test};
 use crate::message::RequestFault;
 use crate::read;
@@ -37,7 +37,7 @@ struct TestInfo {
 
 type Name = Result<Path<String>, PathRejection>;
 
-/// Making the largest test takes the memory of reading one of this size.
+/// Generating the largest test takes as much memory as reading an input of this size.
 const LARGEST_TEST: usize = 4 << 20;
 
 async fn with_suite(
@@ -60,9 +60,9 @@ fn named(app: &Shared, name: Name) -> Result<&'static Test, RequestFault> {
 #[utoipa::path(get, path = "/v1/tests", tag = "suite", operation_id = "tests",
     responses((status = 200, description = "The suite, in order", body = TestList)),
 )]
-pub(in crate::http) async fn list(
+pub(crate) async fn list(
     State(app): State<Shared>,
-    Spoken(language): Spoken,
+    ReplyLanguage(language): ReplyLanguage,
 ) -> Result<Response, Error> {
     let list = move |suite: &Suite| {
         let tests = suite.edition.tests().map(|test| TestInfo {
@@ -83,10 +83,10 @@ pub(in crate::http) async fn list(
     params(("name" = String, Path, description = "A name from `/v1/tests`", example = "sample")),
     responses((status = 200, description = "Grader text", body = String, example = json!(crate::problem::SAMPLE)), (status = 404)),
 )]
-pub(in crate::http) async fn input(
+pub(crate) async fn input(
     State(app): State<Shared>,
     name: Name,
-    _: Spoken,
+    _: ReplyLanguage,
 ) -> Result<Response, Error> {
     let test = named(&app, name)?;
     with_suite(app, LARGEST_TEST, |suite| {
@@ -100,10 +100,10 @@ pub(in crate::http) async fn input(
     params(("name" = String, Path, description = "A name from `/v1/tests`", example = "sample")),
     responses((status = 200, description = "The least cost", body = String, example = "40035600\n"), (status = 404)),
 )]
-pub(in crate::http) async fn answer(
+pub(crate) async fn answer(
     State(app): State<Shared>,
     name: Name,
-    _: Spoken,
+    _: ReplyLanguage,
 ) -> Result<Response, Error> {
     let test = named(&app, name)?;
     with_suite(app, 0, move |suite| {
@@ -118,9 +118,9 @@ pub(in crate::http) async fn answer(
 #[utoipa::path(post, path = "/v1/score", tag = "suite", request_body = Submission,
     responses((status = 200, description = "The score", body = Score), (status = 422)),
 )]
-pub(in crate::http) async fn score(
+pub(crate) async fn score(
     State(app): State<Shared>,
-    _: Spoken,
+    _: ReplyLanguage,
     upload: Upload,
 ) -> Result<Response, Error> {
     let body = upload.file()?;

@@ -3,10 +3,10 @@
 //! For one seed, a named test's bytes never change, and nor do an edition's tests. So new tests
 //! get new names, in a new edition.
 
-mod dice;
+mod collisions;
 mod edition1;
 mod edition2;
-mod pins;
+mod random;
 mod roads;
 mod sketch;
 #[cfg(test)]
@@ -15,7 +15,7 @@ mod strength;
 use std::collections::HashMap;
 use std::sync::OnceLock;
 
-use dice::Dice;
+use random::Random;
 
 use crate::message::Language;
 use crate::problem::Instance;
@@ -60,7 +60,7 @@ pub(crate) struct Test {
     /// What it tries, in each language.
     english: &'static str,
     spanish: &'static str,
-    build: fn(&mut Dice) -> Instance,
+    build: fn(&mut Random) -> Instance,
 }
 
 impl Test {
@@ -70,11 +70,11 @@ impl Test {
 
     /// Depends on the seed and the test's name alone, so adding a test changes no other.
     pub fn instance(&self, seed: &str) -> Instance {
-        (self.build)(&mut Dice::new(seed, self.name))
+        (self.build)(&mut Random::new(seed, self.name))
     }
 }
 
-/// What judging needs of a test. The inputs are large and quick to make, so they are not kept.
+/// What scoring needs of a test. Inputs are large and quick to generate, so they are not cached.
 pub(crate) struct Entry {
     pub answer: u32,
     pub subtasks: Vec<u8>,

@@ -1,6 +1,6 @@
 //! Roads that several tests share, or that take more than a line to write.
 
-use super::Dice;
+use super::Random;
 use super::sketch::{Sketch, Types, alphabet};
 
 /// The size of the clusters in a random road, and how often their items share a position.
@@ -8,55 +8,55 @@ pub(super) struct Clusters {
     pub signs: u32,
     /// The most signs in one cluster.
     pub size: u32,
-    /// About this many signs in 100 are in place, and as many stops try to pair up.
+    /// The percentage of signs in place, and of other items that try to share a position.
     pub sharing: u32,
 }
 
 impl Clusters {
     /// All 26 types in a random order, each with a number of spares in the range.
-    pub fn of_all(self, dice: &mut Dice, spares: std::ops::RangeInclusive<u32>) -> Sketch {
-        let types = alphabet(dice, spares);
-        self.of(dice, types)
+    pub fn of_all(self, random: &mut Random, spares: std::ops::RangeInclusive<u32>) -> Sketch {
+        let types = alphabet(random, spares);
+        self.of(random, types)
     }
 
     /// Each cluster is shuffled within itself, so that shortages start and end all along the road.
-    pub fn of(self, dice: &mut Dice, types: Types) -> Sketch {
+    pub fn of(self, random: &mut Random, types: Types) -> Sketch {
         let mut road = String::new();
         let mut left = self.signs;
         while left > 0 {
-            let count = dice.roll(self.size.div_ceil(2), self.size).min(left);
-            let stops = self.stops(dice, &types, count);
-            self.write(dice, stops, &mut road);
+            let count = random.between(self.size.div_ceil(2), self.size).min(left);
+            let stops = self.stops(random, &types, count);
+            self.write(random, stops, &mut road);
             left -= count;
         }
         Sketch::new(types, road)
     }
 
     /// The stops of `count` signs, shuffled: each a letter, with a second if the sign is in place.
-    fn stops(&self, dice: &mut Dice, types: &Types, count: u32) -> Vec<(u8, Option<u8>)> {
+    fn stops(&self, random: &mut Random, types: &Types, count: u32) -> Vec<(u8, Option<u8>)> {
         // A few types for each cluster, or nearly every metre would lack one of the 26.
         let local: Vec<u8> = (0..=self.size.isqrt())
-            .map(|_| dice.pick(types).0 as u8)
+            .map(|_| random.pick(types).0 as u8)
             .collect();
         let mut stops = Vec::new();
         for _ in 0..count {
-            let letter = dice.pick(&local) ^ dice.pick(&[0, CASE]);
-            if dice.roll(1, 100) <= self.sharing {
+            let letter = random.pick(&local) ^ random.pick(&[0, CASE]);
+            if random.between(1, 100) <= self.sharing {
                 stops.push((letter, Some(letter ^ CASE)));
             } else {
                 stops.push((letter, None));
                 stops.push((letter ^ CASE, None));
             }
         }
-        dice.shuffle(&mut stops);
+        random.shuffle(&mut stops);
         stops
     }
 
     /// Adds the stops to the road, joining some lone items with the next if its role differs.
-    fn write(&self, dice: &mut Dice, stops: Vec<(u8, Option<u8>)>, road: &mut String) {
+    fn write(&self, random: &mut Random, stops: Vec<(u8, Option<u8>)>, road: &mut String) {
         let mut stops = stops.into_iter().peekable();
         while let Some((first, mut second)) = stops.next() {
-            if second.is_none() && dice.roll(1, 100) <= self.sharing {
+            if second.is_none() && random.between(1, 100) <= self.sharing {
                 let fits =
                     |next: &(u8, Option<u8>)| next.1.is_none() && (next.0 ^ first) & CASE != 0;
                 second = stops.next_if(fits).map(|next| next.0);

@@ -1,11 +1,11 @@
-//! A small language for designing tests: say what is on the road, and let the dice say where.
+//! A small language for designing tests: it gives the order of the items, and the seed their positions.
 //!
 //! A road is written as its stops from left to right. `"A bC a"` has an A wanted, then a standing
 //! B where a C is wanted, then a standing A.
 
 use std::ops::RangeInclusive;
 
-use super::Dice;
+use super::Random;
 use crate::problem::{Costs, Instance, Item, ROAD};
 
 pub(super) type Types = Vec<(char, u32)>;
@@ -61,12 +61,12 @@ pub(super) fn declared(types: &str) -> Types {
 }
 
 /// All 26 types in a random order, each with a number of spares in the range.
-pub(super) fn alphabet(dice: &mut Dice, spares: RangeInclusive<u32>) -> Types {
+pub(super) fn alphabet(random: &mut Random, spares: RangeInclusive<u32>) -> Types {
     let (least, most) = spares.into_inner();
     let mut types: Types = ('A'..='Z')
-        .map(|sign| (sign, dice.roll(least, most)))
+        .map(|sign| (sign, random.between(least, most)))
         .collect();
-    dice.shuffle(&mut types);
+    random.shuffle(&mut types);
     types
 }
 
@@ -79,39 +79,39 @@ impl Sketch {
         }
     }
 
-    /// Fixes K and C, which are otherwise left to the dice.
+    /// Fixes K and C, which are otherwise left to chance.
     pub fn costs(mut self, operation: u32, metre: u32) -> Self {
         self.costs = Some(Costs { operation, metre });
         self
     }
 
-    pub fn lay(self, dice: &mut Dice, spread: Spread, order: Order) -> Instance {
+    pub fn place(self, random: &mut Random, spread: Spread, order: Order) -> Instance {
         let costs = self.costs.unwrap_or_else(|| Costs {
-            operation: dice.roll(501, 999),
-            metre: dice.roll(101, 499),
+            operation: random.between(501, 999),
+            metre: random.between(101, 499),
         });
         let stops = self.road.split_ascii_whitespace();
-        let positions = spread.positions(dice, stops.clone().count() as u32);
+        let positions = spread.positions(random, stops.clone().count() as u32);
         let mut items = Vec::new();
         for (stop, at) in stops.zip(positions) {
             items.extend(stop.bytes().map(|letter| Item::new(at, letter)));
         }
-        order.arrange(dice, &mut items);
+        order.arrange(random, &mut items);
         Instance::from_parts(costs, &self.types, &items).expect("every sketch is legal")
     }
 }
 
 impl Spread {
-    fn positions(self, dice: &mut Dice, count: u32) -> Vec<u32> {
+    fn positions(self, random: &mut Random, count: u32) -> Vec<u32> {
         let last = ROAD - 1;
         match self {
-            Self::Anywhere => dice.distinct(count as usize, 1, last),
+            Self::Anywhere => random.distinct(count as usize, 1, last),
             Self::EndToEnd => {
-                let between = dice.distinct(count as usize - 2, 2, last - 1);
+                let between = random.distinct(count as usize - 2, 2, last - 1);
                 [vec![1], between, vec![last]].concat()
             }
             Self::Packed => {
-                let first = dice.roll(1, ROAD - count);
+                let first = random.between(1, ROAD - count);
                 (first..first + count).collect()
             }
             Self::AtTheEnds => (1..=count / 2)
@@ -124,13 +124,13 @@ impl Spread {
 }
 
 impl Order {
-    fn arrange(self, dice: &mut Dice, items: &mut [Item]) {
+    fn arrange(self, random: &mut Random, items: &mut [Item]) {
         match self {
             Self::Sorted => {}
             Self::Shuffled => {
                 let is_one_stop = items[0].position() == items[items.len() - 1].position();
                 while !is_one_stop && items.is_sorted_by_key(|item| item.position()) {
-                    dice.shuffle(items);
+                    random.shuffle(items);
                 }
             }
             Self::Reversed => items.reverse(),

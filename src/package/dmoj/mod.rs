@@ -5,7 +5,7 @@ use std::io;
 use serde_json::Value;
 
 use super::model::{MEBIBYTES, NAME, SECONDS};
-use super::{Dialect, Files, Form, HEADER, Problem, kit};
+use super::{Files, Form, HEADER, Problem, SourceLanguage, kit};
 use crate::problem::SUBTASKS;
 
 pub(super) fn package<'a>(problem: &'a Problem, service: Option<&str>) -> io::Result<Files<'a>> {
@@ -27,7 +27,7 @@ memory_limit: {}  # KiB
     );
     match problem.form {
         Form::Function => {
-            files.text("grader.cpp", Dialect::Cpp.grader());
+            files.text("grader.cpp", SourceLanguage::Cpp.grader());
             files.text(format!("{NAME}.h"), HEADER);
             init += &format!("signature_grader: {{entry: grader.cpp, header: {NAME}.h}}\n");
         }

@@ -1,16 +1,16 @@
 //! The jury's solutions. Each is written once, as the contest's function.
 
-use super::{Dialect, Form};
+use super::{Form, SourceLanguage};
 
 /// How a solution does on the whole suite.
 #[derive(Clone, Copy)]
-pub(super) enum Outcome {
+pub(super) enum ExpectedVerdict {
     Accepted,
     WrongAnswer,
     TimeLimitExceeded,
 }
 
-impl Outcome {
+impl ExpectedVerdict {
     /// Its folder under `submissions/`, in Kattis and DOMjudge alike.
     pub fn folder(self) -> &'static str {
         match self {
@@ -21,31 +21,31 @@ impl Outcome {
     }
 }
 
-pub(super) struct Solution {
+pub(super) struct JurySolution {
     pub file: &'static str,
-    pub outcome: Outcome,
+    pub verdict: ExpectedVerdict,
     pub points: u32,
     function: &'static str,
 }
 
-impl Solution {
+impl JurySolution {
     pub fn source(&self, form: Form) -> String {
-        Dialect::Cpp.submission(form, self.function)
+        SourceLanguage::Cpp.submission(form, self.function)
     }
 }
 
 macro_rules! solution {
-    ($file:literal, $outcome:ident, $points:literal) => {
-        Solution {
+    ($file:literal, $verdict:ident, $points:literal) => {
+        JurySolution {
             file: $file,
-            outcome: Outcome::$outcome,
+            verdict: ExpectedVerdict::$verdict,
             points: $points,
             function: include_str!($file),
         }
     };
 }
 
-pub(super) const SOLUTIONS: [Solution; 7] = [
+pub(super) const SOLUTIONS: [JurySolution; 7] = [
     solution!("sweep.cpp", Accepted, 100),
     solution!("quadratic_27.cpp", TimeLimitExceeded, 27),
     solution!("one_type_22.cpp", WrongAnswer, 22),

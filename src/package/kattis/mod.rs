@@ -1,7 +1,7 @@
 //! Kattis and ICPC, format `legacy`. A subtask is a folder, so a test is copied into each of its own.
 
 use super::model::{AUTHOR, MEBIBYTES, SECONDS, SOURCE, TITLE};
-use super::{Dialect, Files, Form, Problem, jury};
+use super::{Files, Form, Problem, SourceLanguage, jury};
 use crate::problem::SUBTASKS;
 
 pub(super) fn package(problem: &Problem) -> Files<'_> {
@@ -18,9 +18,11 @@ pub(super) fn package(problem: &Problem) -> Files<'_> {
     );
     files.folder("data", data(problem));
     if form == Form::Function {
-        files.text("include/cpp/grader.cpp", Dialect::Cpp.grader());
+        files.text("include/cpp/grader.cpp", SourceLanguage::Cpp.grader());
         // Kattis starts the class named Main.
-        let main = Dialect::Java.grader().replace("class grader", "class Main");
+        let main = SourceLanguage::Java
+            .grader()
+            .replace("class grader", "class Main");
         files.text("include/java/Main.java", main);
     } else {
         files.forbid("include/cpp/grader.cpp");
@@ -29,13 +31,13 @@ pub(super) fn package(problem: &Problem) -> Files<'_> {
     for name in &problem.later_cases {
         files.forbid(format!("data/secret/subtask5/{name}.in"));
     }
-    for dialect in form.dialects() {
-        files.folder("attachments", dialect.sources(form));
+    for language in form.languages() {
+        files.folder("attachments", language.sources(form));
     }
     for solution in jury::SOLUTIONS {
         let folder = match solution.points {
             1..100 => "partially_accepted",
-            _ => solution.outcome.folder(),
+            _ => solution.verdict.folder(),
         };
         files.text(
             format!("submissions/{folder}/{}", solution.file),

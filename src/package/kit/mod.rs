@@ -8,13 +8,13 @@ use super::{Files, Form, NAME, Problem};
 pub(crate) const HEADER: &str = include_str!("vial.h");
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Dialect {
+pub(crate) enum SourceLanguage {
     Cpp,
     Java,
     Python,
 }
 
-impl Dialect {
+impl SourceLanguage {
     pub fn extension(self) -> &'static str {
         match self {
             Self::Cpp => "cpp",
@@ -98,14 +98,14 @@ pub(super) fn zips(problem: &Problem) -> io::Result<Files<'static>> {
     let form = problem.form;
     let sample = &problem.cases[0].files;
     let mut zips = Files::default();
-    for dialect in form.dialects() {
-        let extension = dialect.extension();
-        let commands = dialect.commands(form);
+    for language in form.languages() {
+        let extension = language.extension();
+        let commands = language.commands(form);
         let instructions = format!(
             "Completá la función de {NAME}.{extension} y enviá solo ese archivo. Para probarla:\n\n    \
              {commands} < ejemplo.in\n\nLa salida debe ser igual a ejemplo.out.\n"
         );
-        let mut kit: Files = dialect.sources(form);
+        let mut kit: Files = language.sources(form);
         kit.text("ejemplo.in", &sample.input);
         kit.text("ejemplo.out", &sample.answer);
         kit.text("LEEME.txt", instructions);

@@ -1,8 +1,8 @@
-//! A place in a text that steps over ASCII alone.
+//! A cursor over text. It only ever skips ASCII, so it stays on a character boundary.
 
 use super::digits::{Digits, padded_word, word};
 
-/// After a method has given `None`, the place is no longer to be trusted.
+/// After a method returns `None`, the position is unspecified.
 #[derive(Clone, Copy)]
 pub(super) struct Cursor<'a> {
     pub rest: &'a [u8],
@@ -39,6 +39,7 @@ impl<'a> Cursor<'a> {
 
     /// The next byte, if it is of a class.
     #[inline(always)]
+    #[cfg(feature = "service")]
     pub fn byte(&mut self, is_wanted: impl Fn(&u8) -> bool) -> Option<u8> {
         let (byte, rest) = self.rest.split_first()?;
         if !is_wanted(byte) {

@@ -26,14 +26,14 @@ impl Digits {
         self.others.trailing_zeros() as usize / 8
     }
 
-    /// Nine positions in ten have six digits. A branch on this, where [`Digits::length`] would do,
-    /// lets the processor run ahead on that guess.
+    /// Nine positions in ten have six digits. Branching on this is faster than using
+    /// [`Digits::length`], because the processor predicts the branch.
     #[inline(always)]
     pub fn are_six(self) -> bool {
         self.others << 8 == 0x80 << 56
     }
 
-    /// Quicker still, for a caller that looks at what follows.
+    /// Faster again, for a caller that checks the seventh byte itself.
     #[inline(always)]
     pub fn are_six_or_more(self) -> bool {
         self.others << 16 == 0

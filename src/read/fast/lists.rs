@@ -1,7 +1,7 @@
 //! The two long lists of an instance: the items of grader text, and the positions of JSON.
 //!
-//! A file keeps to one layout, whichever that is. So the [`Gap`] after a number is looked at once,
-//! and the gaps that follow are only compared with it.
+//! A file usually has one layout throughout. So the [`Gap`] after a number is parsed once, and
+//! later gaps are only compared with it.
 
 use super::cursor::Cursor;
 use super::digits::{Digits, padded_word, word};
@@ -89,7 +89,7 @@ struct Gap {
 }
 
 impl Gap {
-    /// As many whole characters as fit of the first `length` bytes, which are at least one.
+    /// The first `length` bytes, cut to at most eight and to whole characters. `length` is not zero.
     fn of(text: &str, length: usize) -> Self {
         let mut length = length.min(8);
         while !text.is_char_boundary(length) {
@@ -111,7 +111,7 @@ impl Gap {
 }
 
 /// Reads positions that are each followed by the gap, until there are `total`, and returns the rest.
-/// `element` is given each with the eight bytes after it, and may decline.
+/// `element` gets each position and the next eight bytes, and returns `None` to stop.
 #[inline(never)]
 fn repeat<'a, T: Copy + Default>(
     text: &'a str,

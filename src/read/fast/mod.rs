@@ -1,16 +1,24 @@
 //! Fast paths for the long lists.
 //!
-//! They take only what is plainly legal and report no errors: at anything else they hand back to
-//! the plain readers. `agreement.rs` holds the two to the same results.
+//! They accept only clearly valid input and report no errors: anything else falls back to the
+//! plain readers. `properties.rs` checks that both give the same results.
 
 mod cursor;
 mod digits;
 mod json;
-mod json_string;
 mod lists;
+
+pub(super) use json::instance;
+pub(super) use lists::items;
+
+#[cfg(feature = "service")]
+mod attempt;
+#[cfg(feature = "service")]
+mod json_string;
+#[cfg(feature = "service")]
 mod route_json;
+#[cfg(feature = "service")]
 mod route_text;
 
-pub(super) use json::{Ahead, attempt, instance, json_route};
-pub(super) use lists::items;
-pub(super) use route_text::text_route;
+#[cfg(feature = "service")]
+pub(super) use {attempt::*, route_text::text_route};

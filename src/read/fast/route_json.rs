@@ -60,7 +60,7 @@ fn sign_and_position(cursor: &mut Cursor) -> Option<(char, u32)> {
     Some((sign.into(), at?))
 }
 
-/// Steps over a token and the space around it. If another comes next, it steps over space alone.
+/// Skips a token and the space around it. If the token is not next, it skips only the space.
 #[inline(always)]
 fn token<const N: usize>(cursor: &mut Cursor, token: &[u8; N]) -> Option<()> {
     cursor.skip_spaces();

@@ -2,8 +2,8 @@
 
 use super::cursor::Cursor;
 use crate::problem::Step;
+use crate::read::canonical_integer;
 use crate::read::route::WrittenRoute;
-use crate::read::{integer, is_canonical};
 
 /// It takes only ASCII, so the bytes need no decoding first.
 pub(in crate::read) fn text_route(bytes: &[u8]) -> Option<WrittenRoute> {
@@ -20,7 +20,7 @@ pub(super) fn quoted_route(text: &str) -> Option<(WrittenRoute, &str)> {
     Some((route, cursor.rest_of(text)))
 }
 
-/// Any line of cost, and then one or more steps.
+/// An optional line with the cost, and then one or more steps.
 #[inline(never)]
 fn lines(
     mut done: Cursor<'_>,
@@ -36,8 +36,10 @@ fn lines(
     let mut cursor = Cursor {
         rest: &done.rest[digits..],
     };
-    if is_canonical(first) && line_end(&mut cursor) {
-        cost = integer(first);
+    if let Some(number) = canonical_integer(first)
+        && line_end(&mut cursor)
+    {
+        cost = Some(number);
         done = cursor;
     }
 

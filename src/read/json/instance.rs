@@ -5,16 +5,16 @@ use serde_json::value::RawValue;
 use super::{Entries, Field, Numbers};
 use crate::message::{ConstraintFault, Earlier, Fault, Faults, JsonFault, Shape};
 use crate::problem::{Arguments, Instance, MAX_FAULTS, MAX_SIGNS, Violation};
-use crate::read::{Pace, Source, fast};
+use crate::read::{ReadMode, Source, fast};
 
 const KEYS: [&str; 8] = ["K", "C", "tipo", "cuantos", "pos", "queHay", "T", "N"];
 
 pub(in crate::read) fn read(
     source: Source,
     numbers: Numbers,
-    pace: Pace,
+    mode: ReadMode,
 ) -> Result<Instance, Faults> {
-    if pace == Pace::Fast
+    if mode == ReadMode::Fast
         && let Some((entries, positions)) = fast::instance(source.body)
     {
         return Object::new(entries, numbers).instance(|_| positions);

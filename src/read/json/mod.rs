@@ -40,7 +40,7 @@ pub(super) fn missing_key(name: &'static str) -> Fault {
     Fault::new(JsonFault::MissingKey(name)).at(pointer("", name))
 }
 
-/// A key's text. One that is too long to be any of ours is cut short and not decoded, to bound the memory.
+/// A key's text. A very long key is truncated instead of decoded, to bound the memory.
 pub(super) fn key(raw: &RawValue) -> String {
     if raw.get().len() < 1000
         && let Some(decoded) = string(raw)
@@ -168,7 +168,7 @@ pub(super) fn elements<'a>(
     }
 }
 
-/// The bytes of a string. A lone surrogate, which is how some clients send junk, comes out as invalid UTF-8.
+/// The bytes of a string. Some clients send binary data as lone surrogates: those become invalid UTF-8.
 pub(super) fn string(raw: &RawValue) -> Option<Vec<u8>> {
     struct Bytes;
     impl Visitor<'_> for Bytes {

@@ -9,8 +9,9 @@ use crate::read::integer;
 /// How a number may be written.
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::read) enum Numbers {
+    #[cfg(feature = "service")]
     Bare,
-    /// As a string of digits too. A point is refused there, as in `"1.000"` it may mark thousands.
+    /// A string of digits is accepted too, but with no point: `"1.000"` may mean a thousand.
     BareOrQuoted,
 }
 

@@ -42,7 +42,7 @@ fn explain(source: Source, error: &serde_json::Error) -> Fault {
     Fault::new(kind).on_line(source.line_of(rest))
 }
 
-/// Refuses what a client sends when it means to send JSON: a string that holds it, or a form.
+/// Refuses two common attempts at JSON: JSON encoded twice, and a form.
 pub(in crate::read) fn refuse_lookalikes(text: &str) -> Result<(), Fault> {
     let (line, rest) = first_line(text);
     if !rest.is_empty() {

@@ -2,6 +2,7 @@
 
 mod advice;
 mod sheet;
+#[cfg(feature = "service")]
 pub(super) mod strict;
 pub(super) mod title;
 pub(super) mod token;
@@ -13,25 +14,25 @@ use title::Line;
 use token::{HEADER, integer, letter};
 
 use super::source::first_line;
-use super::{Pace, Source, fast};
+use super::{ReadMode, Source, fast};
 use crate::message::{ConstraintFault, Earlier, Expected, Fault, TextFault};
 use crate::problem::{Draft, Header, Instance, Place, Violation};
 
-pub(super) fn read(text: Cow<str>, pace: Pace) -> Result<Instance, Fault> {
+pub(super) fn read(text: Cow<str>, mode: ReadMode) -> Result<Instance, Fault> {
     let mut source = Source::new(&text);
     // A title may stand above a fence, and another inside it.
     for _ in 0..2 {
         source = Source::part(&text, title::skip(source.body));
     }
     let Some(separator) = sheet::separator(source.body) else {
-        return read_tokens(source, pace);
+        return read_tokens(source, mode);
     };
     let rows = source.range();
     let flat = sheet::flatten(text.into_owned(), rows.clone(), separator);
-    read_tokens(Source::part(&flat, &flat[rows]), pace)
+    read_tokens(Source::part(&flat, &flat[rows]), mode)
 }
 
-fn read_tokens(source: Source, pace: Pace) -> Result<Instance, Fault> {
+fn read_tokens(source: Source, mode: ReadMode) -> Result<Instance, Fault> {
     let mut tokens = Tokens {
         source,
         rest: source.body,
@@ -53,7 +54,7 @@ fn read_tokens(source: Source, pace: Pace) -> Result<Instance, Fault> {
         let spares = tokens.take(Expected::Spares, integer)?;
         draft.types.push((sign, spares));
     }
-    tokens.items(&mut draft, pace)?;
+    tokens.items(&mut draft, mode)?;
     draft
         .finish()
         .map_err(|violations| locate(&violations[0], line_of))
@@ -93,7 +94,7 @@ impl Tokens<'_> {
         })
     }
 
-    fn items(&mut self, draft: &mut Draft, pace: Pace) -> Result<(), Fault> {
+    fn items(&mut self, draft: &mut Draft, mode: ReadMode) -> Result<(), Fault> {
         let signs = draft.header.signs as usize;
         let total = 2 * signs;
         draft.items.reserve_exact(total.min(self.rest.len()));
@@ -105,7 +106,7 @@ impl Tokens<'_> {
             let position = self.take(Expected::Position, integer)?;
             let letter = self.take(Expected::Letter, letter)?;
             draft.push(position, letter);
-            if pace == Pace::Fast {
+            if mode == ReadMode::Fast {
                 self.rest = fast::items(self.rest, &mut draft.items, total).trim_start();
             }
         }

@@ -1,6 +1,6 @@
 //! A spreadsheet's rows, turned into plain ones where their meaning is certain.
 //!
-//! A row that is not clearly one stays as it is, for the reader of tokens to refuse.
+//! An ambiguous row is left unchanged, so that the token reader refuses it.
 
 use std::ops::Range;
 
@@ -53,7 +53,7 @@ fn cells(row: &str, separator: u8) -> impl Iterator<Item = &str> {
     unquoted.filter(|cell| !cell.is_empty())
 }
 
-/// Whether the row has one value in each of `width` cells, or else all that it has in one cell.
+/// Whether the row has `width` cells of one value each, or a single cell.
 fn is_row(row: &str, separator: u8, width: usize) -> bool {
     let mut count = 0;
     let mut has_several_in_one = false;

@@ -1,7 +1,7 @@
 //! Grader text as a contest validator reads it: one canonical layout, and every fault listed.
 
 use super::advice::UnexpectedToken;
-use super::token::{self, HEADER, integer, is_canonical, letter};
+use super::token::{self, HEADER, canonical_integer, integer, letter};
 use crate::message::{
     Byte, Excerpt, Expected, Fault, FaultKind, Faults, TextFault, ValidationFault,
 };
@@ -25,7 +25,7 @@ pub(in crate::read) fn read(file: &[u8], decoded: &[u8]) -> Result<Instance, Fau
         }
         reader.line = number;
         reader.check_layout(line);
-        // An undecodable line has its fault already; a stand-in lets it keep its place among the rows.
+        // A line that is not UTF-8 has been reported. A placeholder keeps the count of rows right.
         let text = std::str::from_utf8(line).unwrap_or("?").trim();
         if !text.is_empty() {
             reader.read_row(text);
@@ -34,9 +34,9 @@ pub(in crate::read) fn read(file: &[u8], decoded: &[u8]) -> Result<Instance, Fau
     reader.finish()
 }
 
-/// What a sound header promises.
+/// The sizes from a valid header.
 #[derive(Clone, Copy)]
-struct Plan {
+struct Sizes {
     types: usize,
     signs: usize,
     /// The number of rows up to and including the header.
@@ -49,7 +49,7 @@ struct Reader {
     faults: Faults,
     /// The lines with anything on them so far.
     rows: usize,
-    plan: Option<Plan>,
+    sizes: Option<Sizes>,
     draft: Draft,
     /// The line of the header, and of each type and item in the draft.
     lines: Vec<usize>,
@@ -87,17 +87,17 @@ impl Reader {
 
     fn read_row(&mut self, text: &str) {
         self.rows += 1;
-        let Some(plan) = self.plan else {
+        let Some(sizes) = self.sizes else {
             return self.read_header(text);
         };
-        let row = self.rows - plan.header_row;
-        if row > plan.types + 2 * plan.signs {
-            return self.note(token::trailing(text, plan.signs));
+        let row = self.rows - sizes.header_row;
+        if row > sizes.types + 2 * sizes.signs {
+            return self.note(token::trailing(text, sizes.signs));
         }
         let Some([first, second]) = split(text) else {
             return self.note(ValidationFault::Row(Excerpt::of(text)));
         };
-        let read = if row <= plan.types {
+        let read = if row <= sizes.types {
             self.read_type(first, second)
         } else {
             self.read_item(first, second)
@@ -127,7 +127,7 @@ impl Reader {
             return;
         }
         let Some(tokens) = split::<4>(text) else {
-            // After a first row that is no header, such as a title, others are tried without complaint.
+            // Only the first row is reported, so that a title of several lines is one fault.
             if self.rows == 1 {
                 self.note(match text.len() {
                     ..=16 => ValidationFault::Header(Excerpt::of(text)),
@@ -156,7 +156,7 @@ impl Reader {
         self.draft = Draft::new(header);
         let violations = header.check_sizes();
         if violations.is_empty() {
-            self.plan = Some(Plan {
+            self.sizes = Some(Sizes {
                 types: types as usize,
                 signs: signs as usize,
                 header_row: self.rows,
@@ -171,7 +171,7 @@ impl Reader {
         let value = integer(token);
         if value.is_none() {
             self.refuse(expected, token);
-        } else if !is_canonical(token) {
+        } else if canonical_integer(token).is_none() {
             self.note(ValidationFault::NotCanonical(Excerpt::of(token)));
         }
         value
@@ -195,11 +195,11 @@ impl Reader {
     }
 
     fn finish(mut self) -> Result<Instance, Faults> {
-        let Some(Plan {
+        let Some(Sizes {
             types,
             signs,
             header_row,
-        }) = self.plan
+        }) = self.sizes
         else {
             return Err(self.faults);
         };
@@ -215,7 +215,7 @@ impl Reader {
             Err(violations) => violations,
         };
         for violation in &violations {
-            // What is missing has been reported, and must not be blamed again as an imbalance.
+            // A missing row has been reported, so its effects are not.
             let is_a_consequence = match violation.kind {
                 ViolationKind::Unbalanced { .. } => items_read < 2 * signs,
                 ViolationKind::UndeclaredType { .. } => types_read < types,

@@ -1,15 +1,15 @@
 //! Titles and comments above the header.
 //!
-//! A line is passed over only if it could be neither a header, even a damaged one, nor a row.
+//! A line is skipped only if it cannot be a row or a header, not even a damaged header.
 
 use super::token::{integer, letter};
+use crate::read::encoding::is_invisible;
 use crate::read::source::{FENCES, first_line, line_length};
-use crate::read::tidy::is_invisible;
 
-/// More than this many lines are no title.
+/// The most lines that a title may have.
 const MAX_LINES: usize = 1000;
 
-/// The most of a legacy code page that is looked through for a header.
+/// How far to search for the header in a file that is not UTF-8.
 const MAX_BYTES: usize = 64 << 10;
 
 #[derive(PartialEq)]
@@ -50,7 +50,7 @@ impl Line {
     }
 }
 
-/// The text from its header on, or from a fence that may hold one. With neither, it is all kept.
+/// Skips to the header or to a Markdown fence. If there is neither, it skips nothing.
 pub(super) fn skip(text: &str) -> &str {
     let mut rest = text;
     for _ in 0..=MAX_LINES {

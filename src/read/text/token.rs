@@ -23,10 +23,11 @@ pub(crate) fn integer(token: &str) -> Option<i64> {
     Some(token.parse().unwrap_or(overflow))
 }
 
-/// Whether the token is an integer as a program prints it: no `+`, no leading zero, no `-0`.
-pub(crate) fn is_canonical(token: &str) -> bool {
+/// An integer written as a program prints it: with no `+`, no leading zero and no `-0`.
+#[cfg(feature = "service")]
+pub(crate) fn canonical_integer(token: &str) -> Option<i64> {
     let digits = token.strip_prefix('-').unwrap_or(token);
-    token == "0" || (digits.starts_with(|c| matches!(c, '1'..='9')) && integer(digits).is_some())
+    integer(token).filter(|_| token == "0" || digits.starts_with(|c| matches!(c, '1'..='9')))
 }
 
 pub(in crate::read) fn letter(token: &str) -> Option<char> {

@@ -1,6 +1,6 @@
-//! The road's axis. It gives equal room to equal work, because by the metre most work is invisible.
+//! The road's axis. Positions are evenly spaced, because to scale most detours would not show.
 
-use super::canvas::{Anchor, Canvas, Ink};
+use super::canvas::{Anchor, Canvas, Color};
 use super::{MARGIN, ROAD_Y};
 use crate::message::Language;
 use crate::problem::{Instance, ROAD};
@@ -62,17 +62,22 @@ impl Axis {
                 canvas.line(
                     (self.x(tick), ROAD_Y - 10.0),
                     (self.x(tick), bottom),
-                    Ink::Grid,
+                    Color::Grid,
                     1.0,
                 );
                 canvas.slanted((self.x(tick) + 2.0, ROAD_Y - 14.0), &tick.to_string());
             }
         }
-        canvas.line((self.x(0), ROAD_Y), (self.x(ROAD), ROAD_Y), Ink::Faint, 3.0);
+        canvas.line(
+            (self.x(0), ROAD_Y),
+            (self.x(ROAD), ROAD_Y),
+            Color::Faint,
+            3.0,
+        );
         canvas.text(
             (MARGIN, ROAD_Y + 4.0),
             Anchor::Start,
-            Ink::Faint,
+            Color::Faint,
             language.pick("road, m →", "ruta, m →"),
         );
     }

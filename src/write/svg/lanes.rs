@@ -1,7 +1,7 @@
 //! The rows under the path: where each type is short and, in a summary, where the work is.
 
 use super::axis::Axis;
-use super::canvas::{Anchor, Bar, Canvas, Ink};
+use super::canvas::{Anchor, Bar, Canvas, Color};
 use super::{MARGIN, signs, words};
 use crate::message::Language;
 use crate::problem::{Instance, Item, ROAD};
@@ -10,7 +10,7 @@ const HEIGHT: f32 = 16.0;
 
 struct Lane {
     label: String,
-    ink: Ink,
+    color: Color,
     /// How much of each column is filled, from 0 to 1.
     shares: Vec<f32>,
 }
@@ -45,7 +45,7 @@ fn draw_group(canvas: &mut Canvas, axis: &Axis, caption: &str, lanes: &[Lane], m
     canvas.text(
         (MARGIN, y + 20.0),
         Anchor::Start,
-        Ink::Faint,
+        Color::Faint,
         &format!("{caption}:"),
     );
     y += 30.0;
@@ -54,10 +54,10 @@ fn draw_group(canvas: &mut Canvas, axis: &Axis, caption: &str, lanes: &[Lane], m
         canvas.text(
             (axis.x(0) - 8.0, floor - 1.0),
             Anchor::End,
-            Ink::Text,
+            Color::Text,
             &lane.label,
         );
-        canvas.line((axis.x(0), floor), (axis.x(ROAD), floor), Ink::Grid, 1.0);
+        canvas.line((axis.x(0), floor), (axis.x(ROAD), floor), Color::Grid, 1.0);
         let mut bars = Vec::new();
         for (&tick, &share) in axis.ticks.iter().zip(&lane.shares) {
             if share > 0.0 {
@@ -67,7 +67,7 @@ fn draw_group(canvas: &mut Canvas, axis: &Axis, caption: &str, lanes: &[Lane], m
                 });
             }
         }
-        canvas.bars(&bars, axis.column, floor, lane.ink);
+        canvas.bars(&bars, axis.column, floor, lane.color);
         y += HEIGHT;
     }
     y
@@ -75,14 +75,14 @@ fn draw_group(canvas: &mut Canvas, axis: &Axis, caption: &str, lanes: &[Lane], m
 
 fn work(instance: &Instance, axis: &Axis, language: Language) -> [Lane; 3] {
     let columns = axis.ticks.len() - 1;
-    let lane = |english: &str, spanish: &str, ink| Lane {
+    let lane = |english: &str, spanish: &str, color| Lane {
         label: language.pick(english, spanish).into(),
-        ink,
+        color,
         shares: vec![0.0; columns],
     };
-    let mut removed = lane("removed", "removidos", Ink::Remove);
-    let mut installed = lane("installed", "colocados", Ink::Install);
-    let mut in_place = lane("in place", "en su lugar", Ink::Faint);
+    let mut removed = lane("removed", "removidos", Color::Remove);
+    let mut installed = lane("installed", "colocados", Color::Install);
+    let mut in_place = lane("in place", "en su lugar", Color::Faint);
     let mut most = 1.0_f32;
     for together in instance.road().chunk_by(|a, b| a.settles(*b)) {
         let lane = match together {
@@ -122,7 +122,7 @@ fn shortages(instance: &Instance, axis: &Axis, language: Language) -> Vec<Lane> 
         let shares = columns.map(|(all, ends)| all[kind] as f32 / (ends[1] - ends[0]) as f32);
         Lane {
             label,
-            ink: Ink::Short,
+            color: Color::Short,
             shares: shares.collect(),
         }
     };

@@ -2,7 +2,7 @@
 
 use super::MARGIN;
 use super::axis::Axis;
-use super::canvas::{Anchor, Canvas, Heading, Ink, Mark};
+use super::canvas::{Anchor, Canvas, Color, Heading, Mark};
 use crate::message::Language;
 
 const Y: f32 = 124.0;
@@ -46,7 +46,7 @@ pub(super) fn draw(canvas: &mut Canvas, axis: &Axis, language: Language) {
             Symbol::Shade => canvas.shade((x - 12.0, Y - 9.0), 24.0, 18.0),
         }
         let label = language.pick(english, spanish);
-        canvas.text((x + 20.0, Y + 4.0), Anchor::Start, Ink::Text, label);
+        canvas.text((x + 20.0, Y + 4.0), Anchor::Start, Color::Text, label);
         x += 50.0 + 6.2 * label.chars().count() as f32;
     }
 }

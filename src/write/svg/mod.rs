@@ -10,7 +10,7 @@ mod trace;
 mod words;
 
 use axis::Axis;
-use canvas::{Anchor, Canvas, Ink, Mark};
+use canvas::{Anchor, Canvas, Color, Mark};
 use trace::Trace;
 
 use crate::message::Language;
@@ -42,9 +42,9 @@ pub(super) fn diagram(instance: &Instance, solution: &Solution, language: Langua
     let mut canvas = Canvas::default();
     let spares = words::spares(language, instance.types());
     canvas.heading((MARGIN, 34.0), &title);
-    canvas.text((MARGIN, 57.0), Anchor::Start, Ink::Text, &reason);
-    canvas.text((MARGIN, 76.0), Anchor::Start, Ink::Text, &spares);
-    canvas.text((MARGIN, 95.0), Anchor::Start, Ink::Faint, &scale);
+    canvas.text((MARGIN, 57.0), Anchor::Start, Color::Text, &reason);
+    canvas.text((MARGIN, 76.0), Anchor::Start, Color::Text, &spares);
+    canvas.text((MARGIN, 95.0), Anchor::Start, Color::Faint, &scale);
     legend::draw(&mut canvas, &axis, language);
 
     let bottom = trace.bottom() + 22.0;
@@ -55,7 +55,7 @@ pub(super) fn diagram(instance: &Instance, solution: &Solution, language: Langua
     }
     axis.draw(&mut canvas, language, bottom);
     let time = language.pick("time ↓", "tiempo ↓");
-    canvas.text((MARGIN, ROAD_Y + 44.0), Anchor::Start, Ink::Faint, time);
+    canvas.text((MARGIN, ROAD_Y + 44.0), Anchor::Start, Color::Faint, time);
     for pair in instance.road().windows(2) {
         if !axis.is_summary && pair[0].settles(pair[1]) {
             let x = axis.x(pair[0].position());

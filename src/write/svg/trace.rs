@@ -2,7 +2,7 @@
 
 use super::ROAD_Y;
 use super::axis::Axis;
-use super::canvas::{Anchor, Canvas, Heading, Ink, Mark};
+use super::canvas::{Anchor, Canvas, Color, Heading, Mark};
 use crate::message::Language;
 use crate::problem::{Detour, ROAD, Route, Step};
 
@@ -98,10 +98,10 @@ impl<'a> Trace<'a> {
                 canvas.mark((x, y), mark, sign);
             } else if at == 0 {
                 let label = language.pick("start", "inicio");
-                canvas.text((x - 6.0, y + 4.0), Anchor::End, Ink::Text, label);
+                canvas.text((x - 6.0, y + 4.0), Anchor::End, Color::Text, label);
             } else if at == ROAD {
                 let label = language.pick("end", "fin");
-                canvas.text((x + 6.0, y + 4.0), Anchor::Start, Ink::Text, label);
+                canvas.text((x + 6.0, y + 4.0), Anchor::Start, Color::Text, label);
             }
         }
     }

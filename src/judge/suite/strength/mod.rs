@@ -7,7 +7,7 @@ use proptest::strategy::{Strategy, ValueTree};
 use proptest::test_runner::TestRunner;
 
 use super::*;
-use crate::judge::mistakes::Facts;
+use crate::judge::mistakes::MistakeModel;
 use crate::message::Mistake;
 use crate::problem::testing::{instances, seeded};
 use crate::problem::{Item, ROAD};
@@ -38,7 +38,7 @@ fn rebuilt(instance: &Instance, types: &[(char, u32)], items: &[Item]) -> Option
 }
 
 /// Random instances of every subtask, to find out where a mistake can be wrong at all.
-fn witnesses() -> Vec<Instance> {
+fn random_instances() -> Vec<Instance> {
     let mut runner = TestRunner::new(seeded(1));
     let mut all = Vec::new();
     for index in 0..600 {
@@ -60,17 +60,17 @@ fn witnesses() -> Vec<Instance> {
 
 #[test]
 fn every_known_mistake_loses_each_subtask_in_which_it_can_be_wrong() {
-    let witnesses = witnesses();
+    let instances = random_instances();
     for_each_seed(|suite| {
         for &mistake in Mistake::ALL {
-            for way in 0..Facts::of(&suite[0]).costs(mistake).len() {
+            for way in 0..MistakeModel::of(&suite[0]).costs(mistake).len() {
                 let fails = |instance: &Instance| {
-                    let facts = Facts::of(instance);
-                    facts.costs(mistake)[way] != facts.least_cost()
+                    let model = MistakeModel::of(instance);
+                    model.costs(mistake)[way] != model.least_cost()
                 };
-                assert!(witnesses.iter().any(fails), "{mistake:?} is no mistake");
+                assert!(instances.iter().any(fails), "{mistake:?} is no mistake");
                 for subtask in 1..=5 {
-                    let can_be_wrong = of_subtask(&witnesses, subtask).any(fails);
+                    let can_be_wrong = of_subtask(&instances, subtask).any(fails);
                     assert!(
                         !can_be_wrong || of_subtask(suite, subtask).any(fails),
                         "{mistake:?} (way {way}) earns subtask {subtask}"
@@ -156,7 +156,7 @@ fn another_seed_keeps_the_subtasks_and_changes_nearly_every_answer() {
 }
 
 #[test]
-fn the_tests_named_plenty_are_in_subtask_1_whatever_the_dice_give() {
+fn the_tests_named_plenty_are_in_subtask_1_for_any_seed() {
     for seed in 0..200 {
         for test in Edition::LATEST
             .tests()

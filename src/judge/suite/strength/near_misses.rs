@@ -143,7 +143,7 @@ fn spares_that_nearly_meet_subtask_1_still_leave_a_detour() {
 }
 
 #[test]
-fn no_mistake_about_the_costs_depends_on_the_dice() {
+fn no_mistake_about_the_costs_depends_on_the_seed() {
     for_each_seed(|suite| {
         assert_caught(suite, &[2, 3, 4], "skipping cheap detours", |test| {
             let shortest = test

@@ -1,0 +1,115 @@
+//! A request's body, received within the limits and unwrapped from gzip and multipart.
+
+use axum::body::{Body, HttpBody};
+use axum::extract::{FromRequest, Request};
+use axum::http::{HeaderMap, header};
+use bytes::Bytes;
+use futures_util::StreamExt;
+use tokio::time::timeout;
+
+use super::multipart::{self, Part};
+use crate::http::Shared;
+use crate::http::error::Error;
+use crate::http::limits::buffer::Buffer;
+use crate::message::{BodyFault, Excerpt, Fault, RequestFault};
+use crate::read::gzip;
+
+/// The content decides the variant, because curl calls every body a form.
+pub(crate) enum Upload {
+    Plain(Bytes),
+    Parts(Vec<Part>),
+}
+
+impl FromRequest<Shared> for Upload {
+    type Rejection = Error;
+
+    async fn from_request(request: Request, app: &Shared) -> Result<Self, Error> {
+        let (head, body) = request.into_parts();
+        let is_compressed = is_compressed(&head.headers)?;
+        let deadline = app.config.upload_timeout;
+        let received = timeout(deadline, receive(app, body)).await;
+        let mut body = received.map_err(|_| RequestFault::UploadTooSlow(deadline))??;
+        if is_compressed {
+            body = inflate(app, body).await?;
+        }
+
+        let content_type = head
+            .headers
+            .get(header::CONTENT_TYPE)
+            .and_then(|value| value.to_str().ok());
+        let boundaries = [
+            content_type.and_then(multipart::declared_boundary),
+            multipart::evident_boundary(&body),
+        ];
+        if boundaries == [None, None] {
+            return Ok(Self::Plain(body));
+        }
+        let unwrap = move || {
+            let mut boundaries = boundaries.iter().flatten();
+            match boundaries.find_map(|boundary| multipart::split(&body, boundary)) {
+                Some(parts) => Ok(Self::Parts(parts?)),
+                None => Ok(Self::Plain(body)),
+            }
+        };
+        app.pool.run(0, unwrap).await
+    }
+}
+
+impl Upload {
+    /// The one file that was sent.
+    pub fn file(self) -> Result<Bytes, Error> {
+        match self {
+            Self::Plain(body) => Ok(body),
+            Self::Parts(mut parts) if parts.len() == 1 => Ok(parts.remove(0).content),
+            Self::Parts(parts) => Err(Fault::new(BodyFault::NotOnePart(parts.len())).into()),
+        }
+    }
+}
+
+async fn receive(app: &Shared, body: Body) -> Result<Bytes, Error> {
+    let limit = app.config.max_body;
+    let declared = body.size_hint().exact();
+    let expected = declared.map_or(limit, |size| size.try_into().unwrap_or(usize::MAX));
+    if expected > limit {
+        return Err(RequestFault::TooLarge(limit).into());
+    }
+    let mut buffer = Buffer::new(&app.budget, expected);
+    let mut chunks = body.into_data_stream();
+    while let Some(chunk) = chunks.next().await {
+        buffer.append(&chunk.map_err(|_| RequestFault::UploadBroken)?)?;
+    }
+    Ok(buffer.finish())
+}
+
+/// Decompresses a `.gz` file that came with no `Content-Encoding`.
+pub(crate) async fn inflate_if_gzip(app: &Shared, file: Bytes) -> Result<Bytes, Error> {
+    if gzip::is_gzip(&file) {
+        inflate(app, file).await
+    } else {
+        Ok(file)
+    }
+}
+
+async fn inflate(app: &Shared, body: Bytes) -> Result<Bytes, Error> {
+    let mut buffer = Buffer::new(&app.budget, app.config.max_body);
+    let job = move || {
+        gzip::inflate(&body, |data| buffer.append(data))?;
+        Ok(buffer.finish())
+    };
+    app.pool.run(0, job).await
+}
+
+fn is_compressed(headers: &HeaderMap) -> Result<bool, RequestFault> {
+    let values = headers.get_all(header::CONTENT_ENCODING).iter();
+    let values: Vec<_> = values
+        .map(|value| String::from_utf8_lossy(value.as_bytes()))
+        .collect();
+    let all = values.join(",").to_ascii_lowercase();
+    let mut codings: Vec<&str> = all.split(',').map(str::trim).collect();
+    codings.retain(|name| !matches!(*name, "" | "identity"));
+    match codings[..] {
+        [] => Ok(false),
+        ["gzip" | "x-gzip"] => Ok(true),
+        _ => Err(RequestFault::UnknownEncoding(Excerpt::of(&all))),
+    }
+}

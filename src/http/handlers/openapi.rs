@@ -1,0 +1,191 @@
+//! The parts of the OpenAPI document that no single handler owns.
+
+use std::time::Duration;
+
+use bytes::Bytes;
+use serde_json::json;
+use utoipa::openapi::example::ExampleBuilder;
+use utoipa::openapi::header::HeaderBuilder;
+use utoipa::openapi::path::{Operation, ParameterBuilder, ParameterIn};
+use utoipa::openapi::security::{Http, HttpAuthScheme, SecurityRequirement, SecurityScheme};
+use utoipa::openapi::{
+    self, ContentBuilder, ObjectBuilder, Ref, Required, ResponseBuilder, Server, Type,
+};
+use utoipa::{OpenApi, PartialSchema};
+
+use crate::http::error::Problem;
+use crate::message::{Code, Excerpt, Fault, Language, RequestFault};
+use crate::problem::SAMPLE;
+use crate::read;
+
+#[derive(OpenApi)]
+#[openapi(components(schemas(Problem)))]
+struct Base;
+
+const DESCRIPTION: &str = "\
+Solves and judges \"Señalizando un camino...\" (task `vial`), by Laura Rivero, Olimpíada Informática Argentina 2022.
+
+The content of a body decides how it is read, whatever its Content-Type says, and it may be compressed with \
+`Content-Encoding: gzip`. Every reply has an `x-request-id`. Every error is a problem document, with one of these \
+codes. Those with status 200 are found only by `/v1/validate`.
+";
+
+pub(crate) fn base() -> openapi::OpenApi {
+    let mut description = DESCRIPTION.to_owned();
+    for (status, codes) in Code::by_status() {
+        description += &format!("\n- {status}: {codes}");
+    }
+    let mut document = Base::openapi();
+    document.info.description = Some(description);
+    document.info.license = None;
+    // Relative to the document, so that it also works behind a proxy's sub-path.
+    document.servers = Some(vec![Server::new(".")]);
+    document
+}
+
+/// The document as YAML, with the token, the language and the errors that the `/v1` routes share.
+pub(crate) fn finish(mut document: openapi::OpenApi) -> Bytes {
+    let errors = errors();
+    let components = document.components.get_or_insert_default();
+    components.add_security_scheme(
+        "token",
+        SecurityScheme::Http(Http::new(HttpAuthScheme::Bearer)),
+    );
+    for error in &errors {
+        components
+            .responses
+            .insert(error.name.to_owned(), error.response().into());
+    }
+    for (path, item) in &mut document.paths.paths {
+        if !path.starts_with("/v1/") {
+            continue;
+        }
+        for operation in item.get.iter_mut().chain(&mut item.post) {
+            add_shared(operation, &errors);
+        }
+    }
+    document
+        .to_yaml()
+        .expect("the document has only string keys")
+        .into()
+}
+
+fn add_shared(operation: &mut Operation, errors: &[ErrorEntry]) {
+    // The empty requirement says that a service may run with no token.
+    operation.security = Some(vec![
+        SecurityRequirement::new("token", [""; 0]),
+        SecurityRequirement::default(),
+    ]);
+
+    let tags = ObjectBuilder::new()
+        .schema_type(Type::String)
+        .enum_values(Some(["en", "es"]));
+    let lang = ParameterBuilder::new()
+        .name("lang")
+        .parameter_in(ParameterIn::Query)
+        .required(Required::False)
+        .description(Some(
+            "The language of messages. Without it `Accept-Language` decides, but the diagram is in English.",
+        ))
+        .schema(Some(tags));
+    operation
+        .parameters
+        .get_or_insert_default()
+        .push(lang.build().into());
+
+    let responses = &mut operation.responses.responses;
+    for error in errors {
+        let status = error.status().to_string();
+        let applies = match error.status() {
+            408 | 413 | 415 => operation.request_body.is_some(),
+            // These apply only if the handler lists their status.
+            404 | 422 => responses.contains_key(&status),
+            _ => true,
+        };
+        if applies {
+            responses.insert(status, Ref::from_response_name(error.name).into());
+        }
+    }
+}
+
+/// The errors of one status, with examples made by the code that makes the real ones.
+struct ErrorEntry {
+    name: &'static str,
+    meaning: &'static str,
+    examples: Vec<Fault>,
+}
+
+fn errors() -> [ErrorEntry; 9] {
+    use RequestFault::*;
+    let edited = |from, to| {
+        read::instance(SAMPLE.replace(from, to).as_bytes()).expect_err("the edit breaks the sample")
+    };
+    let entry = |name, meaning, examples| ErrorEntry {
+        name,
+        meaning,
+        examples,
+    };
+    let refusal =
+        |name, meaning, refusal: RequestFault| entry(name, meaning, vec![Fault::new(refusal)]);
+    let no_room = [QueueFull, MemoryFull, TooManyConnections, Stopping].map(Fault::new);
+    [
+        entry(
+            "Unreadable",
+            "The body cannot be read, or the query is unknown",
+            vec![edited("\n", ""), edited("80001 C", "")],
+        ),
+        refusal(
+            "Unauthorized",
+            "The service has a token, and this is not it",
+            Unauthorized,
+        ),
+        refusal("UnknownTest", "There is no such test", UnknownTest),
+        refusal(
+            "TooSlow",
+            "The upload took too long",
+            UploadTooSlow(Duration::from_secs(30)),
+        ),
+        refusal("TooLarge", "The body is over the limit", TooLarge(64 << 20)),
+        refusal(
+            "UnknownEncoding",
+            "The Content-Encoding is not gzip",
+            UnknownEncoding(Excerpt::of("br")),
+        ),
+        entry(
+            "Invalid",
+            "The body is readable, and breaks a rule",
+            vec![edited("58000", "1000000"), edited("80001 j", "80000 j")],
+        ),
+        refusal("Bug", "The service failed on this request", Panic),
+        entry("NoRoom", "There is no room now; try again", no_room.into()),
+    ]
+}
+
+impl ErrorEntry {
+    fn status(&self) -> u16 {
+        self.examples[0].code().status()
+    }
+
+    fn response(&self) -> openapi::Response {
+        let mut response = ResponseBuilder::new().description(self.meaning);
+        if self.status() == 503 {
+            let header = HeaderBuilder::new()
+                .schema(Some(u32::schema()))
+                .description(Some("Seconds to wait"));
+            response = response.header("Retry-After", header.build());
+        }
+        let examples = self.examples.iter().map(|fault| {
+            let problem = json!(Problem::of(fault, Language::English));
+            (
+                fault.code().name(),
+                ExampleBuilder::new().value(Some(problem)),
+            )
+        });
+        let content = ContentBuilder::new()
+            .schema(Some(Ref::from_schema_name("Problem")))
+            .examples_from_iter(examples);
+        response
+            .content("application/problem+json", content.build())
+            .build()
+    }
+}

@@ -1,0 +1,75 @@
+//! A growing body, charged to the budget by its capacity.
+
+use bytes::Bytes;
+use memmap2::MmapMut;
+
+use super::budget::{Budget, FREE_BYTES, Reservation, with_guard};
+use crate::http::error::Error;
+use crate::message::RequestFault;
+use crate::os::heap;
+
+/// The largest instance fits in this.
+const MOST_ON_THE_HEAP: usize = 4 << 20;
+
+pub(crate) struct Buffer {
+    /// The bytes, until they outgrow the heap.
+    small: Vec<u8>,
+    /// Room for all that may come. Only the pages that are written to take memory.
+    large: Option<MmapMut>,
+    length: usize,
+    capacity: usize,
+    limit: usize,
+    reservation: Reservation,
+}
+
+impl Buffer {
+    /// An empty buffer that refuses to pass `limit`.
+    pub fn new(budget: &Budget, limit: usize) -> Self {
+        Self {
+            small: Vec::new(),
+            large: None,
+            length: 0,
+            capacity: 0,
+            limit,
+            reservation: budget.empty_reservation(),
+        }
+    }
+
+    pub fn append(&mut self, data: &[u8]) -> Result<(), Error> {
+        let length = self.length + data.len();
+        if length > self.limit {
+            return Err(RequestFault::TooLarge(self.limit).into());
+        }
+        if length > self.capacity {
+            self.grow_for(length)?;
+        }
+        match &mut self.large {
+            Some(large) => large[self.length..length].copy_from_slice(data),
+            None => self.small.extend_from_slice(data),
+        }
+        self.length = length;
+        Ok(())
+    }
+
+    fn grow_for(&mut self, length: usize) -> Result<(), Error> {
+        // Powers of four, for few copies.
+        let bits = length.max(FREE_BYTES).next_power_of_two().ilog2();
+        self.capacity = self.limit.min(1 << bits.next_multiple_of(2));
+        self.reservation.grow_to(self.capacity)?;
+        if self.capacity <= MOST_ON_THE_HEAP {
+            self.small.reserve_exact(self.capacity - self.length);
+        } else if self.large.is_none() {
+            let mut large = heap::huge_pages(self.limit).map_err(|_| RequestFault::MemoryFull)?;
+            large[..self.length].copy_from_slice(&std::mem::take(&mut self.small));
+            self.large = Some(large);
+        }
+        Ok(())
+    }
+
+    pub fn finish(self) -> Bytes {
+        match self.large {
+            Some(large) => with_guard(large, self.reservation).slice(..self.length),
+            None => with_guard(self.small, self.reservation),
+        }
+    }
+}

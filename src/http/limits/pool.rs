@@ -1,0 +1,192 @@
+//! A bounded pool of tokio's blocking threads. All work on a body runs here.
+
+use std::io;
+use std::pin::pin;
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
+
+use prometheus_client::metrics::gauge::Gauge;
+use tokio::runtime::{Builder, Runtime};
+use tokio::sync::{OwnedSemaphorePermit, Semaphore};
+use tracing::Span;
+
+use crate::http::error::Error;
+use crate::http::middleware::metrics::{GaugeGuard, Metrics};
+use crate::message::RequestFault;
+
+/// A runtime that runs at most `workers` blocking jobs at once, and queues the rest in order.
+///
+/// It limits threads instead of giving each job a permit. A thread can then start its next job
+/// without sleeping, and waking a thread is most of what a small request costs.
+pub(crate) fn runtime(workers: usize) -> io::Result<Runtime> {
+    Builder::new_multi_thread()
+        .max_blocking_threads(workers)
+        .enable_all()
+        .build()
+}
+
+#[derive(Clone)]
+pub(crate) struct Pool {
+    /// A job's working memory is a few times its input. So the inputs of the jobs under way may add
+    /// up to one largest body, however many cores there are. A permit is one KiB of that.
+    permits: Arc<Semaphore>,
+    queue_timeout: Duration,
+    waiting: Gauge,
+    running: Gauge,
+    all_permits: usize,
+}
+
+impl Pool {
+    pub fn new(queue_timeout: Duration, max_body: usize, metrics: &Metrics) -> Self {
+        let all_permits = (max_body >> 10).min(1 << 28);
+        Self {
+            permits: Arc::new(Semaphore::new(all_permits)),
+            // Even an idle thread takes a moment to wake.
+            queue_timeout: queue_timeout.max(Duration::from_millis(10)),
+            waiting: metrics.queue_depth.clone(),
+            running: metrics.jobs_running.clone(),
+            all_permits,
+        }
+    }
+
+    /// Runs a job on `bytes` of input, or refuses it if it cannot start in time.
+    pub async fn run<T: Send + 'static>(
+        &self,
+        bytes: usize,
+        job: impl FnOnce() -> Result<T, Error> + Send + 'static,
+    ) -> Result<T, Error> {
+        let waiting = GaugeGuard::new(&self.waiting);
+        let mut deadline = pin!(tokio::time::sleep(self.queue_timeout));
+        let permits = tokio::select! {
+            biased;
+            permits = self.permits_for(bytes) => permits,
+            () = &mut deadline => return Err(RequestFault::QueueFull.into()),
+        };
+        // The queue holds the job only weakly. If this future is dropped, so is a job that has not
+        // started. A job that has started keeps its permits until it ends.
+        let queued = Arc::new(Mutex::new(Some(Queued {
+            job,
+            permits,
+            waiting,
+        })));
+        let claim = Arc::downgrade(&queued);
+        let span = Span::current();
+        let running = self.running.clone();
+        let mut task = tokio::task::spawn_blocking(move || {
+            let Queued {
+                job,
+                permits: _permits,
+                waiting,
+            } = claim.upgrade()?.lock().ok()?.take()?;
+            drop(waiting);
+            let _running = GaugeGuard::new(&running);
+            Some(span.in_scope(job))
+        });
+        let finished = tokio::select! {
+            biased;
+            finished = &mut task => finished,
+            () = deadline => {
+                let had_not_started = queued.lock().is_ok_and(|mut job| job.take().is_some());
+                if had_not_started {
+                    return Err(RequestFault::QueueFull.into());
+                }
+                task.await
+            }
+        };
+        match finished {
+            Ok(Some(result)) => result,
+            _ => Err(RequestFault::Panic.into()),
+        }
+    }
+
+    async fn permits_for(&self, mut bytes: usize) -> OwnedSemaphorePermit {
+        // From this size up, an instance may be ordered through a table of 2 MiB.
+        if bytes > 48 << 10 {
+            bytes = bytes.max(1 << 20);
+        }
+        let permits = (bytes >> 10).min(self.all_permits) as u32;
+        let permits = Arc::clone(&self.permits).acquire_many_owned(permits).await;
+        permits.expect("the semaphore is never closed")
+    }
+}
+
+struct Queued<F> {
+    job: F,
+    permits: OwnedSemaphorePermit,
+    waiting: GaugeGuard,
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::mpsc;
+
+    use futures_util::FutureExt;
+
+    use super::*;
+
+    fn with_pool(workers: usize, test: impl AsyncFnOnce(Pool)) {
+        let pool = Pool::new(Duration::from_millis(200), 1000 << 20, &Metrics::new());
+        runtime(workers).unwrap().block_on(test(pool));
+    }
+
+    /// Starts a job that runs until the returned sender is dropped, and abandons its request.
+    fn occupy(pool: &Pool, bytes: usize) -> mpsc::Sender<()> {
+        let (release, released) = mpsc::channel();
+        let (start, started) = mpsc::channel();
+        let mut request = pin!(pool.run(bytes, move || Ok((start.send(()), released.recv()))));
+        assert!(request.as_mut().now_or_never().is_none());
+        started.recv().unwrap();
+        release
+    }
+
+    #[test]
+    fn a_job_keeps_its_worker_after_its_client_has_gone() {
+        with_pool(1, async |pool| {
+            let release = occupy(&pool, 0);
+            assert_eq!(
+                pool.run(0, || Ok(())).await,
+                Err(RequestFault::QueueFull.into())
+            );
+            drop(release);
+            assert_eq!(pool.run(0, || Ok(7)).await.unwrap(), 7);
+        });
+    }
+
+    #[test]
+    fn a_waiting_job_is_dropped_with_its_client() {
+        with_pool(1, async |pool| {
+            let _release = occupy(&pool, 0);
+            let (ran, log) = mpsc::channel();
+            assert!(
+                pool.run(0, move || Ok(ran.send(())))
+                    .now_or_never()
+                    .is_none()
+            );
+            assert_eq!(log.try_recv(), Err(mpsc::TryRecvError::Disconnected));
+            assert_eq!((pool.waiting.get(), pool.running.get()), (0, 1));
+        });
+    }
+
+    #[test]
+    fn a_job_that_started_in_time_may_run_past_the_deadline() {
+        with_pool(1, async |pool| {
+            let slow = || {
+                std::thread::sleep(Duration::from_millis(300));
+                Ok(7)
+            };
+            assert_eq!(pool.run(0, slow).await.unwrap(), 7);
+        });
+    }
+
+    #[test]
+    fn inputs_under_way_add_up_to_one_largest_body() {
+        with_pool(4, async |pool| {
+            let _release = occupy(&pool, 750 << 20);
+            assert_eq!(
+                pool.run(251 << 20, || Ok(())).await,
+                Err(RequestFault::QueueFull.into())
+            );
+            assert!(pool.run(250 << 20, || Ok(())).await.is_ok());
+        });
+    }
+}

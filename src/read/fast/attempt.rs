@@ -1,0 +1,70 @@
+//! The JSON body of `/v1/check`, and a route in JSON.
+
+use super::json::object;
+use super::json_string::string;
+use super::route_json;
+use super::route_text::quoted_route;
+use crate::read::json::{self, Entries};
+use crate::read::route::{WrittenRoute, WrittenSolution};
+
+/// The fields of an attempt that have been read ahead.
+#[derive(Default)]
+pub(in crate::read) struct Ahead {
+    /// The contents of its string.
+    pub input: Option<Vec<u8>>,
+    pub route: Option<WrittenRoute>,
+}
+
+pub(in crate::read) fn attempt(text: &str) -> Option<(Entries<'_>, Ahead)> {
+    let mut ahead = Ahead::default();
+    let (entries, rest) = object(text, |key, value| {
+        if json::is_key(key, "input") && ahead.input.is_none() {
+            let (contents, rest) = string(value)?;
+            ahead.input = Some(contents);
+            Some(rest)
+        } else if json::is_key(key, "route") && ahead.route.is_none() {
+            let (route, rest) = quoted_route(value).or_else(|| steps_or_solution(value))?;
+            ahead.route = Some(route);
+            Some(rest)
+        } else {
+            None
+        }
+    })?;
+    rest.is_empty().then_some((entries, ahead))
+}
+
+pub(in crate::read) fn json_route(bytes: &[u8]) -> Option<WrittenRoute> {
+    let text = simdutf8::basic::from_utf8(bytes.trim_ascii()).ok()?;
+    let (route, rest) = steps_or_solution(text)?;
+    rest.is_empty().then_some(route)
+}
+
+fn steps_or_solution(text: &str) -> Option<(WrittenRoute, &str)> {
+    let mut found = None;
+    let mut read_steps = |text| {
+        let (steps, rest) = route_json::steps(text)?;
+        found = Some(steps);
+        Some(rest)
+    };
+    let mut cost = None;
+    let rest = if text.starts_with('[') {
+        read_steps(text)?
+    } else {
+        let (entries, rest) = object(text, |key, value| {
+            if json::is_key(key, "route") {
+                read_steps(value)
+            } else {
+                None
+            }
+        })?;
+        cost = WrittenSolution::new(entries).ok()?.cost;
+        rest
+    };
+    Some((
+        WrittenRoute {
+            cost,
+            steps: found?,
+        },
+        rest,
+    ))
+}
