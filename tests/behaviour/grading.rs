@@ -125,6 +125,11 @@ fn the_limits_are_on_processor_time_and_on_memory_in_use() {
 #[cfg(target_os = "linux")]
 #[test]
 fn nothing_outlives_the_command_whichever_signal_ends_it() {
+    // Under nohup, children would ignore SIGHUP. They do not if their parent has a handler for it.
+    let runtime = tokio::runtime::Runtime::new().unwrap();
+    let hangup = tokio::signal::unix::SignalKind::hangup();
+    let _handler = runtime.block_on(async { tokio::signal::unix::signal(hangup).unwrap() });
+
     for signal in [
         Signal::SIGINT,
         Signal::SIGTERM,
@@ -145,12 +150,9 @@ fn nothing_outlives_the_command_whichever_signal_ends_it() {
             .unwrap();
         let pids = || fs::read_to_string(&file).unwrap();
         eventually(|| pids().ends_with('\n'));
-        assert!(!pids().split_whitespace().any(is_gone));
+        eventually(|| !pids().split_whitespace().any(is_gone));
         signal::kill(Pid::from_raw(grade.id() as i32), signal).unwrap();
-        // Under nohup, SIGHUP is ignored, as it should be.
-        if signal == Signal::SIGHUP {
-            grade.kill().unwrap();
-        }
+        eventually(|| grade.try_wait().unwrap().is_some());
         assert!(!grade.wait().unwrap().success());
         eventually(|| pids().split_whitespace().all(is_gone));
         eventually(|| fs::read_dir(&temporary).unwrap().count() == 0);

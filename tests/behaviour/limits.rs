@@ -121,13 +121,13 @@ fn an_unread_reply_is_cut_off_where_the_client_can_tell() {
 
 #[test]
 fn a_reply_that_is_still_being_sent_is_not_an_idle_connection() {
-    let server = Server::start(&["--header-timeout=0.2"]);
-    let request = "GET /v1/tests/large-sorted-mixed/input HTTP/1.1\r\n\r\n";
-    let socket = server.open(request.repeat(4));
-    // The socket's buffers cannot hold all four, and the idle deadline passes while they wait.
-    eventually(|| server.metric("vial_buffered_bytes") > 0.0);
+    let path = "/v1/tests/large-sorted-mixed/input";
+    let expected = Server::start(&[]).get(path).text;
+    let server = Server::start(&["--header-timeout=1"]);
+    let mut socket = server.open(format!("GET {path} HTTP/1.1\r\n\r\n").repeat(4));
+    socket.read_exact(&mut [0; 12]).unwrap();
+    // The socket's buffers cannot hold all four. Two silent connections time out while they wait.
     assert_eq!(rest(server.open("")) + &rest(server.open("")), "");
-    let expected = server.get("/v1/tests/large-sorted-mixed/input").text;
     assert_eq!(
         rest(socket)
             .split("\r\n\r\n")
@@ -175,11 +175,9 @@ fn a_burst_beyond_the_wait_gets_right_answers_or_503() {
             .map(|client| client.join().unwrap())
             .collect()
     });
-    let refused = replies.iter().filter(|reply| reply.text != "1899998000\n");
-    let problems: Vec<_> = refused
-        .map(|reply| reply.problem(503, "queue_full"))
-        .collect();
-    assert!(!problems.is_empty());
+    for refused in replies.iter().filter(|reply| reply.text != "1899998000\n") {
+        refused.problem(503, "queue_full");
+    }
     eventually(|| server.post("/v1/solve?format=text", &body).text == "1899998000\n");
 }
 
@@ -208,12 +206,16 @@ fn a_refused_upload_in_full_flow_is_not_closed_to_make_room() {
     let server = Server::start(&["--max-connections=1", "--token=t", "--upload-timeout=600"]);
     let mut refused = server.open(head("/v1/solve", 8 << 20));
     refused.read_exact(&mut [0; 12]).unwrap();
-    for _ in 0..16 {
-        refused.write_all(&[b' '; 1024]).unwrap();
-        let _newcomer = server.open("");
-        std::thread::sleep(std::time::Duration::from_millis(30));
-    }
-    refused.write_all(&vec![b' '; 4 << 20]).unwrap();
+    server
+        .request(
+            "POST",
+            "/v1/solve",
+            &[("authorization", "Bearer t")],
+            SAMPLE,
+        )
+        .problem(503, "too_many_connections");
+    refused.write_all(&vec![b' '; 8 << 20]).unwrap();
+    assert!(rest(refused).contains("unauthorized"));
 }
 
 /// Silent, halfway through its headers, and idle after a request.

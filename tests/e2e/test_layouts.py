@@ -3,7 +3,7 @@
 import json
 import re
 import shutil
-import subprocess
+import signal
 import zipfile
 
 import pytest
@@ -58,17 +58,16 @@ def test_the_domjudge_layout_and_its_solutions_as_they_are(package, suite, tmp_p
     assert_is_the_suite([(p.read_text(), p.with_suffix(".ans").read_text()) for p in root.glob("data/*/*.in")], suite)
     solutions = list(root.glob("submissions/*/*.cpp"))
     assert len(solutions) == 7
+    tests = sorted(root.glob("data/*/*.in"), key=lambda test: test.stat().st_size)
     for solution in solutions:
-        program, verdict = compile_cpp(tmp_path / "jury", solution), "accepted"
-        for test in sorted(root.glob("data/*/*.in")):
-            try:
-                if run(program, input=test.read_text(), timeout=5).stdout != test.with_suffix(".ans").read_text():
-                    verdict = "wrong_answer"
-                    break
-            except subprocess.TimeoutExpired:
-                verdict = "time_limit_exceeded"
-                break
-        assert verdict == solution.parent.name, solution.name
+        program = compile_cpp(tmp_path / "jury", solution)
+        is_right = (run(program, input=t.read_text()).stdout == t.with_suffix(".ans").read_text() for t in tests)
+        if solution.parent.name == "time_limit_exceeded":
+            # The largest test takes these over 10^11 steps, which no processor does in a second.
+            limited = run("prlimit", "--cpu=1", program, input=tests[-1].read_text(), check=False)
+            assert next(is_right) and limited.returncode == -signal.SIGKILL, solution.name
+        else:
+            assert all(is_right) == (solution.parent.name == "accepted"), solution.name
 
 
 def test_the_oiaj_layout(package, suite):

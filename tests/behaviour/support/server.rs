@@ -129,7 +129,7 @@ impl Server {
         let page = self.get("/metrics").text;
         page.lines()
             .find_map(|line| line.strip_prefix(series)?.strip_prefix(' ')?.parse().ok())
-            .unwrap_or(0.0)
+            .unwrap_or_else(|| panic!("no series {series} in {page}"))
     }
 }
 

@@ -1,0 +1,68 @@
+//! Errors that no request can cause at will.
+
+use std::io::{Read, Seek};
+use std::sync::mpsc;
+
+use axum::Router;
+use axum::body::{Body, to_bytes};
+use axum::extract::{Request, State};
+use axum::http::Response;
+use axum::routing::post;
+use clap::{Args, Command, FromArgMatches};
+use hyper::service::Service;
+use hyper_util::service::TowerToHyperService;
+
+use crate::http::limits::pool;
+use crate::http::{App, Config, Shared, router};
+use crate::judge::{Edition, Suite};
+use crate::problem::SAMPLE;
+
+fn app(flag: &str) -> Shared {
+    let flags = Config::augment_args(Command::new("serve")).get_matches_from(["serve", flag]);
+    let suite = Suite::new("unused".into(), Edition::LATEST);
+    App::new(Config::from_arg_matches(&flags).unwrap(), suite)
+}
+
+async fn post_sample(router: &Router, path: &str) -> Response<String> {
+    let request = Request::post(path).body(Body::from(SAMPLE)).unwrap();
+    let response = TowerToHyperService::new(router.clone()).call(request).await;
+    let (head, body) = response.unwrap().into_parts();
+    let body = to_bytes(body, 1000).await.unwrap();
+    Response::from_parts(head, String::from_utf8(body.into()).unwrap())
+}
+
+#[tokio::test]
+async fn a_panic_in_a_job_is_one_logged_500_and_the_service_goes_on() {
+    let mut log = tempfile::tempfile().unwrap();
+    let subscriber = tracing_subscriber::fmt().with_writer(log.try_clone().unwrap());
+    let _logging = tracing::subscriber::set_default(subscriber.finish());
+    let job = |divisor: u8| {
+        post(async move |State(app): State<Shared>| {
+            app.pool.run(0, move || Ok((6 / divisor).to_string())).await
+        })
+    };
+    let routes = Router::new()
+        .route("/panics", job(0))
+        .route("/works", job(2));
+    let router = super::wrap(routes, &app("--workers=1"));
+
+    for (path, status, body) in [("/panics", 500, "internal_error"), ("/works", 200, "3")] {
+        let response = post_sample(&router, path).await;
+        assert!(response.status() == status && response.body().contains(body));
+    }
+    let mut lines = String::new();
+    log.rewind().unwrap();
+    log.read_to_string(&mut lines).unwrap();
+    assert_eq!(lines.matches("ERROR").count(), 1, "{lines}");
+}
+
+#[test]
+fn with_every_worker_busy_a_request_gets_queue_full() {
+    let runtime = pool::runtime(1).unwrap();
+    let (_release, released) = mpsc::channel::<()>();
+    runtime.spawn_blocking(move || released.recv());
+    let router = router::router(&app("--queue-timeout=0"));
+    let response = runtime.block_on(post_sample(&router, "/v1/solve"));
+    assert!(response.status() == 503 && response.body().contains("queue_full"));
+    assert_eq!(response.headers()["retry-after"], "1");
+}
