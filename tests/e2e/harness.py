@@ -1,4 +1,4 @@
-"""The release binary, as a command and as a server on loopback."""
+"""The binary, as a command and as a server on loopback."""
 
 import contextlib
 import os
@@ -11,7 +11,7 @@ import urllib.request
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-VIAL = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")).resolve() / "release/vial"
+VIAL = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")).resolve() / "debug/vial"
 SAMPLE = (ROOT / "tests/cases/sample.in").read_text()
 ANSWER = "40035600\n"
 JURY = ROOT / "src/package/jury"

@@ -9,7 +9,9 @@ import zipfile
 from pathlib import Path
 
 import pytest
-from harness import ANSWER, ROOT, SAMPLE, eventually, fetch, free_port, run
+from harness import ANSWER, ROOT, SAMPLE, VIAL, eventually, fetch, free_port, run
+
+pytestmark = pytest.mark.xdist_group("image")
 
 
 def debian_with_a_linker():
@@ -82,6 +84,16 @@ def test_it_serves_passes_its_healthcheck_and_stops_on_sigterm_as_pid_1(image):
         assert container.wait(10) == 0
     finally:
         container.kill()
+
+
+def test_the_release_build_gives_the_pinned_suite_and_the_same_routes(image, tmp_path):
+    release = image[0] / "vial"
+    run(release, "tests", tmp_path)
+    run("sha256sum", "--check", ROOT / "tests/cases/suite.sha256", cwd=tmp_path)
+    for flags in (["--route"], ["--route", "--format=json"], ["--format=svg"]):
+        words = ["solve", tmp_path / "large-shuffled-mixed.in", *flags]
+        same = run(release, *words).stdout == run(VIAL, *words).stdout
+        assert same, flags
 
 
 def test_it_writes_packages_with_no_other_tool(image):

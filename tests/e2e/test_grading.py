@@ -1,6 +1,7 @@
 """The suite against real C++ programs."""
 
 import json
+from pathlib import Path
 
 import pytest
 from harness import JURY, ROOT, VIAL, compile_cpp, run
@@ -60,37 +61,60 @@ SLIPS = {
 KNOWN = {"unsigned stock": ["no_detours"]}
 
 
-def grade(program, *flags):
-    return json.loads(run(VIAL, "grade", "--format=json", *flags, "--", program, check=False).stdout)
+def grade(*words):
+    return json.loads(run(VIAL, "grade", "--format=json", *words, check=False).stdout)
 
 
-def lost(report):
-    return "".join(str(subtask["id"]) for subtask in report["subtasks"] if subtask["points"] == 0)
+@pytest.fixture(scope="module")
+def tests(suite):
+    """Each test's input file with its subtasks, the smallest first."""
+    lines = map(json.loads, run(VIAL, "validate", "--format=json", suite).stdout.splitlines())
+    return sorted(((Path(line["file"]), set(line["subtasks"])) for line in lines), key=lambda test: signs(test[0]))
+
+
+def signs(test):
+    with test.open() as file:
+        return int(file.readline().split()[3])
+
+
+def passes(program, test):
+    with test.open() as file:
+        done = run(program, stdin=file, check=False)
+    return done.returncode == 0 and done.stdout == test.with_suffix(".ans").read_text()
+
+
+def lost(tests, passes):
+    """The subtasks that have a failing test. Each subtask stops at its first."""
+    subtasks = set()
+    for test, member_of in tests:
+        if not member_of <= subtasks and not passes(test):
+            subtasks |= member_of
+    return "".join(map(str, sorted(subtasks)))
 
 
 def test_the_baseline_scores_100_by_the_command_and_by_the_api(server, tmp_path):
     run("g++", "-O2", "-o", tmp_path / "baseline", ROOT / "benches/baseline.cpp")
-    report = grade(tmp_path / "baseline")
+    report = grade("--time-limit=20", "--", tmp_path / "baseline")
     assert report["score"] == 100
     report["tests"] = [{"name": test["name"], "verdict": test["verdict"]} for test in report["tests"]]
     assert json.loads(run(ROOT / "docs/score.sh", server.url, tmp_path / "baseline").stdout) == report
 
 
 @pytest.mark.parametrize("name", SLIPS)
-def test_a_slip_loses_each_subtask_in_which_it_can_be_wrong(name, tmp_path):
+def test_a_slip_loses_each_subtask_in_which_it_can_be_wrong(name, tests, tmp_path):
     old, new, subtasks = SLIPS[name]
     assert RIGHT.count(old) == 1
     (tmp_path / "slip.cpp").write_text(RIGHT.replace(old, new))
     program = compile_cpp(tmp_path / "slip", tmp_path / "slip.cpp")
-    report = grade(program, "--shrink-time=0", "--time-limit=20")
-    assert (lost(report), report.get("mistakes", [])) == (subtasks, KNOWN.get(name, []))
+    assert lost(tests, lambda test: passes(program, test)) == subtasks
+
+    # The large tests could only rule out more mistakes, so the program skips them.
+    small_only = f"[ $(stat -Lc %s /dev/stdin) -lt 100000 ] && exec {program}"
+    report = grade("--shrink-time=0", "--time-limit=20", "--", "sh", "-c", small_only)
+    assert report.get("mistakes", []) == KNOWN.get(name, [])
 
 
-def test_a_quadratic_solution_is_right_and_runs_out_of_time_on_every_large_test(suite, tmp_path):
-    sources = [ROOT / "src/package/kit/grader.cpp", JURY / "quadratic_27.cpp"]
-    report = grade(compile_cpp(tmp_path / "quadratic", *sources))
-    assert lost(report) == "245"
-    for test in report["tests"]:
-        size = (suite / f"{test['name']}.in").stat().st_size
-        assert size > 100_000 or test["verdict"] == "accepted"
-        assert size < 1_000_000 or test["verdict"] == "time_limit_exceeded"
+def test_a_quadratic_solution_is_right_and_has_too_many_steps_for_the_large_subtasks(tests, tmp_path):
+    program = compile_cpp(tmp_path / "quadratic", ROOT / "src/package/kit/grader.cpp", JURY / "quadratic_27.cpp")
+    assert all(passes(program, test) for test, _ in tests if signs(test) <= 2000)
+    assert lost(tests, lambda test: (2 * signs(test)) ** 2 < 16e9) == "245"

@@ -9,17 +9,6 @@ import pytest
 from harness import ANSWER, ROOT, SAMPLE, VIAL, Server, fetch, run
 
 
-def from_git(_work, _env):
-    return ["--git", ROOT.as_uri()]
-
-
-def from_cargo_package(work, env):
-    run("cargo", "package", "--locked", "--no-verify", "--allow-dirty", cwd=ROOT, env=env)
-    with tarfile.open(next(work.glob("build/package/*.crate"))) as crate:
-        crate.extractall(work / "source", filter="data")
-    return ["--path", next((work / "source").iterdir())]
-
-
 def test_it_serves_with_file_capabilities():
     with tempfile.TemporaryDirectory() as folder:
         os.chmod(folder, 0o755)
@@ -29,14 +18,27 @@ def test_it_serves_with_file_capabilities():
             assert fetch(f"{server.url}/v1/solve?format=text", SAMPLE.encode()) == ANSWER
 
 
-@pytest.mark.parametrize("source", [from_git, from_cargo_package])
-def test_the_installed_binary_needs_neither_its_source_nor_its_build(source, tmp_path):
+@pytest.fixture(scope="module")
+def installed(tmp_path_factory):
+    """Installs from git and from `cargo package`, sharing one build, and then deletes the build and the source."""
+    work = tmp_path_factory.mktemp("install")
     # Optimising would only make this slower.
-    env = {**os.environ, "CARGO_TARGET_DIR": str(tmp_path / "build"), "CARGO_PROFILE_DEV_OPT_LEVEL": "0"}
-    run("cargo", "install", "--locked", "--debug", "--root", tmp_path, *source(tmp_path, env), cwd=tmp_path, env=env)
+    env = {**os.environ, "CARGO_TARGET_DIR": str(work / "build"), "CARGO_PROFILE_DEV_OPT_LEVEL": "0"}
+    run("cargo", "package", "--locked", "--no-verify", "--allow-dirty", cwd=ROOT, env=env)
+    with tarfile.open(next(work.glob("build/package/*.crate"))) as crate:
+        crate.extractall(work / "source", filter="data")
+    sources = {"git": ["--git", ROOT.as_uri()], "package": ["--path", next((work / "source").iterdir())]}
+    for name, source in sources.items():
+        run("cargo", "install", "--locked", "--debug", "--root", work / name, *source, cwd=work, env=env)
     for used in ("build", "source"):
-        shutil.rmtree(tmp_path / used, ignore_errors=True)
-    vial = tmp_path / "bin/vial"
+        shutil.rmtree(work / used)
+    return work
+
+
+@pytest.mark.xdist_group("install")
+@pytest.mark.parametrize("source", ["git", "package"])
+def test_the_installed_binary_needs_neither_its_source_nor_its_build(installed, source, tmp_path):
+    vial = installed / source / "bin/vial"
     with Server(binary=vial, cwd=tmp_path, env={}) as server:
         assert fetch(f"{server.url}/v1/solve?format=text", SAMPLE.encode()) == ANSWER
         assert fetch(f"{server.url}/openapi.yaml") == (ROOT / "openapi.yaml").read_text()
