@@ -9,7 +9,7 @@ use super::console::print;
 use super::options::{Style, SuiteOptions};
 use super::{CommandResult, Console};
 use crate::grade::process::Limits;
-use crate::grade::{Grader, Program, is_script, source_language};
+use crate::grade::{Grader, Submission, is_script, source_language};
 use crate::message::Progress;
 use crate::units;
 use crate::write::json;
@@ -70,11 +70,11 @@ impl Grade {
     }
 
     pub fn run(self, console: Console) -> CommandResult {
-        let program = match source_language(self.path()) {
+        let submission = match source_language(self.path()) {
             Some(language) if self.words.len() == 1 && !self.is_after_dashes => {
-                Program::Source(self.path().into(), language)
+                Submission::Source(self.path().into(), language)
             }
-            _ => Program::Command(self.words),
+            _ => Submission::Command(self.words),
         };
         let grader = Grader {
             suite: self.tests.suite(),
@@ -83,7 +83,7 @@ impl Grade {
             language: console.language,
         };
         console.note(&Progress::NoSandbox);
-        let report = grader.grade(program, |notice| console.note(&notice))?;
+        let report = grader.grade(submission, |notice| console.note(&notice))?;
         match self.format {
             Style::Text => print(report.to_string())?,
             Style::Json => print(json::line(&report))?,

@@ -5,6 +5,7 @@
 
 mod counterexample;
 mod launch;
+mod notes;
 pub(crate) mod process;
 mod report;
 mod run;
@@ -16,10 +17,12 @@ use std::time::Duration;
 
 use counterexample::Counterexample;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use launch::Program;
 pub(crate) use launch::is_script;
 use process::{Limits, Runner};
 pub(crate) use report::Report;
 use run::Run;
+use source::Build;
 pub(crate) use source::source_language;
 
 use crate::judge::{Diagnosis, Suite, Test, Verdict};
@@ -28,7 +31,7 @@ use crate::package::SourceLanguage;
 use crate::problem::Instance;
 
 /// What is to be graded.
-pub(crate) enum Program {
+pub(crate) enum Submission {
     Source(PathBuf, SourceLanguage),
     Command(Vec<OsString>),
 }
@@ -52,26 +55,34 @@ impl Grader {
     /// `progress` is given each command before it is run.
     pub fn grade(
         &self,
-        program: Program,
+        submission: Submission,
         progress: impl Fn(Progress),
     ) -> Result<Report, CommandError> {
         let mut runner = Runner::new().map_err(CommandError::CannotStart)?;
-        let (command, build) = match program {
-            Program::Command(command) => {
-                launch::check(&command[0])?;
-                (command, None)
+        let (path, language) = match submission {
+            Submission::Command(command) => {
+                return self.run_all(&mut runner, &Program::typed(command)?, None);
             }
-            Program::Source(path, source_language) => {
-                let build =
-                    source::build(&mut runner, &path, source_language, self.limits, progress)?;
-                if build.error.is_some() {
-                    return Ok(Report::of_compile_error(&self.suite, build, self.language));
-                }
-                (build.run.clone(), Some(build))
-            }
+            Submission::Source(path, language) => (path, language),
         };
-        let mut run = |instance: &Instance| Run::new(&mut runner, &command, self.limits, instance);
+        let build = source::build(&mut runner, &path, language, self.limits, &progress)?;
+        if build.error.is_some() {
+            return Ok(Report::of_compile_error(self, &build));
+        }
+        let report = self.run_all(&mut runner, &build.recipe.program, Some(&build))?;
+        if !report.reads_input {
+            source::check_tools(&mut runner, language, self.limits)?;
+        }
+        Ok(report)
+    }
 
+    fn run_all(
+        &self,
+        runner: &mut Runner,
+        program: &Program,
+        build: Option<&Build>,
+    ) -> Result<Report, CommandError> {
+        let mut run = |instance: &Instance| Run::new(runner, program, self.limits, instance);
         let bar = progress_bar(self.suite.edition.tests().count());
         let mut diagnosis = Diagnosis::default();
         let mut test_runs = Vec::new();
@@ -95,17 +106,21 @@ impl Grader {
         let start = smallest(&test_runs, Verdict::WrongAnswer)
             .or_else(|| smallest(&test_runs, Verdict::RuntimeError));
         let counterexample = match start {
-            Some(test_run) => Some(Counterexample::find(self, test_run, run, diagnosis)?),
-            None => None,
+            Some(start) if reads_input(&test_runs) => {
+                Some(Counterexample::find(self, start, run, diagnosis)?)
+            }
+            _ => None,
         };
-        Ok(Report::new(
-            self.suite.edition,
-            test_runs,
-            build,
-            counterexample,
-            self.language,
-        ))
+        Ok(Report::new(self, &test_runs, build, counterexample))
     }
+}
+
+/// Two different right answers prove it too, for a read that the system did not show.
+fn reads_input(test_runs: &[TestRun]) -> bool {
+    let runs = || test_runs.iter().map(|test_run| &test_run.run);
+    let mut accepted = runs().filter(|run| run.verdict == Verdict::Accepted);
+    let first = accepted.next().and_then(|run| run.number);
+    accepted.any(|run| run.number != first) || runs().any(|run| run.has_read_input)
 }
 
 fn smallest(test_runs: &[TestRun], verdict: Verdict) -> Option<&TestRun> {

@@ -1,8 +1,6 @@
 //! One run of a program on one instance, and its verdict.
 
-use std::ffi::OsString;
-
-use super::launch;
+use super::Program;
 use super::process::{ExitReason, Limits, ProcessOutput, Runner, Usage};
 use crate::judge::{Comparison, Verdict};
 use crate::message::{CommandError, RunFailure};
@@ -15,6 +13,7 @@ pub(super) struct Run {
     pub reason: Option<RunFailure>,
     /// The number that it printed, if it ran to its end and printed one.
     pub number: Option<i64>,
+    pub has_read_input: bool,
     pub stdout: Vec<u8>,
     pub stderr: Vec<u8>,
     pub usage: Usage,
@@ -23,14 +22,11 @@ pub(super) struct Run {
 impl Run {
     pub fn new(
         runner: &mut Runner,
-        command: &[OsString],
+        program: &Program,
         limits: Limits,
         instance: &Instance,
     ) -> Result<Self, CommandError> {
-        let output = runner.execute(command, limits, &instance.to_string())?;
-        if let ExitReason::NotStarted { os_error } = output.exit {
-            return Err(launch::explain(&command[0], os_error));
-        }
+        let output = runner.execute(program, limits, &instance.to_string())?;
         let answer = instance.solve().cost();
         let (reason, number) = match failure(&output, limits) {
             Some(failure) => (Some(failure), None),
@@ -46,23 +42,34 @@ impl Run {
             Some(RunFailure::Output(_) | RunFailure::TooMuchOutput) => Verdict::PresentationError,
             Some(RunFailure::OverTime { .. } | RunFailure::Asleep) => Verdict::TimeLimitExceeded,
             Some(RunFailure::OverMemory { .. }) => Verdict::MemoryLimitExceeded,
-            Some(RunFailure::Exit(_) | RunFailure::Signal { .. }) => Verdict::RuntimeError,
+            Some(
+                RunFailure::Exit(_) | RunFailure::Signal { .. } | RunFailure::Exception { .. },
+            ) => Verdict::RuntimeError,
         };
         Ok(Self {
             verdict,
             reason,
             number,
+            has_read_input: output.has_read_input,
             stdout: output.stdout,
             stderr: output.stderr,
             usage: output.usage,
         })
+    }
+
+    /// Whether it ran to its end within the limits, whatever it printed.
+    pub fn has_finished(&self) -> bool {
+        matches!(
+            self.reason,
+            None | Some(RunFailure::WrongNumber | RunFailure::Output(_))
+        )
     }
 }
 
 /// Why a process did not end well within its limits, whatever it printed.
 pub(super) fn failure(output: &ProcessOutput, limits: Limits) -> Option<RunFailure> {
     // A JVM stops at the limit by itself, and so never passes it.
-    let is_out_of_heap = output.exit != ExitReason::Exit(0)
+    let is_out_of_heap = !output.exit.is_success()
         && String::from_utf8_lossy(&output.stderr).contains("java.lang.OutOfMemoryError");
     if output.usage.memory > limits.memory || is_out_of_heap {
         return Some(RunFailure::OverMemory {
@@ -78,12 +85,7 @@ pub(super) fn failure(output: &ProcessOutput, limits: Limits) -> Option<RunFailu
         ExitReason::Asleep => Some(RunFailure::Asleep),
         ExitReason::TooMuchOutput => Some(RunFailure::TooMuchOutput),
         ExitReason::Exit(0) => None,
-        ExitReason::Exit(code) | ExitReason::NotStarted { os_error: code } => {
-            Some(RunFailure::Exit(code))
-        }
-        ExitReason::Signal(number) => Some(RunFailure::Signal {
-            number,
-            name: super::process::signal_name(number),
-        }),
+        ExitReason::Exit(code) => Some(RunFailure::Exit(code)),
+        ExitReason::Crash(number) => Some(super::process::crash(number)),
     }
 }

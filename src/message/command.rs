@@ -77,6 +77,20 @@ messages! {
         CannotRun { command: String, error: LaunchError } =>
             "cannot run \"{command}\": {error}",
             "no se puede ejecutar \"{command}\": {error}";
+        BrokenTool { name: String, output: String } =>
+            "{name} does not work on this computer, even for a correct file, so yours was not \
+             graded. Install it, or repair it. It says:\n{output}",
+            "{name} no funciona en esta computadora, ni con un archivo correcto, así que el tuyo \
+             no se corrigió. Instalalo, o reparalo. Dice:\n{output}";
+        NoExec(folder: String) =>
+            "this computer does not let programs run in its temporary folder, {folder} (noexec). \
+             Your file is not at fault: choose another folder, as in TMPDIR=. vial grade FILE",
+            "esta computadora no deja ejecutar programas en su carpeta temporal, {folder} \
+             (noexec). No es culpa de tu archivo: elegí otra, como en TMPDIR=. vial grade ARCHIVO";
+        SupervisorFailed(status: String) =>
+            "vial's own supervisor process failed ({status}), so the program was not graded",
+            "falló el proceso supervisor del propio vial ({status}), \
+             así que el programa no se corrigió";
         Interrupted => "interrupted", "interrumpido";
     }
 
@@ -105,15 +119,13 @@ messages! {
         NoSandbox =>
             "Running the program with your own rights: this is no sandbox.",
             "El programa corre con tus propios permisos: no está aislado.";
-        BuildingFunction(command: String) =>
-            "The file has the function alone, so the grader is added:\n  {command}",
-            "El archivo tiene solo la función, así que se le agrega el evaluador:\n  {command}";
-        BuildingProgram(command: String) =>
-            "The file is a whole program:\n  {command}",
-            "El archivo es un programa completo:\n  {command}";
-        Running(command: String) =>
-            "Each test runs:\n  {command}",
-            "En cada caso se ejecuta:\n  {command}";
+        Compiling(command: String) => "Compiling:\n  {command}", "Compilando:\n  {command}";
+        RunningFunction(command: String) =>
+            "The file's function is called from the grader. Each test runs:\n  {command}",
+            "El evaluador llama a la función del archivo. En cada caso se ejecuta:\n  {command}";
+        RunningProgram(command: String) =>
+            "The file is run as a whole program. Each test runs:\n  {command}",
+            "El archivo se usa como programa completo. En cada caso se ejecuta:\n  {command}";
         Shrinking => "shrinking", "buscando un caso chico";
     }
 }

@@ -168,6 +168,8 @@ fn a_command_that_cannot_start_is_told_why() {
         ("orphan", 0o755, "#!/absent/python\n"),
         ("plain", 0o644, "#!/bin/sh\n"),
         ("vial.cpp", 0o644, ""),
+        ("vial.c", 0o644, "int vial();"),
+        ("vial.cpp.txt", 0o755, "int vial();"),
     ] {
         let path = folder.path().join(name);
         fs::write(&path, text).unwrap();
@@ -184,6 +186,9 @@ fn a_command_that_cannot_start_is_told_why() {
         (&["./orphan"], "names /absent/python"),
         (&["./plain"], "chmod +x ./plain"),
         (&["--", "./vial.cpp"], "use vial grade ./vial.cpp"),
+        (&["vial.c"], "must end in .cpp"),
+        (&["./vial.c"], "must end in .cpp"),
+        (&["./vial.cpp.txt"], "must end in .cpp"),
         (&["absent.cpp"], "absent.cpp: No such file"),
         (
             &["vial.cpp", "--format", "json"],
@@ -198,6 +203,22 @@ fn a_command_that_cannot_start_is_told_why() {
             "{ran:?}"
         );
     }
+}
+
+#[test]
+fn a_supervisor_that_dies_is_not_an_interruption() {
+    let ran = grade(&[], "kill -KILL $PPID");
+    assert!(
+        ran.code == 1 && ran.out.is_empty() && ran.err.contains("supervisor"),
+        "{ran:?}"
+    );
+}
+
+#[test]
+fn a_badly_written_output_is_shown_bounded_and_safe() {
+    let report = report(&[], "read line; printf '\\033[2J'; seq 9999");
+    let shown = report["failures"][0]["stdout"].as_str().unwrap();
+    assert!(shown.starts_with("\\u{1b}[2J1\n...") && shown.ends_with("9999") && shown.len() < 100);
 }
 
 #[test]

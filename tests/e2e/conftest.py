@@ -1,3 +1,4 @@
+import json
 import os
 
 import pytest
@@ -28,3 +29,17 @@ def package(tmp_path):
         return tmp_path / "vial"
 
     return write
+
+
+@pytest.fixture
+def grade(tmp_path):
+    """`vial grade` on a source file, which must stay the only file in its folder."""
+
+    def graded(name, source, *flags, style="json", **options):
+        (tmp_path / name).write_bytes(source if isinstance(source, bytes) else source.encode())
+        words = [VIAL, "grade", name, f"--format={style}", "--edition=1", "--time-limit=20", "--shrink-time=0", *flags]
+        done = run(*words, check=False, cwd=tmp_path, **options)
+        assert [path.name for path in tmp_path.iterdir()] == [name]
+        return json.loads(done.stdout) if style == "json" else done
+
+    return graded

@@ -119,10 +119,11 @@ def test_the_kits_work_by_their_own_instructions(package, tmp_path, judge, folde
 def test_the_whole_program_kits_pass_the_case_to_their_function(package, tmp_path):
     kits = package("cms", "--whole-program") / "att"
     for language, length in [("cpp", "queHay.size()"), ("java", "queHay.length()"), ("py", "len(queHay)")]:
+        items = "cuantos.get(6) + pos.get(13)" if language == "java" else "cuantos[6] + pos[13]"
         kit = tmp_path / language
         zipfile.ZipFile(kits / f"vial-{language}.zip").extractall(kit)
         assert not list(kit.glob("grader.*"))
         source = kit / f"vial.{language}"
-        source.write_text(source.read_text().replace("return 0", f"return K + C + cuantos[6] + pos[13] + {length}", 1))
+        source.write_text(source.read_text().replace("return 0", f"return K + C + {items} + {length}", 1))
         commands = " && ".join(re.findall(r"^    (.*)", (kit / "LEEME.txt").read_text(), re.MULTILINE))
         assert run("sh", "-c", commands, cwd=kit).stdout == f"{340 + 40 + 4 + 80001 + 14}\n"

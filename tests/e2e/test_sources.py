@@ -14,18 +14,6 @@ KIT = ROOT / "src/package/kit"
 PYTHON = PYTHON_SOLUTION.read_text()
 
 
-@pytest.fixture
-def grade(tmp_path):
-    def graded(name, source, *flags, style="json", **options):
-        (tmp_path / name).write_bytes(source if isinstance(source, bytes) else source.encode())
-        words = [VIAL, "grade", name, f"--format={style}", "--edition=1", "--time-limit=20", "--shrink-time=0", *flags]
-        done = run(*words, check=False, cwd=tmp_path, **options)
-        assert [path.name for path in tmp_path.iterdir()] == [name]
-        return json.loads(done.stdout) if style == "json" else done
-
-    return graded
-
-
 def with_java_member(member):
     return JAVA.removesuffix("}\n") + member + "\n}\n"
 
@@ -39,6 +27,8 @@ input = sys.stdin.readline  # print(vial(...))
 def vial(K, C, tipo, cuantos, pos, queHay):
     N, stock, road = len(pos) // 2, dict(zip(tipo, cuantos)), sorted(zip(pos, queHay))
 """ + re.sub(r"(?m)^", "    ", PYTHON[PYTHON.index("operations,") :]).replace("print(", "return (")
+OTHER_OVERLOAD = "static int vial(String a, int b, int c, int d, int e, int f) { return 0; }"
+PROMPTING_MAIN = '\nif __name__ == "__main__":\n    print(f"Datos: {input()}")\n'
 NO_MAIN = '// int main() {}\nconst char *a = "int main() {", *b = R"x(" main() )x";\nint n = 1\'000;\n'
 
 RIGHT = {
@@ -46,10 +36,12 @@ RIGHT = {
     "main under ifndef EVAL": ("a b.cc", SWEEP + "#ifndef EVAL\nint main() {}\n#endif\n", False),
     "main in a comment or a string": ("vial.cpp", '#include "vial.h"\n' + NO_MAIN + SWEEP, False),
     "a C++ program": ("x.cpp", "#define START main\n" + WHOLE.replace("int main", "signed START"), True),
-    "large local arrays": ("x.cpp", (ROOT / "tests/e2e/stack-arrays.cpp").read_text(), True),
+    "large local arrays": ("x.cpp", (ROOT / "tests/cases/programs/stack-arrays.cpp").read_text(), True),
     "a Java function": ("mine.java", b"package oia; // se\xf1al, void main(\n" + JAVA.encode(), False),
     "a Java function with its own test": ("vial.java", with_java_member("static void main(String[] a) {}"), False),
     "a Java program": ("x.java", JAVA_WHOLE, True),
+    "a Java function with two overloads": ("vial.java", with_java_member(OTHER_OVERLOAD), False),
+    "a Python function with a main that prompts": ("vial.py", PYTHON_FUNCTION + PROMPTING_MAIN, False),
     "a Python function": ("vial.py", PYTHON_FUNCTION, False),
     "a Python program": ("random.py", PYTHON, True),
 }
@@ -68,6 +60,7 @@ def test_a_right_file_scores_100(grade, kind):
         ("vial.cpp", SWEEP.replace("int stock", "in stock"), "vial.cpp:9:5: error"),
         ("vial.cpp", '#include "absent.h"', "absent.h: No such file"),
         ("vial.cpp", SWEEP.replace("std::string &tipo", "std::string tipo"), "undefined reference"),
+        ("vial.java", JAVA.replace("public static", "public"), "NoSuchMethod"),
         ("vial.java", JAVA.replace("int cost", "in cost"), "vial.java:10: error"),
         ("vial.py", "def vial(:\n", "SyntaxError"),
     ],
@@ -77,7 +70,7 @@ def test_a_compile_error_is_the_compilers_own_in_both_formats(grade, name, sourc
     assert words in report["compile_error"] and {test["verdict"] for test in report["tests"]} == {"compile_error"}
     done = grade(name, source, style="text")
     assert done.returncode == 1 and words in done.stdout and "Score: 0/100" in done.stdout
-    assert ("must define exactly" in done.stdout) == (words == "undefined reference")
+    assert ("must define exactly" in done.stdout) == (words in ("undefined reference", "NoSuchMethod"))
 
 
 def test_cxx_is_honoured_and_the_command_is_shown(grade):
@@ -95,6 +88,10 @@ HOGS = {
     "vial.cpp": SWEEP.replace("int stock", CPP_HOG + "int stock"),
     "vial.java": JAVA.replace("int cost = 0;", "int cost = (new byte[K == 340 ? 700 << 20 : 1])[0];"),
 }
+
+
+def test_one_java_array_may_take_most_of_the_memory(grade):
+    assert grade("vial.java", HOGS["vial.java"].replace("700", "400"))["score"] == 100
 
 
 @pytest.mark.parametrize("name", HOGS)

@@ -4,23 +4,24 @@
 //! Both are `vial` again, in process groups of their own. Their standard input is a pipe that only
 //! we hold, so they see it close even if we get SIGKILL, and they clean up.
 
+mod input_file;
 pub(crate) mod supervisor;
 pub(crate) mod temp_folder;
 #[cfg_attr(not(unix), path = "tree_portable.rs")]
 mod tree;
 
-use std::ffi::OsString;
 use std::io;
 use std::path::Path;
 use std::pin::Pin;
-use std::process::{Command, Stdio};
+use std::process::{Command, Output, Stdio};
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 use temp_folder::TempFolder;
 use tokio::runtime::{Builder, Runtime};
-pub(super) use tree::signal_name;
+pub(super) use tree::{MEASURES_MEMORY, crash, stack_limit};
 
+use super::Program;
 use crate::message::CommandError;
 use crate::os::signals;
 use crate::units;
@@ -45,22 +46,29 @@ pub(super) struct Usage {
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub(super) enum ExitReason {
-    NotStarted {
-        os_error: i32,
-    },
     Exit(i32),
-    Signal(i32),
+    /// With the signal, or the exception on Windows.
+    Crash(i32),
     /// It was stopped for waiting too long.
     Asleep,
     /// It printed too much.
     TooMuchOutput,
 }
 
-/// The supervisor's report.
+impl ExitReason {
+    pub fn is_success(self) -> bool {
+        self == Self::Exit(0)
+    }
+}
+
+/// The supervisor's report, or the system's code for why the command did not start.
+type Supervised = Result<ProcessOutput, Option<i32>>;
+
 #[derive(Serialize, Deserialize)]
 pub(super) struct ProcessOutput {
     pub exit: ExitReason,
     pub usage: Usage,
+    pub has_read_input: bool,
     pub stdout: Vec<u8>,
     /// Its start and its end, if it is long.
     pub stderr: Vec<u8>,
@@ -90,11 +98,11 @@ impl Runner {
 
     pub fn execute(
         &mut self,
-        command: &[OsString],
+        program: &Program,
         limits: Limits,
         input: &str,
     ) -> Result<ProcessOutput, CommandError> {
-        // From a file, as in a judge, so it makes no difference whether the program reads it.
+        // From a file, as in a judge, so that a program that does not read it blocks nothing.
         let file = self.folder().join("input");
         std::fs::write(&file, input).map_err(|error| CommandError::file(&file, error))?;
         let mut supervisor = helper("supervise").map_err(CommandError::CannotStart)?;
@@ -103,26 +111,36 @@ impl Runner {
             .arg(format!("--memory-limit={}KiB", limits.memory >> 10))
             .arg(file)
             .arg("--")
-            .args(command);
-        let report = self
+            .args(&program.command);
+        if let Some(folder) = &program.folder {
+            supervisor.current_dir(folder);
+        }
+        let output = self
             .runtime
-            .block_on(report(supervisor, &mut self.interrupted));
-        report
-            .map_err(CommandError::CannotStart)?
-            .ok_or(CommandError::Interrupted)
+            .block_on(wait_for(supervisor, &mut self.interrupted));
+        let output = output.map_err(CommandError::CannotStart)?;
+        let Output { status, stdout, .. } = output.ok_or(CommandError::Interrupted)?;
+        match serde_json::from_slice::<Supervised>(&stdout) {
+            Ok(Ok(output)) => Ok(output),
+            Ok(Err(Some(code))) => Err(program.explain(io::Error::from_raw_os_error(code))),
+            // Windows gives no code for a name that is not on PATH.
+            Ok(Err(None)) => Err(program.explain(io::ErrorKind::NotFound.into())),
+            Err(_) if status.success() => Err(CommandError::Interrupted),
+            Err(_) => Err(CommandError::SupervisorFailed(status.to_string())),
+        }
     }
 }
 
-/// `None` if we or the supervisor are interrupted first.
-async fn report(
+/// `None` if we are interrupted first.
+async fn wait_for(
     supervisor: Command,
     interrupted: impl Future<Output = ()>,
-) -> io::Result<Option<ProcessOutput>> {
+) -> io::Result<Option<Output>> {
     let mut supervisor = tokio::process::Command::from(supervisor).spawn()?;
     let stdin = supervisor.stdin.take();
     let mut finished = std::pin::pin!(supervisor.wait_with_output());
     tokio::select! {
-        output = &mut finished => Ok(serde_json::from_slice(&output?.stdout).ok()),
+        output = &mut finished => output.map(Some),
         () = interrupted => {
             drop(stdin);
             finished.await?;

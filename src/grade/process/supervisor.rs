@@ -3,7 +3,6 @@
 //! It is a separate process so that the system's totals for its children are the command's alone.
 
 use std::ffi::OsString;
-use std::fs::File;
 use std::io::{self, Write};
 use std::path::Path;
 use std::process::{Command, Stdio};
@@ -14,8 +13,9 @@ use tokio::process::{Child, ChildStderr, ChildStdout};
 use tokio::sync::oneshot;
 use tokio::time::{sleep, timeout};
 
+use super::input_file::InputFile;
 use super::tree::{self, Tree};
-use super::{ExitReason, Limits, ProcessOutput, Usage};
+use super::{ExitReason, Limits, ProcessOutput, Supervised, Usage};
 
 const MAX_STDOUT: usize = 1 << 20;
 
@@ -27,7 +27,7 @@ const POLL_INTERVAL: Duration = Duration::from_millis(20);
 /// How long to wait for a pipe to close, in case a process that could not be killed has it.
 const PIPE_TIMEOUT: Duration = Duration::from_secs(1);
 
-/// Prints an [`ProcessOutput`] as JSON, or nothing if it is told to stop first.
+/// Prints a [`Supervised`] as JSON, or nothing if it is told to stop first.
 pub(crate) async fn supervise(
     command: &[OsString],
     limits: Limits,
@@ -35,24 +35,18 @@ pub(crate) async fn supervise(
 ) -> io::Result<()> {
     let stop_requested = super::stop_request()?;
     tree::prepare(limits);
+    let input = InputFile::open(input)?;
     let mut program = Command::new(&command[0]);
     program
         .args(&command[1..])
-        .stdin(File::open(input)?)
+        .stdin(input.share()?)
         .stdout(Stdio::piped())
         .stderr(Stdio::piped());
     tree::new_process_group(&mut program);
 
-    let output = match tokio::process::Command::from(program).spawn() {
-        Ok(child) => follow(child, limits, stop_requested).await?,
-        Err(error) => Some(ProcessOutput {
-            exit: ExitReason::NotStarted {
-                os_error: error.raw_os_error().unwrap_or_default(),
-            },
-            usage: Usage::default(),
-            stdout: Vec::new(),
-            stderr: Vec::new(),
-        }),
+    let output: Option<Supervised> = match tokio::process::Command::from(program).spawn() {
+        Ok(child) => follow(child, input, limits, stop_requested).await?.map(Ok),
+        Err(error) => Some(Err(error.raw_os_error())),
     };
     if let Some(output) = output {
         io::stdout().write_all(&serde_json::to_vec(&output)?)?;
@@ -62,6 +56,7 @@ pub(crate) async fn supervise(
 
 async fn follow(
     mut child: Child,
+    input: InputFile,
     limits: Limits,
     stop_requested: impl Future<Output = ()>,
 ) -> io::Result<Option<ProcessOutput>> {
@@ -94,7 +89,7 @@ async fn follow(
         .unwrap_or(Ok(Vec::new()))?;
     if stdout.len() > MAX_STDOUT {
         exit = ExitReason::TooMuchOutput;
-        stdout.clear();
+        stdout.truncate(1 << 10);
     }
     let usage = Usage {
         time: seen.time.max(counted.time),
@@ -103,6 +98,7 @@ async fn follow(
     Ok(Some(ProcessOutput {
         exit,
         usage,
+        has_read_input: input.has_been_read(),
         stdout,
         stderr,
     }))
@@ -121,7 +117,7 @@ async fn watch(tree: &Tree, limits: Limits, seen: &mut Usage) -> ExitReason {
             asleep += start.elapsed().min(2 * POLL_INTERVAL);
         }
         if seen.time > limits.time || seen.memory > limits.memory {
-            return ExitReason::Signal(9);
+            return ExitReason::Crash(9);
         }
         if asleep > 2 * limits.time + 2 * POLL_INTERVAL {
             return ExitReason::Asleep;

@@ -11,6 +11,9 @@ use nix::sys::wait::{WaitPidFlag, WaitStatus, waitpid};
 use nix::unistd::Pid;
 
 use super::{ExitReason, Limits, Usage};
+use crate::message::{CrashKind, RunFailure};
+
+pub(in crate::grade) const MEASURES_MEMORY: bool = true;
 
 /// Gives a command a process group of its own, which the terminal's signals do not reach.
 pub(super) fn new_process_group(command: &mut Command) {
@@ -37,12 +40,24 @@ fn set_limit(resource: Resource, value: rlim_t) {
 pub(super) fn exit(status: ExitStatus) -> ExitReason {
     match status.code() {
         Some(code) => ExitReason::Exit(code),
-        None => ExitReason::Signal(status.signal().unwrap_or_default()),
+        None => ExitReason::Crash(status.signal().unwrap_or_default()),
     }
 }
 
-pub(in crate::grade) fn signal_name(number: i32) -> &'static str {
-    Signal::try_from(number).map_or("?", Signal::as_str)
+pub(in crate::grade) fn crash(number: i32) -> RunFailure {
+    let signal = Signal::try_from(number);
+    let kind = match signal {
+        Ok(Signal::SIGSEGV | Signal::SIGBUS) => Some(CrashKind::Memory),
+        Ok(Signal::SIGFPE) => Some(CrashKind::Division),
+        _ => None,
+    };
+    let name = signal.map_or("?", Signal::as_str);
+    RunFailure::Signal { number, name, kind }
+}
+
+/// The most stack that this machine lets a program have, in bytes.
+pub(in crate::grade) fn stack_limit() -> usize {
+    getrlimit(Resource::RLIMIT_STACK).map_or(usize::MAX, |(_, hard)| hard as usize)
 }
 
 /// The tree at one moment.

@@ -4,17 +4,39 @@ use std::process::{Command, ExitStatus};
 use std::time::Instant;
 
 use super::{ExitReason, Limits, Usage};
+use crate::message::{CrashKind, ExceptionCode, RunFailure};
+
+pub(in crate::grade) const MEASURES_MEMORY: bool = false;
 
 pub(super) fn new_process_group(_: &mut Command) {}
 
 pub(super) fn prepare(_: Limits) {}
 
+/// Windows ends a program that crashes with its exception's code, which starts with 0xC0.
 pub(super) fn exit(status: ExitStatus) -> ExitReason {
-    ExitReason::Exit(status.code().unwrap_or(1))
+    match status.code().unwrap_or(1) {
+        code if code as u32 >> 24 == 0xc0 => ExitReason::Crash(code),
+        code => ExitReason::Exit(code),
+    }
 }
 
-pub(in crate::grade) fn signal_name(_: i32) -> &'static str {
-    "?"
+pub(in crate::grade) fn crash(code: i32) -> RunFailure {
+    let code = ExceptionCode(code as u32);
+    let (name, kind) = match code.0 {
+        0xc000_0005 => ("ACCESS_VIOLATION", Some(CrashKind::Memory)),
+        0xc000_00fd => ("STACK_OVERFLOW", Some(CrashKind::Memory)),
+        0xc000_0374 => ("HEAP_CORRUPTION", Some(CrashKind::Memory)),
+        0xc000_0094 => ("INTEGER_DIVIDE_BY_ZERO", Some(CrashKind::Division)),
+        0xc000_001d => ("ILLEGAL_INSTRUCTION", None),
+        0xc000_0135 => ("DLL_NOT_FOUND", None),
+        0xc000_0409 => ("FAIL_FAST", None),
+        _ => ("?", None),
+    };
+    RunFailure::Exception { code, name, kind }
+}
+
+pub(in crate::grade) fn stack_limit() -> usize {
+    usize::MAX
 }
 
 pub(super) struct Snapshot {

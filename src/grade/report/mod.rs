@@ -1,26 +1,21 @@
 //! What `vial grade` has to say. Its fields are the JSON, and it displays as the text.
 
+pub(super) mod excerpt;
+mod small_case;
 mod text;
 
 use serde::Serialize;
+use small_case::SmallCase;
 
-use super::process::Usage;
+use super::notes::Evidence;
+use super::process::{MEASURES_MEMORY, Usage};
 use super::source::{Build, command_line};
-use super::{Counterexample, Run, TestRun};
-use crate::judge::{Edition, Score, SubtaskScore, Suite, TestVerdict, Verdict};
-use crate::message::{Hint, Language, Message, Mistake, RunFailure, printable};
+use super::{Counterexample, Grader, Run, TestRun, reads_input};
+use crate::judge::{Score, SubtaskScore, TestVerdict, Verdict};
+use crate::message::{Language, Message, Note, ReportText, RunFailure};
 use crate::package::Form;
-use crate::problem::{Costs, Step};
-use crate::read::decode;
-use crate::write::json;
 
-/// A larger counterexample has no route in the report.
-const MAX_ROUTED_SIGNS: usize = 1000;
-
-/// The lines of standard error that are shown.
-const STDERR_LINES: usize = 12;
-
-#[derive(Serialize)]
+#[derive(Default, Serialize)]
 pub(crate) struct Report {
     score: u32,
     edition: u8,
@@ -30,11 +25,19 @@ pub(crate) struct Report {
     build: Option<BuildRow>,
     #[serde(skip_serializing_if = "Option::is_none")]
     compile_error: Option<String>,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    first_error: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    compiler_warnings: String,
     /// The first of each verdict.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     failures: Vec<Failure>,
     #[serde(flatten)]
     small_case: Option<SmallCase>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    notes: Vec<String>,
+    #[serde(skip)]
+    pub(super) reads_input: bool,
     #[serde(skip)]
     language: Language,
 }
@@ -44,7 +47,8 @@ struct TestRow {
     #[serde(flatten)]
     result: TestVerdict,
     time_ms: u128,
-    memory_kib: usize,
+    /// `None` where it is not measured.
+    memory_kib: Option<usize>,
 }
 
 #[derive(Serialize)]
@@ -52,9 +56,6 @@ struct BuildRow {
     whole_program: bool,
     compile: String,
     run: String,
-    /// The function that the grader calls, if it was added.
-    #[serde(skip)]
-    signature: Option<&'static str>,
 }
 
 #[derive(Serialize)]
@@ -62,121 +63,97 @@ struct Failure {
     test: &'static str,
     verdict: Verdict,
     reason: String,
+    /// Empty unless the fault is in how the output is written.
+    stdout: String,
     stderr: String,
-}
-
-#[derive(Serialize)]
-struct SmallCase {
-    counterexample: String,
-    /// How the program fails on it, and the test that it was cut from.
-    counterexample_failure: Failure,
-    expected: u32,
-    output: String,
-    /// The output less the answer.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    difference: Option<i64>,
-    operations: u32,
-    distance: u32,
-    operations_cost: u32,
-    distance_cost: u32,
-    #[serde(
-        skip_serializing_if = "Vec::is_empty",
-        serialize_with = "as_json_steps"
-    )]
-    route: Vec<Step>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    hint: Option<String>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    mistakes: Vec<Mistake>,
-    #[serde(skip)]
-    costs: Costs,
-}
-
-fn as_json_steps<S: serde::Serializer>(steps: &[Step], serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_seq(steps.iter().copied().map(json::Step::from))
 }
 
 impl Report {
     pub(super) fn new(
-        edition: Edition,
-        test_runs: Vec<TestRun>,
-        build: Option<Build>,
+        grader: &Grader,
+        test_runs: &[TestRun],
+        build: Option<&Build>,
         counterexample: Option<Counterexample>,
-        language: Language,
     ) -> Self {
-        let mut failures: Vec<Failure> = Vec::new();
-        let mut tests = Vec::new();
-        for TestRun {
-            test,
-            subtasks,
-            run,
-            ..
-        } in test_runs
-        {
-            let verdict = run.verdict;
-            if verdict != Verdict::Accepted && failures.iter().all(|other| other.verdict != verdict)
-            {
-                failures.push(Failure::of(test.name, &run, language));
+        let rows = test_runs.iter().map(
+            |TestRun {
+                 test,
+                 subtasks,
+                 run,
+                 ..
+             }| { TestRow::new(test.name, run.verdict, subtasks, run.usage) },
+        );
+        let mut report = Self::of_tests(grader, rows.collect(), build);
+        report.small_case = counterexample.map(|found| SmallCase::of(found, grader.language));
+        report.reads_input = reads_input(test_runs);
+        let evidence = Evidence {
+            reads_input: report.reads_input,
+            opens_files: build.is_some_and(|build| build.opens_files),
+            limits: grader.limits,
+        };
+        for TestRun { test, run, .. } in test_runs {
+            let is_new = report
+                .failures
+                .iter()
+                .all(|other| other.verdict != run.verdict);
+            if run.verdict != Verdict::Accepted && is_new {
+                let failure = Failure::of(test.name, run, report.reads_input, grader.language);
+                report.failures.push(failure);
+                report.add_notes(evidence.note(run).as_slice());
             }
-            tests.push(TestRow::new(
-                TestVerdict {
-                    name: test.name,
-                    verdict,
-                    subtasks,
-                },
-                run.usage,
-            ));
         }
-        Self {
-            build: build.as_ref().map(BuildRow::of),
-            failures,
-            small_case: counterexample.map(|found| SmallCase::of(found, language)),
-            ..Self::of_tests(edition, tests, language)
+        if let Some(build) = build {
+            report.add_notes(&build.notes);
+            if !report.failures.is_empty() {
+                report.compiler_warnings = excerpt::warnings(&build.log);
+            }
         }
+        report
     }
 
-    pub(super) fn of_compile_error(suite: &Suite, build: Build, language: Language) -> Self {
-        let tests = suite.edition.tests().map(|test| {
-            let subtasks = suite.entry(test).subtasks.clone();
-            let result = TestVerdict {
-                name: test.name,
-                verdict: Verdict::CompileError,
-                subtasks,
-            };
-            TestRow::new(result, Usage::default())
+    pub(super) fn of_compile_error(grader: &Grader, build: &Build) -> Self {
+        let rows = grader.suite.edition.tests().map(|test| {
+            let subtasks = &grader.suite.entry(test).subtasks;
+            TestRow::new(test.name, Verdict::CompileError, subtasks, Usage::default())
         });
-        let message = build.error.as_ref().map(|error| {
-            let mut lines = safe_lines(&error.stderr, 2000);
-            if lines.is_empty() || !matches!(error.reason, RunFailure::Exit(_)) {
-                lines.push(error.reason.text(language));
-            }
-            lines.join("\n")
-        });
-        Self {
-            build: Some(BuildRow::of(&build)),
-            compile_error: message,
-            ..Self::of_tests(suite.edition, tests.collect(), language)
+        let mut report = Self::of_tests(grader, rows.collect(), Some(build));
+        let mut whole = excerpt::whole(&build.log);
+        if whole.is_empty() || !matches!(build.error, Some(RunFailure::Exit(_))) {
+            report.first_error = build.error.text(grader.language);
+            whole = format!("{whole}\n{}", report.first_error).trim().into();
+        } else if !matches!(build.notes[..], [Note::Utf16 | Note::ByteOrderMark]) {
+            report.first_error = excerpt::first_error(&build.log);
         }
+        report.compile_error = Some(whole);
+        report.add_notes(&build.notes);
+        report
     }
 
-    fn of_tests(edition: Edition, tests: Vec<TestRow>, language: Language) -> Self {
+    fn of_tests(grader: &Grader, tests: Vec<TestRow>, build: Option<&Build>) -> Self {
         let results = tests.iter().map(|test| test.result.clone()).collect();
-        let Score {
-            score,
-            edition,
-            subtasks,
-            ..
-        } = Score::new(edition, results);
+        let score = Score::new(grader.suite.edition, results);
+        let build = build.map(|Build { recipe, .. }| BuildRow {
+            whole_program: recipe.form == Form::WholeProgram,
+            compile: command_line(&recipe.compile),
+            run: command_line(&recipe.program.command),
+        });
         Self {
-            score,
-            edition,
-            subtasks,
+            score: score.score,
+            edition: score.edition,
+            subtasks: score.subtasks,
             tests,
-            build: None,
-            compile_error: None,
-            failures: Vec::new(),
-            small_case: None,
-            language,
+            build,
+            language: grader.language,
+            ..Self::default()
+        }
+    }
+
+    fn add_notes(&mut self, notes: &[Note]) {
+        for note in notes {
+            let text = note.text(self.language);
+            if !self.notes.contains(&text) {
+                self.notes.push(text);
+            }
         }
     }
 
@@ -186,98 +163,40 @@ impl Report {
 }
 
 impl TestRow {
-    fn new(result: TestVerdict, usage: Usage) -> Self {
+    fn new(name: &'static str, verdict: Verdict, subtasks: &[u8], usage: Usage) -> Self {
+        let subtasks = subtasks.into();
         Self {
-            result,
-            time_ms: usage.time.as_millis(),
-            memory_kib: usage.memory >> 10,
-        }
-    }
-}
-
-impl BuildRow {
-    fn of(build: &Build) -> Self {
-        let whole_program = build.form == Form::WholeProgram;
-        Self {
-            whole_program,
-            compile: command_line(&build.compile),
-            run: command_line(&build.run),
-            signature: if whole_program {
-                None
-            } else {
-                Some(build.language.signature())
+            result: TestVerdict {
+                name,
+                verdict,
+                subtasks,
             },
+            time_ms: usage.time.as_millis(),
+            memory_kib: MEASURES_MEMORY.then_some(usage.memory >> 10),
         }
     }
 }
 
 impl Failure {
-    fn of(test: &'static str, run: &Run, language: Language) -> Self {
-        let mut lines = safe_lines(&run.stderr, 200);
-        // The first line is kept too, as that is where Java names an exception.
-        if lines.len() > STDERR_LINES + 2 {
-            lines.splice(1..lines.len() - STDERR_LINES, ["...".to_owned()]);
+    fn of(test: &'static str, run: &Run, reads_input: bool, language: Language) -> Self {
+        let failure = run.reason.expect("the run failed");
+        let reason = if reads_input {
+            failure.text(language)
+        } else if run.has_finished() {
+            ReportText::InputNotRead.text(language)
+        } else {
+            ReportText::FailedBeforeReading(failure).text(language)
+        };
+        let mut stdout = String::new();
+        if run.verdict == Verdict::PresentationError {
+            stdout = excerpt::ends(&run.stdout);
         }
-        let reason = run.reason.expect("the run failed");
         Self {
             test,
             verdict: run.verdict,
-            reason: reason.text(language),
-            stderr: lines.join("\n"),
+            reason,
+            stdout,
+            stderr: excerpt::ends(&run.stderr),
         }
     }
-}
-
-impl SmallCase {
-    fn of(
-        Counterexample {
-            test,
-            instance,
-            run,
-            mistakes,
-        }: Counterexample,
-        language: Language,
-    ) -> Self {
-        let solution = instance.solve();
-        let costs = instance.costs();
-        let mut route = Vec::new();
-        if instance.signs() <= MAX_ROUTED_SIGNS {
-            route.extend(solution.route());
-        }
-        // A number that was too long to hold has no difference worth giving.
-        let printed = run.number.filter(|number| number.unsigned_abs() < 1 << 62);
-        let mistakes = if run.verdict == Verdict::WrongAnswer {
-            mistakes
-        } else {
-            Vec::new()
-        };
-        Self {
-            counterexample: instance.to_string(),
-            counterexample_failure: Failure::of(test, &run, language),
-            expected: solution.cost(),
-            output: printable(decode(&run.stdout).unwrap_or_default().trim(), 40),
-            difference: printed.map(|number| number - i64::from(solution.cost())),
-            operations: solution.operations(),
-            distance: solution.distance(),
-            operations_cost: costs.operation * solution.operations(),
-            distance_cost: costs.metre * solution.distance(),
-            route,
-            hint: Hint::join(&Hint::of(&mistakes), language),
-            mistakes,
-            costs,
-        }
-    }
-}
-
-/// A program's text as lines that are safe for a terminal. A long one keeps its two ends.
-fn safe_lines(bytes: &[u8], width: usize) -> Vec<String> {
-    let text = String::from_utf8_lossy(bytes).replace('\t', "    ");
-    let safe = |line: &str| {
-        let Some(excess) = line.chars().count().checked_sub(width + 1) else {
-            return printable(line, width);
-        };
-        let end: String = line.chars().skip(excess + 1 + width / 2).collect();
-        printable(line, width / 2) + &printable(&end, width)
-    };
-    text.trim_end().lines().map(safe).collect()
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Formatter};
 
-use super::{Failure, Report, SmallCase, TestRow};
+use super::{Report, SmallCase, TestRow};
 use crate::judge::{SubtaskScore, Verdict};
 use crate::message::{Column, Condition, Message, ReportText};
 
@@ -11,21 +11,33 @@ const MAX_LINES: usize = 80;
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        match &self.compile_error {
-            Some(message) => self.write_compile_error(f, message)?,
-            None => self.write_table(f)?,
+        if self.compile_error.is_some() {
+            writeln!(f, "{}", self.say(ReportText::DoesNotCompile))?;
+            self.quote(f, ReportText::FirstError, &self.first_error)?;
+        } else {
+            self.write_table(f)?;
         }
         writeln!(f, "\n{}", self.say(ReportText::Score(self.score)))?;
         for failure in &self.failures {
             let heading = self.on_test(failure.verdict, failure.test);
             writeln!(f, "\n{heading}: {}", failure.reason)?;
-            self.write_stderr(f, failure)?;
+            self.quote(f, ReportText::Stdout, &failure.stdout)?;
+            self.quote(f, ReportText::EndOfStderr, &failure.stderr)?;
         }
-        match &self.small_case {
-            Some(case) => self.write_small_case(f, case),
-            None if self.failures.is_empty() => Ok(()),
-            None => writeln!(f, "\n{}", self.say(ReportText::HowToGetTests)),
+        if let Some(case) = &self.small_case {
+            self.write_small_case(f, case)?;
+        } else if !self.failures.is_empty() && self.reads_input {
+            writeln!(f, "\n{}", self.say(ReportText::HowToGetTests))?;
         }
+        // These come last, so that they stay on the screen.
+        if !self.compiler_warnings.is_empty() {
+            writeln!(f)?;
+            self.quote(f, ReportText::CompilerWarnings, &self.compiler_warnings)?;
+        }
+        for note in &self.notes {
+            writeln!(f, "\n{note}")?;
+        }
+        Ok(())
     }
 }
 
@@ -37,17 +49,6 @@ impl Report {
     fn on_test(&self, verdict: Verdict, test: &'static str) -> String {
         let verdict = verdict.to_string();
         self.say(ReportText::OnTest { verdict, test })
-    }
-
-    fn write_compile_error(&self, f: &mut Formatter, message: &str) -> fmt::Result {
-        writeln!(f, "{}\n\n{message}", self.say(ReportText::DoesNotCompile))?;
-        // An error that arises in the grader means that it cannot call the function.
-        if let Some(signature) = self.build.as_ref().and_then(|build| build.signature)
-            && message.contains("grader.")
-        {
-            writeln!(f, "\n{}", self.say(ReportText::Signature(signature)))?;
-        }
-        Ok(())
     }
 
     fn write_table(&self, f: &mut Formatter) -> fmt::Result {
@@ -68,17 +69,13 @@ impl Report {
             .filter(|result| result.verdict != Verdict::Accepted)
             .collect();
         let slowest = members.iter().map(|test| test.time_ms).max().unwrap_or(0);
-        let largest = members
-            .iter()
-            .map(|test| test.memory_kib)
-            .max()
-            .unwrap_or(0);
+        let largest = members.iter().filter_map(|test| test.memory_kib).max();
         [
             format!("{}  {}", subtask.id, self.say(Condition(subtask.id))),
             format!("{}/{}", subtask.points, subtask.max_points),
             format!("{}/{}", members.len() - failed.len(), members.len()),
             format!("{:.2} s", slowest as f64 / 1000.0),
-            format!("{} MiB", largest.div_ceil(1024)),
+            largest.map_or("-".into(), |kib| format!("{} MiB", kib.div_ceil(1024))),
             match failed.first() {
                 Some(first) => self.on_test(first.verdict, first.name),
                 None => String::new(),
@@ -86,11 +83,11 @@ impl Report {
         ]
     }
 
-    fn write_stderr(&self, f: &mut Formatter, failure: &Failure) -> fmt::Result {
-        if !failure.stderr.is_empty() {
-            writeln!(f, "{}", self.say(ReportText::EndOfStderr))?;
+    fn quote(&self, f: &mut Formatter, heading: ReportText, text: &str) -> fmt::Result {
+        if !text.is_empty() {
+            writeln!(f, "{}", self.say(heading))?;
         }
-        for line in failure.stderr.lines() {
+        for line in text.lines() {
             writeln!(f, "  | {line}")?;
         }
         Ok(())

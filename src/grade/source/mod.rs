@@ -1,27 +1,26 @@
-//! From a source file to a command: is it the function or a whole program, and how is it built?
+//! From a source file to a command that runs it.
+//!
+//! Each language makes a [`Plan`]: how to build the file as a whole program, as the function with
+//! the grader, or both. If it could be either, [`form`] tries both.
 
+mod context;
 mod cpp;
+mod form;
 mod java;
 mod python;
 mod tokens;
 
 use std::ffi::OsString;
-use std::fs::{self, File};
-use std::io::{self, Read};
-use std::path::{Path, PathBuf};
-use std::time::Duration;
+use std::path::Path;
 
-use super::process::{ExitReason, Limits, Runner};
-use super::{launch, run};
-use crate::message::{BodyFault, CommandError, Fault, Progress, RunFailure, shown};
+use context::BuildContext;
+
+use super::Program;
+use super::process::{Limits, Runner};
+use super::report::excerpt;
+use crate::message::{CommandError, Note, Progress, RunFailure, shown};
 use crate::package::{Form, SourceLanguage};
-
-const MAX_SOURCE: usize = 4 << 20;
-
-const COMPILER_LIMITS: Limits = Limits {
-    time: Duration::from_secs(60),
-    memory: 1 << 30,
-};
+use crate::problem::SAMPLE;
 
 /// By the file's extension.
 pub(crate) fn source_language(path: &Path) -> Option<SourceLanguage> {
@@ -33,26 +32,33 @@ pub(crate) fn source_language(path: &Path) -> Option<SourceLanguage> {
     }
 }
 
-/// How a file was built.
-pub(super) struct Build {
-    pub language: SourceLanguage,
+/// The ways to build a file. At least one of the two is there.
+struct Plan {
+    program: Option<Recipe>,
+    function: Option<Recipe>,
+    /// What to say if the grader cannot call the function.
+    if_not_callable: Note,
+    opens_files: bool,
+    /// For C++ that has the function: a command that fails if the file is not C++11.
+    check_cpp11: Option<Vec<OsString>>,
+}
+
+#[derive(Clone)]
+pub(super) struct Recipe {
     pub form: Form,
     pub compile: Vec<OsString>,
-    pub run: Vec<OsString>,
-    pub error: Option<CompileError>,
+    pub program: Program,
 }
 
-pub(super) struct CompileError {
-    pub reason: RunFailure,
-    pub stderr: Vec<u8>,
-}
-
-/// What each language's recipe works with.
-struct BuildContext<'a> {
-    runner: &'a mut Runner,
-    path: &'a Path,
-    source: Vec<u8>,
-    limits: Limits,
+/// A recipe, and what came of it.
+pub(super) struct Build {
+    pub recipe: Recipe,
+    /// Why it did not compile.
+    pub error: Option<RunFailure>,
+    /// The compiler's errors or warnings.
+    pub log: String,
+    pub opens_files: bool,
+    pub notes: Vec<Note>,
 }
 
 pub(super) fn build(
@@ -60,85 +66,69 @@ pub(super) fn build(
     path: &Path,
     language: SourceLanguage,
     limits: Limits,
-    progress: impl Fn(Progress),
+    progress: &dyn Fn(Progress),
 ) -> Result<Build, CommandError> {
-    let source = read(path)?;
-    let mut context = BuildContext {
-        runner,
-        path,
-        source,
-        limits,
-    };
-    let mut build = match language {
-        SourceLanguage::Cpp => cpp::plan(&mut context)?,
-        SourceLanguage::Java => java::plan(&context)?,
-        SourceLanguage::Python => python::plan(&context)?,
-    };
-    progress(match build.form {
-        Form::Function => Progress::BuildingFunction(command_line(&build.compile)),
-        Form::WholeProgram => Progress::BuildingProgram(command_line(&build.compile)),
-    });
-    build.error = context.run_tool(&build.compile)?;
-    if build.error.is_none() {
-        progress(Progress::Running(command_line(&build.run)));
+    let mut context = BuildContext::new(runner, path, language, limits, progress)?;
+    let plan = context.plan()?;
+    let mut build = form::choose(&mut context, &plan)?;
+    if build.error.is_some() {
+        check_tools(runner, language, limits)?;
+        return Ok(build);
     }
+    if let Some(command) = &plan.check_cpp11 {
+        if plan.program.is_some() {
+            build.notes.push(Note::SecondMain);
+        }
+        if context.run_tool(command)?.0.is_some() {
+            build.notes.push(Note::NotCpp11);
+        }
+    }
+    let command = command_line(&build.recipe.program.command);
+    progress(match build.recipe.form {
+        Form::Function => Progress::RunningFunction(command),
+        Form::WholeProgram => Progress::RunningProgram(command),
+    });
     Ok(build)
 }
 
-fn read(path: &Path) -> Result<Vec<u8>, CommandError> {
-    let mut source = Vec::new();
-    let read =
-        File::open(path).and_then(|file| file.take(MAX_SOURCE as u64 + 1).read_to_end(&mut source));
-    if read.map_err(|error| CommandError::file(path, error))? > MAX_SOURCE {
-        let fault = Fault::new(BodyFault::FileTooLarge {
-            mebibytes: MAX_SOURCE >> 20,
-        });
-        return Err(CommandError::InFile {
-            name: shown(path),
-            fault,
-        });
-    }
-    Ok(source)
-}
-
-impl BuildContext<'_> {
-    /// A path in the temporary folder.
-    fn place(&self, name: &str) -> PathBuf {
-        self.runner.folder().join(name)
-    }
-
-    fn write(&self, name: &str, content: impl AsRef<[u8]>) -> Result<OsString, CommandError> {
-        let path = self.place(name);
-        fs::write(&path, content).map_err(|error| CommandError::file(&path, error))?;
-        Ok(path.into())
-    }
-
-    fn run_tool(&mut self, command: &[OsString]) -> Result<Option<CompileError>, CommandError> {
-        let output = self.runner.execute(command, COMPILER_LIMITS, "")?;
-        if let ExitReason::NotStarted { os_error } = output.exit {
-            return Err(match io::Error::from_raw_os_error(os_error).kind() {
-                io::ErrorKind::NotFound => CommandError::MissingTool(shown(&command[0])),
-                _ => launch::explain(&command[0], os_error),
-            });
+/// Builds and runs the kit's template. If even that fails, the fault is the machine's.
+pub(super) fn check_tools(
+    runner: &mut Runner,
+    language: SourceLanguage,
+    limits: Limits,
+) -> Result<(), CommandError> {
+    let mut context = BuildContext::for_template(runner, language, limits)?;
+    let recipe = context
+        .plan()?
+        .function
+        .expect("the template is a function");
+    let compiler = Program::tool(recipe.compile);
+    let compiled = context.execute(&compiler, "")?;
+    let mut tool = &compiler.command[0];
+    let mut printed = [compiled.stdout, compiled.stderr].concat();
+    if compiled.exit.is_success() {
+        let ran = context.execute(&recipe.program, SAMPLE)?;
+        if ran.stdout.trim_ascii() == b"0" {
+            return Ok(());
         }
-        let Some(reason) = run::failure(&output, COMPILER_LIMITS) else {
-            return Ok(None);
-        };
-        Ok(Some(CompileError {
-            reason,
-            stderr: output.stderr,
-        }))
+        if printed.is_empty() {
+            tool = &recipe.program.command[0];
+        }
+        printed.extend([ran.stdout, ran.stderr].concat());
     }
+    Err(CommandError::BrokenTool {
+        name: shown(tool),
+        output: excerpt::ends(&printed),
+    })
 }
 
 /// As it would be typed into a shell.
 pub(super) fn command_line(command: &[OsString]) -> String {
+    let is_plain =
+        |c: char| c.is_alphanumeric() || "+-_=./:,".contains(c) || c == std::path::MAIN_SEPARATOR;
     let quoted = |word: &OsString| {
         let word = shown(word);
-        if word
-            .chars()
-            .all(|c| c.is_alphanumeric() || "+-_=./:,".contains(c))
-        {
+        if word.chars().all(is_plain) {
             return word;
         }
         format!("'{}'", word.replace('\'', r"'\''"))

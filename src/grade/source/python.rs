@@ -1,40 +1,31 @@
 //! Python. Compiling it first makes a syntax error one message, and not a crash on every test.
 
-use super::tokens::Tokens;
-use super::{Build, BuildContext, words};
+use super::{BuildContext, Plan, Recipe, words};
 use crate::grade::launch;
-use crate::message::CommandError;
+use crate::message::{CommandError, Note};
 use crate::package::{Form, SourceLanguage};
 
 const PYTHON: &str = if cfg!(windows) { "python" } else { "python3" };
 
-pub(super) fn plan(context: &BuildContext) -> Result<Build, CommandError> {
-    let source = String::from_utf8_lossy(&context.source);
-    let tokens = Tokens::of(&source, SourceLanguage::Python);
-    let reads = ["input", "stdin", "open", "read", "fileinput"]
-        .iter()
-        .any(|name| tokens.has(&[name]));
-    let calls_it = tokens.count(&["vial"]) > 1;
-    let is_function = tokens.has(&["def", "vial", "("]) && !(reads && calls_it);
-
-    // The copy keeps the compiled file out of the user's folder.
-    let mut compile = words([PYTHON, "-m", "py_compile"]);
-    compile.push(context.write("vial.py", &context.source)?);
-    let mut form = Form::WholeProgram;
-    let mut run = words([PYTHON]);
-    if is_function {
-        form = Form::Function;
-        run.push(context.write("grader.py", SourceLanguage::Python.grader())?);
-    } else if launch::is_script(context.path) {
-        run = vec![context.path.into()];
-    } else {
-        run.push(context.path.into());
+pub(super) fn plan(context: &BuildContext) -> Result<Plan, CommandError> {
+    let recipe = |form: Form, run| -> Result<Recipe, CommandError> {
+        // The copy keeps the compiled file out of the user's folder.
+        let mut compile = words([PYTHON, "-m", "py_compile"]);
+        compile.push(context.write(form, "vial.py", &context.source)?);
+        Ok(context.recipe(form, compile, run))
+    };
+    let path = std::path::absolute(&context.path);
+    let path = path.map_err(|error| CommandError::file(&context.path, error))?;
+    let mut script = vec![path.into()];
+    if !launch::is_script(&context.path) {
+        script.insert(0, PYTHON.into());
     }
-    Ok(Build {
-        language: SourceLanguage::Python,
-        form,
-        compile,
-        run,
-        error: None,
+    let grader = context.write(Form::Function, "grader.py", SourceLanguage::Python.grader())?;
+    Ok(Plan {
+        program: Some(recipe(Form::WholeProgram, script)?),
+        function: Some(recipe(Form::Function, vec![PYTHON.into(), grader])?),
+        if_not_callable: Note::Signature(SourceLanguage::Python.signature()),
+        opens_files: String::from_utf8_lossy(&context.source).contains("open("),
+        check_cpp11: None,
     })
 }

@@ -1,16 +1,14 @@
-//! Just enough of a lexer to look for names in source code.
-
-use crate::package::SourceLanguage;
+//! Just enough of a lexer to look for names in C++ and Java.
 
 /// The words and punctuation of a source, without its comments and literals.
 pub(super) struct Tokens<'a>(pub Vec<&'a str>);
 
 impl<'a> Tokens<'a> {
-    pub fn of(source: &'a str, language: SourceLanguage) -> Self {
+    pub fn of(source: &'a str) -> Self {
         let mut tokens = Vec::new();
         let mut rest = source.trim_start();
         while let Some(first) = rest.chars().next() {
-            if let Some(after) = skip_comment(rest, language).or_else(|| skip_literal(rest)) {
+            if let Some(after) = skip_comment(rest).or_else(|| skip_literal(rest)) {
                 rest = after.trim_start();
                 continue;
             }
@@ -25,19 +23,30 @@ impl<'a> Tokens<'a> {
         Self(tokens)
     }
 
-    pub fn count(&self, sequence: &[&str]) -> usize {
-        self.0
-            .windows(sequence.len())
-            .filter(|window| *window == sequence)
-            .count()
-    }
-
     pub fn has(&self, sequence: &[&str]) -> bool {
-        self.count(sequence) > 0
+        self.after(sequence).is_some()
     }
 
-    /// For each place where the sequence stands, what opened each brace around it: the name after
-    /// `class` or the like, if there was one.
+    /// The tokens after the first occurrence of a sequence.
+    pub fn after(&self, sequence: &[&str]) -> Option<Self> {
+        let mut windows = self.0.windows(sequence.len());
+        let start = windows.position(|window| window == sequence)?;
+        Some(Self(self.0[start + sequence.len()..].into()))
+    }
+
+    /// The tokens before the first occurrence of one.
+    pub fn before(&self, end: &str) -> Self {
+        Self(
+            self.0
+                .iter()
+                .copied()
+                .take_while(|&token| token != end)
+                .collect(),
+        )
+    }
+
+    /// For each occurrence of the sequence, the braces around it: each with the name of its class,
+    /// if it belongs to one.
     pub fn scopes(&self, sequence: &[&str]) -> Vec<Vec<Option<&'a str>>> {
         let mut found = Vec::new();
         let mut open = Vec::new();
@@ -56,10 +65,7 @@ impl<'a> Tokens<'a> {
     }
 }
 
-fn skip_comment(text: &str, language: SourceLanguage) -> Option<&str> {
-    if language == SourceLanguage::Python {
-        return Some(after(text.strip_prefix('#')?, "\n"));
-    }
+fn skip_comment(text: &str) -> Option<&str> {
     if let Some(inside) = text.strip_prefix("/*") {
         return Some(after(inside, "*/"));
     }
@@ -74,7 +80,7 @@ fn skip_literal(text: &str) -> Option<&str> {
     {
         return Some(after(inside, &format!("){tag}\"")));
     }
-    let quote = ["\"\"\"", "'''", "\"", "'"]
+    let quote = ["\"\"\"", "\"", "'"]
         .into_iter()
         .find(|quote| text.starts_with(quote))?;
     let mut inside = text[quote.len()..].chars();

@@ -38,7 +38,7 @@ impl SourceLanguage {
         line.expect("the template has it").trim_matches([' ', '{'])
     }
 
-    fn template(self) -> &'static str {
+    pub fn template(self) -> &'static str {
         match self {
             Self::Cpp => include_str!("vial.cpp"),
             Self::Java => include_str!("vial.java"),
@@ -56,7 +56,13 @@ impl SourceLanguage {
                 let open_class = function.strip_suffix("}\n").expect("a class");
                 let (imports, _) = grader.split_once("/**").expect("a comment on the class");
                 let (_, members) = grader.split_once("class grader {").expect("a class");
-                format!("{imports}{open_class}{members}")
+                // A whole program calls its function directly.
+                let (reading, _) = members
+                    .split_once("\n    /**")
+                    .expect("a comment on `llamar`");
+                let reading = reading.replace("llamar(", "vial(");
+                let (_, open_class) = open_class.split_once("\n\n").expect("an import");
+                format!("{imports}{open_class}{reading}}}\n")
             }
             (Form::WholeProgram, Self::Python) => {
                 grader.replace("from vial import vial\n", &format!("\n{function}"))
