@@ -183,6 +183,9 @@ paths:
               - 80001
               queHay: AaACGGgcgaJcjC
               tipo: CLGAHJPZ
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/FileUpload'
           text/plain:
             schema:
               type:
@@ -212,6 +215,7 @@ paths:
               80000 c
               80001 j
               80001 C
+        required: true
       responses:
         '200':
           description: The file's subtasks, or its faults
@@ -543,15 +547,9 @@ components:
         input:
           $ref: '#/components/schemas/Input'
         output:
-          oneOf:
-          - $ref: '#/components/schemas/Printed'
-            description: What the program printed.
-          - type: 'null'
+          description: What the program printed, as a string. An integer is read too.
         route:
-          oneOf:
-          - $ref: '#/components/schemas/Route'
-            description: The steps, or a route in either form that `/v1/solve` writes.
-          - type: 'null'
+          description: A route as text, an array of `Step` or a `Solution`. Other contents are the contestant's fault, and get a verdict.
       examples:
       - input:
           C: 40
@@ -792,22 +790,12 @@ components:
       - expected: 40035600
         message: The cost is right.
         verdict: accepted
-    OutputOrNull:
-      oneOf:
-      - $ref: '#/components/schemas/Printed'
-      - type: 'null'
     Position:
       type: integer
       format: int32
       description: Metres from the start of the road.
       maximum: 999999
       minimum: 1
-    Printed:
-      oneOf:
-      - type: string
-      - type: number
-        format: double
-      description: A program's output. A number is taken as it is written.
     Problem:
       allOf:
       - type: object
@@ -843,16 +831,6 @@ components:
             type: string
             description: Its reason phrase.
       description: An RFC 9457 problem document.
-    Route:
-      oneOf:
-      - type: string
-      - type: array
-        items: {}
-      - type: object
-        additionalProperties: {}
-        propertyNames:
-          type: string
-      description: Text, an array of `Step` or a `Solution`. Any other contents are the contestant's fault, and get a verdict.
     Score:
       type: object
       description: The result of a whole submission.
@@ -992,9 +970,8 @@ components:
       properties:
         outputs:
           type: object
-          description: Each output under its test's name. A test that is absent or null is `missing`.
-          additionalProperties:
-            $ref: '#/components/schemas/OutputOrNull'
+          description: Each output, as a string or an integer, under its test's name. A test that is absent or null is `missing`.
+          additionalProperties: {}
           propertyNames:
             type: string
         edition:
@@ -1237,7 +1214,7 @@ components:
                 status: 401
                 title: Unauthorized
     UnknownEncoding:
-      description: The Content-Encoding is not gzip
+      description: The body, or a part of it, has an encoding other than gzip
       content:
         application/problem+json:
           schema:

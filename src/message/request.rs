@@ -41,6 +41,9 @@ messages! {
         UnknownEncoding(found: Excerpt) as UnknownEncoding =>
             "expected Content-Encoding gzip or identity, found {found}",
             "se esperaba Content-Encoding gzip o identity, y se encontró {found}";
+        UnknownTransferEncoding(found: Excerpt) as UnknownEncoding =>
+            "a part has Content-Transfer-Encoding {found}: send its bytes as they are",
+            "una parte tiene Content-Transfer-Encoding {found}: mandá sus bytes tal como son";
         Panic as InternalError =>
             "a bug in the service; please report the x-request-id",
             "el servicio tiene un error; por favor, avisá cuál fue el x-request-id";

@@ -14,6 +14,11 @@ messages! {
         CarriageReturn as LineEnding =>
             "a carriage return: lines end with LF alone",
             "hay un retorno de carro: las líneas terminan solo con LF";
+        CarriageReturnInField as LineEnding =>
+            "a carriage return: lines end with LF alone; the client may have added it to this \
+             text field, so upload a file instead",
+            "hay un retorno de carro: las líneas terminan solo con LF; puede que el cliente lo \
+             haya agregado a este campo de texto, así que subí un archivo";
         BlankLine as BlankLine => "a blank line", "hay una línea en blanco";
         Spacing as Spacing =>
             "values are separated by one space, with none before or after them",

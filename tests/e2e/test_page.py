@@ -216,6 +216,7 @@ ROUTE = (ROOT / "tests/cases/sample.route.txt").read_text()
         ("Solve an instance", "text/plain", {}, "40035600"),
         ("Solve an instance", MULTIPART, {"file": SAMPLE}, "40035600"),
         ("Validate a test file", "text/plain", {}, '"valid": true'),
+        ("Validate a test file", MULTIPART, {"file": SAMPLE}, '"valid": true'),
         ("Validate a test file", "application/json", {}, '"valid": true'),
         ("Judge an output, a route or both", None, {}, '"accepted"'),
         ("Judge an output, a route or both", MULTIPART, {"input": SAMPLE, "output": ANSWER}, '"accepted"'),

@@ -1,5 +1,6 @@
 //! From a request to a handler's arguments.
 
+mod encoding;
 pub(super) mod language;
 mod multipart;
 pub(super) mod negotiate;

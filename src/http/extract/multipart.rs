@@ -6,6 +6,7 @@
 use bytes::Bytes;
 use memchr::memmem;
 
+use super::encoding;
 use crate::message::{BodyFault, Fault};
 
 const MAX_PARTS: usize = 8;
@@ -13,9 +14,15 @@ const MAX_PARTS: usize = 8;
 /// Browsers and curl send two or three for a part.
 const MAX_HEADERS: usize = 32;
 
+/// The most bytes of headers in a part.
+const MAX_HEAD: usize = 16 << 10;
+
 pub(crate) struct Part {
     pub name: String,
     pub content: Bytes,
+    /// It has no file name, so it is a form's text field.
+    pub is_text_field: bool,
+    pub is_compressed: bool,
 }
 
 /// The boundary that a `Content-Type` of multipart names.
@@ -34,7 +41,7 @@ pub(super) fn declared_boundary(content_type: &str) -> Option<String> {
 /// With no preamble, a multipart body starts with `--boundary` and then a `Content-` header.
 pub(super) fn evident_boundary(body: &[u8]) -> Option<String> {
     let start = String::from_utf8_lossy(&body[..body.len().min(256)]);
-    let (boundary, rest) = start.trim_start().strip_prefix("--")?.split_once("\r\n")?;
+    let (boundary, rest) = start.trim_start().strip_prefix("--")?.split_once('\n')?;
     if !rest.to_ascii_lowercase().starts_with("content-") {
         return None;
     }
@@ -43,53 +50,72 @@ pub(super) fn evident_boundary(body: &[u8]) -> Option<String> {
 
 /// `None` if the body has no such boundary.
 pub(super) fn split(body: &Bytes, boundary: &str) -> Option<Result<Vec<Part>, Fault>> {
-    let delimiter = format!("\r\n--{boundary}");
-    let opening = &delimiter.as_bytes()[2..];
+    let delimiter = format!("\n--{boundary}");
+    let opening = &delimiter.as_bytes()[1..];
     let rest = match body.trim_ascii_start().strip_prefix(opening) {
         Some(rest) if ends_delimiter(rest) => rest,
         _ => split_at_delimiter(body, &delimiter)?.1,
     };
-    let damaged = || {
-        Fault::new(BodyFault::Multipart {
-            most_parts: MAX_PARTS,
-        })
-    };
-    Some(parts(body, rest, &delimiter).ok_or_else(damaged))
+    Some(parts(body, rest, &delimiter))
 }
 
 /// `rest` follows a delimiter in the body.
-fn parts(body: &Bytes, mut rest: &[u8], delimiter: &str) -> Option<Vec<Part>> {
+fn parts(body: &Bytes, mut rest: &[u8], delimiter: &str) -> Result<Vec<Part>, Fault> {
+    // Lines end with CRLF, or with LF alone in a body written by hand.
+    let has_crlf = after_padding(rest).starts_with(b"\r");
     let mut parts = Vec::new();
     for _ in 0..=MAX_PARTS {
         if rest.starts_with(b"--") {
-            return Some(parts);
+            return Ok(parts);
         }
-        let part = after_padding(rest).strip_prefix(b"\r\n")?;
-        let mut headers = [httparse::EMPTY_HEADER; MAX_HEADERS];
-        let head = &part[..part.len().min(16 << 10)];
-        let httparse::Status::Complete((length, headers)) =
-            httparse::parse_headers(head, &mut headers).ok()?
-        else {
-            return None;
-        };
-        let content;
-        (content, rest) = split_at_delimiter(&part[length..], delimiter)?;
-
-        let disposition = headers
-            .iter()
-            .find(|header| header.name.eq_ignore_ascii_case("content-disposition"));
-        let disposition = String::from_utf8_lossy(disposition.map_or(b"", |header| header.value));
-        // This is how a browser sends a file that was not chosen.
-        if content.is_empty() && parameter(&disposition, "filename") == Some("") {
-            continue;
+        let mut part;
+        (part, rest) = split_at_delimiter(after_padding(rest), delimiter).ok_or_else(damaged)?;
+        if has_crlf {
+            part = part.strip_suffix(b"\r").unwrap_or(part);
         }
-        let name = parameter(&disposition, "name").unwrap_or_default();
-        parts.push(Part {
-            name: name.to_owned(),
-            content: body.slice_ref(content),
-        });
+        parts.extend(read_part(body, part)?);
     }
-    None
+    Err(damaged())
+}
+
+/// `part` starts with the end of the delimiter's line. `None` is a file that was not chosen.
+fn read_part(body: &Bytes, part: &[u8]) -> Result<Option<Part>, Fault> {
+    let part = part.strip_prefix(b"\r").unwrap_or(part);
+    let part = part.strip_prefix(b"\n").unwrap_or(part);
+    // An empty part may end right after its headers, with no blank line.
+    let head = [&part[..part.len().min(MAX_HEAD)], b"\r\n\r\n"].concat();
+    let mut headers = [httparse::EMPTY_HEADER; MAX_HEADERS];
+    let (length, headers) = match httparse::parse_headers(&head, &mut headers) {
+        Ok(httparse::Status::Complete((length, headers))) if length <= MAX_HEAD => {
+            (length, headers)
+        }
+        _ => return Err(damaged()),
+    };
+    let header = |name: &str| {
+        let found = headers
+            .iter()
+            .find(|header| header.name.eq_ignore_ascii_case(name));
+        String::from_utf8_lossy(found.map_or(b"", |header| header.value))
+    };
+    let content = &part[length.min(part.len())..];
+    let disposition = header("content-disposition");
+    let file_name = parameter(&disposition, "filename");
+    if content.is_empty() && file_name == Some("") {
+        return Ok(None);
+    }
+    encoding::check_transfer(&header("content-transfer-encoding")).map_err(Fault::new)?;
+    Ok(Some(Part {
+        name: parameter(&disposition, "name").unwrap_or_default().into(),
+        content: body.slice_ref(content),
+        is_text_field: file_name.is_none(),
+        is_compressed: encoding::is_gzip(&header("content-encoding")).map_err(Fault::new)?,
+    }))
+}
+
+fn damaged() -> Fault {
+    Fault::new(BodyFault::Multipart {
+        most_parts: MAX_PARTS,
+    })
 }
 
 /// What comes before the first delimiter, and what comes after it.
@@ -101,7 +127,7 @@ fn split_at_delimiter<'a>(text: &'a [u8], delimiter: &str) -> Option<(&'a [u8], 
 
 /// Content may have a line that only starts like a delimiter.
 fn ends_delimiter(after: &[u8]) -> bool {
-    after.starts_with(b"--") || after_padding(after).starts_with(b"\r\n")
+    after.starts_with(b"--") || matches!(after_padding(after), [b'\n', ..] | [b'\r', b'\n', ..])
 }
 
 fn after_padding(mut text: &[u8]) -> &[u8] {

@@ -2,16 +2,17 @@
 
 use axum::body::{Body, HttpBody};
 use axum::extract::{FromRequest, Request};
-use axum::http::{HeaderMap, header};
+use axum::http::header;
 use bytes::Bytes;
 use futures_util::StreamExt;
 use tokio::time::timeout;
 
+use super::encoding;
 use super::multipart::{self, Part};
 use crate::http::Shared;
 use crate::http::error::Error;
 use crate::http::limits::buffer::Buffer;
-use crate::message::{BodyFault, Excerpt, Fault, RequestFault};
+use crate::message::{BodyFault, Fault, RequestFault};
 use crate::read::gzip;
 
 /// The content decides the variant, because curl calls every body a form.
@@ -25,7 +26,11 @@ impl FromRequest<Shared> for Upload {
 
     async fn from_request(request: Request, app: &Shared) -> Result<Self, Error> {
         let (head, body) = request.into_parts();
-        let is_compressed = is_compressed(&head.headers)?;
+        let codings = head.headers.get_all(header::CONTENT_ENCODING).iter();
+        let codings: Vec<_> = codings
+            .map(|value| String::from_utf8_lossy(value.as_bytes()))
+            .collect();
+        let is_compressed = encoding::is_gzip(&codings.join(","))?;
         let deadline = app.config.upload_timeout;
         let received = timeout(deadline, receive(app, body)).await;
         let mut body = received.map_err(|_| RequestFault::UploadTooSlow(deadline))??;
@@ -51,11 +56,21 @@ impl FromRequest<Shared> for Upload {
                 None => Ok(Self::Plain(body)),
             }
         };
-        app.pool.run(0, unwrap).await
+        let mut upload = app.pool.run(0, unwrap).await?;
+        if let Self::Parts(parts) = &mut upload {
+            for part in parts.iter_mut().filter(|part| part.is_compressed) {
+                part.content = inflate(app, std::mem::take(&mut part.content)).await?;
+            }
+        }
+        Ok(upload)
     }
 }
 
 impl Upload {
+    pub fn is_text_field(&self) -> bool {
+        matches!(self, Self::Parts(parts) if parts.iter().all(|part| part.is_text_field))
+    }
+
     /// The one file that was sent.
     pub fn file(self) -> Result<Bytes, Error> {
         match self {
@@ -97,19 +112,4 @@ async fn inflate(app: &Shared, body: Bytes) -> Result<Bytes, Error> {
         Ok(buffer.finish())
     };
     app.pool.run(0, job).await
-}
-
-fn is_compressed(headers: &HeaderMap) -> Result<bool, RequestFault> {
-    let values = headers.get_all(header::CONTENT_ENCODING).iter();
-    let values: Vec<_> = values
-        .map(|value| String::from_utf8_lossy(value.as_bytes()))
-        .collect();
-    let all = values.join(",").to_ascii_lowercase();
-    let mut codings: Vec<&str> = all.split(',').map(str::trim).collect();
-    codings.retain(|name| !matches!(*name, "" | "identity"));
-    match codings[..] {
-        [] => Ok(false),
-        ["gzip" | "x-gzip"] => Ok(true),
-        _ => Err(RequestFault::UnknownEncoding(Excerpt::of(&all))),
-    }
 }

@@ -10,7 +10,7 @@ use crate::http::error::Error;
 use crate::http::extract::language::ReplyLanguage;
 use crate::http::extract::upload::{Upload, inflate_if_gzip};
 use crate::judge::{self, Judgement, Validation};
-use crate::message::Medium;
+use crate::message::{Medium, ValidationFault};
 use crate::problem::SAMPLE;
 use crate::read::ReadMode;
 use crate::read::submission::Attempt;
@@ -23,6 +23,7 @@ use crate::read::submission::Attempt;
     request_body(description = "Any file, an empty one too, as the body or as the one part of a multipart upload", content(
         (Option<String> = "text/plain", example = json!(SAMPLE)),
         (Option<serde_json::Value> = "application/json", example = json!(schemas::sample())),
+        (schemas::FileUpload = "multipart/form-data"),
     )),
     responses((status = 200, description = "The file's subtasks, or its faults", body = Validation)),
 )]
@@ -31,10 +32,17 @@ pub(crate) async fn validate(
     ReplyLanguage(language): ReplyLanguage,
     upload: Upload,
 ) -> Result<Response, Error> {
+    let is_text_field = upload.is_text_field();
     let file = upload.file()?;
     let bytes = file.len();
     let job = move || {
-        let inspection = judge::validate(&file, None);
+        let mut inspection = judge::validate(&file, None);
+        // Browsers send the line ends of a text field as CRLF.
+        for fault in &mut inspection.faults {
+            if is_text_field && *fault.kind == ValidationFault::CarriageReturn.into() {
+                *fault.kind = ValidationFault::CarriageReturnInField.into();
+            }
+        }
         Ok(Reply::json(&inspection.to_json(language, Medium::Request)))
     };
     respond(&app, bytes, job).await

@@ -148,7 +148,7 @@ fn errors() -> [ErrorEntry; 9] {
         refusal("TooLarge", "The body is over the limit", TooLarge(64 << 20)),
         refusal(
             "UnknownEncoding",
-            "The Content-Encoding is not gzip",
+            "The body, or a part of it, has an encoding other than gzip",
             UnknownEncoding(Excerpt::of("br")),
         ),
         entry(

@@ -64,10 +64,13 @@ pub(super) struct FileUpload {
 #[schema(examples(json!({"input": sample(), "output": "40035600\n"})))]
 pub(super) struct Attempt {
     input: Input,
-    /// What the program printed.
-    output: Option<Printed>,
-    /// The steps, or a route in either form that `/v1/solve` writes.
-    route: Option<Route>,
+    // These two have no type: generated clients mishandle a choice of several.
+    /// What the program printed, as a string. An integer is read too.
+    #[schema(value_type = Value, required = false)]
+    output: (),
+    /// A route as text, an array of `Step` or a `Solution`. Other contents are the contestant's fault, and get a verdict.
+    #[schema(value_type = Value, required = false)]
+    route: (),
 }
 
 #[derive(ToSchema)]
@@ -75,23 +78,6 @@ pub(super) struct Attempt {
 enum Input {
     Text(String),
     Json(InstanceJson),
-}
-
-/// A program's output. A number is taken as it is written.
-#[derive(ToSchema)]
-#[serde(untagged)]
-enum Printed {
-    Text(String),
-    Number(f64),
-}
-
-/// Text, an array of `Step` or a `Solution`. Any other contents are the contestant's fault, and get a verdict.
-#[derive(ToSchema)]
-#[serde(untagged)]
-enum Route {
-    Text(String),
-    Steps(Vec<Value>),
-    Solution(HashMap<String, Value>),
 }
 
 /// The same as files.
@@ -105,15 +91,12 @@ pub(super) struct AttemptUpload {
     route: Option<String>,
 }
 
-#[derive(ToSchema)]
-struct OutputOrNull(Option<Printed>);
-
 /// All the outputs of one submission.
 #[derive(ToSchema)]
 #[schema(examples(json!({"outputs": {"sample": "40035600\n", "plenty-one-sign": "1000002\n"}})))]
 pub(super) struct Submission {
-    /// Each output under its test's name. A test that is absent or null is `missing`.
-    outputs: HashMap<String, OutputOrNull>,
+    /// Each output, as a string or an integer, under its test's name. A test that is absent or null is `missing`.
+    outputs: HashMap<String, Value>,
     /// The edition to score on. Without it, the oldest that has every test named in `outputs`.
     #[schema(minimum = 1, maximum = 2)]
     edition: Option<u8>,
