@@ -1,6 +1,6 @@
 //! `vial check`, with the arguments and exit codes of a testlib checker.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use super::console::print;
@@ -62,17 +62,18 @@ impl Check {
                 return Err(CommandError::NotTheAnswer(answer.name));
             }
         }
-        let mut attempt = Attempt {
-            instance,
-            output: None,
-            route: None,
+        let read = |path: &Option<PathBuf>| {
+            path.as_ref()
+                .map(|path| Input::read_capped(path, console))
+                .transpose()
         };
-        if let Some(path) = &self.output {
-            attempt.output = Some(read_contestant_file(path, console)?.into());
-        }
-        if let Some(path) = &self.route {
-            attempt.route = Some(route::read(&read_contestant_file(path, console)?));
-        }
+        let output = read(&self.output)?;
+        let route = read(&self.route)?;
+        let attempt = Attempt {
+            instance,
+            output: output.as_ref().map(|file| contents(file, console).into()),
+            route: route.map(|file| route::read(contents(&file, console))),
+        };
 
         let judgement = check(attempt, console.language);
         if self.format == Style::Json {
@@ -92,11 +93,10 @@ impl Check {
 }
 
 /// A file over the limit is the contestant's fault, so it is judged as unreadable.
-fn read_contestant_file(path: &Path, console: Console) -> Result<Vec<u8>, CommandError> {
-    let file = Input::read_capped(path, console)?;
+fn contents(file: &Input, console: Console) -> &[u8] {
     if file.is_too_large() {
-        console.note(&Progress::TooLargeToRead(file.name));
-        return Ok(b"too large".to_vec());
+        console.note(&Progress::TooLargeToRead(file.name.clone()));
+        return b"too large";
     }
-    Ok(file.bytes().to_vec())
+    file.bytes()
 }

@@ -15,6 +15,9 @@ use crate::read::{self, gzip};
 /// The same limit as the service's default.
 const MAX_FILE: usize = 64 << 20;
 
+/// As grader text, in bytes.
+const LARGEST_INSTANCE: u64 = 4_000_000;
+
 pub(super) fn is_stdin(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
@@ -35,26 +38,36 @@ impl Input {
         Ok(input)
     }
 
-    /// Reads up to one byte past the limit, for the caller to judge by [`Input::is_too_large`].
+    /// Stops reading just past the limit, for the caller to judge by [`Input::is_too_large`].
     pub fn read_capped(path: &Path, console: Console) -> Result<Self, CommandError> {
         if !is_stdin(path) {
-            let read = File::open(path).and_then(|file| Self::fill(shown(path), file));
+            let read = File::open(path)
+                .and_then(|file| Self::fill(shown(path), &file, file.metadata()?.len()));
             return read.map_err(|error| CommandError::file(path, error));
         }
         if io::stdin().is_terminal() {
             console.note(&Progress::ReadingStdin);
         }
         let name = "<stdin>";
-        Self::fill(name.into(), io::stdin())
+        Self::fill(name.into(), io::stdin(), LARGEST_INSTANCE)
             .map_err(|error| CommandError::file(Path::new(name), error))
     }
 
-    fn fill(name: String, mut source: impl Read) -> io::Result<Self> {
+    /// Reserves no more than it needs, as a judge may limit its checker's address space.
+    fn fill(name: String, mut source: impl Read, expected: u64) -> io::Result<Self> {
         // A whole number of huge pages, so that the kernel aligns them.
-        let mut memory = heap::huge_pages(MAX_FILE + (2 << 20))?;
+        let room_for = |bytes: usize| {
+            heap::huge_pages((bytes.min(MAX_FILE) + 1).next_multiple_of(heap::HUGE_PAGE))
+        };
+        let mut memory = room_for(expected.try_into().unwrap_or(MAX_FILE))?;
         let mut length = 0;
         while length <= MAX_FILE {
-            match source.read(&mut memory[length..=MAX_FILE])? {
+            if length == memory.len() {
+                let mut larger = room_for(4 * length)?;
+                larger[..length].copy_from_slice(&memory);
+                memory = larger;
+            }
+            match source.read(&mut memory[length..])? {
                 0 => break,
                 more => length += more,
             }

@@ -16,12 +16,13 @@ mod server;
 mod web;
 
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
 
 pub(crate) use config::Config;
 use limits::{budget, pool};
 use middleware::metrics;
 pub(crate) use server::{Listen, serve};
+
+use tokio::sync::watch;
 
 use crate::judge::Suite;
 
@@ -32,7 +33,16 @@ struct App {
     budget: budget::Budget,
     metrics: metrics::Metrics,
     suite: Suite,
-    stopping: AtomicBool,
+    phase: watch::Sender<Phase>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Phase {
+    Serving,
+    /// After the signal: `/readyz` fails, and every reply closes its connection.
+    Stopping,
+    /// After the shutdown delay: idle connections are closed, and new ones are refused.
+    Closing,
 }
 
 type Shared = Arc<App>;
@@ -43,10 +53,14 @@ impl App {
         Arc::new(Self {
             pool: pool::Pool::new(config.queue_timeout, config.max_body, &metrics),
             budget: budget::Budget::new(config.max_buffered, &metrics),
-            stopping: AtomicBool::new(false),
+            phase: watch::Sender::new(Phase::Serving),
             metrics,
             config,
             suite,
         })
+    }
+
+    fn phase(&self) -> Phase {
+        *self.phase.borrow()
     }
 }

@@ -1,5 +1,6 @@
 //! The routes.
 
+use axum::http::Uri;
 use axum::routing::get;
 use axum::{Extension, Router};
 use utoipa_axum::router::OpenApiRouter;
@@ -36,4 +37,22 @@ pub(super) fn router(app: &Shared) -> Router {
         .fallback(async || RequestFault::NotFound)
         .method_not_allowed_fallback(async || RequestFault::WrongMethod);
     middleware::wrap(routes, app)
+}
+
+/// Drops empty segments, as in `//v1/solve/`, which a base URL with a final slash gives.
+pub(super) fn normalize(uri: &mut Uri) {
+    let path = uri.path();
+    // The viewer's links are relative, so `/docs/` must redirect instead.
+    let has_final_slash = path.ends_with('/') && !matches!(path, "/" | "/docs/");
+    if !has_final_slash && !path.contains("//") {
+        return;
+    }
+    let segments: Vec<&str> = path
+        .split('/')
+        .filter(|segment| !segment.is_empty())
+        .collect();
+    let query = uri.query().unwrap_or_default();
+    if let Ok(normal) = format!("/{}?{query}", segments.join("/")).parse() {
+        *uri = normal;
+    }
 }

@@ -64,6 +64,9 @@ messages! {
         CannotListen { address: SocketAddr, error: io::Error } =>
             "cannot listen on {address}: {error}; choose another address with --listen",
             "no se puede escuchar en {address}: {error}; elegí otra dirección con --listen";
+        StoppedAccepting =>
+            "a bug stopped the service from accepting connections",
+            "por un error, el servicio dejó de aceptar conexiones";
         NoAnswer { address: SocketAddr, error: io::Error } =>
             "{address} is not healthy: {error}",
             "{address} no responde: {error}";

@@ -4,6 +4,8 @@ use std::io;
 
 use memmap2::MmapMut;
 
+pub(crate) const HUGE_PAGE: usize = 2 << 20;
+
 /// Room for a large input. Untouched pages cost nothing, and huge pages save thousands of page faults.
 pub(crate) fn huge_pages(length: usize) -> io::Result<MmapMut> {
     let memory = MmapMut::map_anon(length)?;

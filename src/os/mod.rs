@@ -3,3 +3,4 @@
 pub(crate) mod heap;
 pub(crate) mod open_files;
 pub(crate) mod signals;
+pub(crate) mod socket;

@@ -123,6 +123,71 @@ fn a_boundary_is_taken_from_the_content_type_if_the_body_has_it() {
 }
 
 #[test]
+fn a_part_that_is_only_headers_is_an_empty_file() {
+    let server = Server::start(&[]);
+    let empty = "--cut\r\nContent-Disposition: form-data; name=output\r\n\r\n";
+    let input = part("name=input", SAMPLE);
+    for parts in [format!("{empty}{input}"), format!("{input}{empty}")] {
+        let judgement = server.post("/v1/check", parts + "--cut--").json();
+        assert_eq!(judgement["message"], "The output is empty.");
+    }
+}
+
+#[test]
+fn a_multipart_body_may_end_its_lines_with_lf_alone() {
+    let server = Server::start(&[]);
+    let body = part("name=input", SAMPLE) + &part("name=output", ANSWER) + "--cut--\r\n";
+    for body in [body.replace('\r', ""), body.replacen("\r\n--", "\n--", 1)] {
+        assert_eq!(server.post("/v1/check", body).json()["verdict"], "accepted");
+    }
+}
+
+#[test]
+fn a_part_in_an_encoding_that_is_not_read_gets_an_error_and_no_verdict() {
+    let server = Server::start(&[]);
+    let check = |header: &str, output: &[u8]| {
+        let head =
+            part("name=input", SAMPLE) + "--cut\r\nContent-Disposition: form-data; name=output";
+        let head = format!("{head}\r\n{header}\r\n\r\n");
+        server.post(
+            "/v1/check",
+            [head.as_bytes(), output, b"\r\n--cut--"].concat(),
+        )
+    };
+    check("Content-Transfer-Encoding: BASE64", b"NDAwMzU2MDA=").problem(415, "unknown_encoding");
+    check("Content-Encoding: br", b"x").problem(415, "unknown_encoding");
+    for reply in [
+        check("Content-Transfer-Encoding: 8bit", b"40035600"),
+        check("Content-Encoding: gzip", &gzip(ANSWER)),
+    ] {
+        assert_eq!(reply.json()["verdict"], "accepted");
+    }
+}
+
+#[test]
+fn carriage_returns_in_a_text_field_may_be_the_clients() {
+    let server = Server::start(&[]);
+    for (disposition, is_field) in [("name=file", true), ("name=file; filename=a.in", false)] {
+        let body = part(disposition, &SAMPLE.replace('\n', "\r\n")) + "--cut--";
+        let reply = server.post("/v1/validate", body);
+        assert_eq!(reply.json()["problems"][0]["code"], "line_ending");
+        assert_eq!(reply.text.contains("may have added"), is_field);
+    }
+}
+
+#[test]
+fn extra_slashes_are_ignored_and_the_token_is_still_needed() {
+    let server = Server::start(&["--token=t"]);
+    for path in ["/v1/solve/", "//v1/solve", "//v1//solve//"] {
+        let path = format!("{path}?format=text");
+        server.post(&path, SAMPLE).problem(401, "unauthorized");
+        let reply = server.request("POST", &path, &[("authorization", "Bearer t")], SAMPLE);
+        assert_eq!((&*reply.text, reply.header("connection")), (ANSWER, ""));
+    }
+    assert_eq!(server.get("//healthz").status, 200);
+}
+
+#[test]
 fn other_origins_are_let_in_only_when_named() {
     let preflight = |server: &Server, origin| {
         let headers = [

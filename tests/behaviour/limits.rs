@@ -177,6 +177,7 @@ fn a_burst_beyond_the_wait_gets_right_answers_or_503() {
     });
     for refused in replies.iter().filter(|reply| reply.text != "1899998000\n") {
         refused.problem(503, "queue_full");
+        assert_eq!(refused.header("connection"), "");
     }
     eventually(|| server.post("/v1/solve?format=text", &body).text == "1899998000\n");
 }
@@ -201,21 +202,64 @@ fn with_every_connection_at_work_more_work_is_refused_and_probes_are_answered() 
     eventually(|| server.post("/v1/solve", SAMPLE).status == 200);
 }
 
+/// A request for the sample with the token `t`.
+fn solve_with_token(server: &Server) -> Reply {
+    server.request(
+        "POST",
+        "/v1/solve",
+        &[("authorization", "Bearer t")],
+        SAMPLE,
+    )
+}
+
 #[test]
-fn a_refused_upload_in_full_flow_is_not_closed_to_make_room() {
-    let server = Server::start(&["--max-connections=1", "--token=t", "--upload-timeout=600"]);
-    let mut refused = server.open(head("/v1/solve", 8 << 20));
-    refused.read_exact(&mut [0; 12]).unwrap();
-    server
-        .request(
-            "POST",
-            "/v1/solve",
-            &[("authorization", "Bearer t")],
-            SAMPLE,
-        )
-        .problem(503, "too_many_connections");
-    refused.write_all(&vec![b' '; 8 << 20]).unwrap();
-    assert!(rest(refused).contains("unauthorized"));
+fn a_refused_upload_is_read_to_its_end_so_that_the_client_sees_the_refusal() {
+    let server = Server::start(&["--token=t"]);
+    let body = " ".repeat(32 << 20);
+    let socket = server.open(head("/v1/solve", body.len()) + &body);
+    assert!(rest(socket).contains("unauthorized"));
+}
+
+#[test]
+fn clients_with_no_token_are_closed_to_make_room_however_busy_they_look() {
+    let unread_files = "GET /docs/swagger-ui-bundle.js HTTP/1.1\r\n\r\n".repeat(20);
+    for request in [head("/v1/solve", 64 << 20), unread_files] {
+        let timeouts = ["--upload-timeout=600", "--send-timeout=600"];
+        let server =
+            Server::start(&[&["--max-connections=4", "--token=t"], &timeouts[..]].concat());
+        let mut hogs: Vec<_> = (0..4).map(|_| server.open(&request)).collect();
+        for hog in &mut hogs {
+            hog.read_exact(&mut [0; 12]).unwrap();
+        }
+        eventually(|| {
+            for hog in &mut hogs {
+                hog.write_all(&[b'\n'; 600]).ok();
+            }
+            solve_with_token(&server).status == 200
+        });
+    }
+}
+
+#[test]
+fn an_upload_of_unknown_length_is_charged_for_what_has_arrived() {
+    let server = Server::start(&["--upload-timeout=600"]);
+    let chunked = "POST /v1/solve HTTP/1.1\r\nTransfer-Encoding: chunked\r\n\r\n1100000\r\n";
+    let _uploads = [(); 3].map(|()| server.open(chunked.to_owned() + &" ".repeat(17 << 20)));
+    let mebibytes = || server.metric("vial_buffered_bytes") / f64::from(1 << 20);
+    eventually(|| mebibytes() >= 51.0);
+    assert!(mebibytes() <= 54.0);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_checker_works_in_64_mib_of_address_space() {
+    let mut check = std::process::Command::new("/bin/sh");
+    let script = format!(
+        "ulimit -v 65536; \"$0\" check {CASES}/sample.in - --route {CASES}/sample.route.txt"
+    );
+    check.args(["-c", &script, env!("CARGO_BIN_EXE_vial")]);
+    let ran = run(check, ANSWER);
+    assert!(ran.code == 0 && ran.out.starts_with("accepted"), "{ran:?}");
 }
 
 /// Silent, halfway through its headers, and idle after a request.

@@ -221,10 +221,14 @@ mod shutdown {
     }
 
     #[test]
-    fn during_the_delay_only_readiness_fails() {
+    fn during_the_delay_readiness_fails_and_each_reply_closes_its_connection() {
         let server = Server::start(&["--shutdown-delay=600"]);
         terminate(&server);
         eventually(|| server.get("/readyz").status == 503);
-        assert_eq!(server.post("/v1/solve?format=text", SAMPLE).text, ANSWER);
+        let reply = server.post("/v1/solve?format=text", SAMPLE);
+        assert_eq!(
+            (&*reply.text, reply.header("connection")),
+            (ANSWER, "close")
+        );
     }
 }

@@ -4,6 +4,7 @@ import json
 import os
 import re
 import socket
+import time
 import urllib.error
 
 import pytest
@@ -72,6 +73,19 @@ def test_urllib_and_node_receive_a_503_sent_during_their_upload(flags, code):
         assert run("node", "--input-type=module", "-e", NODE_CLIENT, url).stdout == f"503 1 {code}\n" * 20
         for hog in hogs:
             hog.close()
+
+
+def test_a_slow_and_steady_reader_is_not_cut_off(suite):
+    """The send buffer holds more than this reads in all, so the server must notice each step."""
+    body = (suite / "large-shuffled-mixed.in").read_bytes()
+    with Server("--send-timeout=6") as server, socket.create_connection(("127.0.0.1", server.port)) as client:
+        head = f"POST /v1/solve?route HTTP/1.1\r\nConnection: close\r\nContent-Length: {len(body)}\r\n\r\n"
+        client.sendall(head.encode() + body)
+        with client.makefile("rb") as reply:
+            for _ in range(100):
+                assert reply.read(8000)
+                time.sleep(0.1)
+            assert reply.read().endswith(b"]}\n\r\n0\r\n\r\n")
 
 
 def examples():

@@ -4,13 +4,16 @@ import gzip
 import json
 import runpy
 import signal
+import socket
 import threading
+import time
 import urllib.error
 import urllib.request
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from harness import ANSWER, ROOT, VIAL, Server, eventually, fetch, nginx, run
+import requests
+from harness import ANSWER, ROOT, SAMPLE, VIAL, Server, eventually, fetch, nginx, run
 
 
 def test_the_compose_and_kubernetes_files_fit_their_schemas():
@@ -64,6 +67,34 @@ def test_no_request_is_lost_while_each_replica_restarts_in_turn(cluster, suite):
         for future in clients:
             future.result()
     print(f"{sum(counts)} requests")
+
+
+def test_a_stop_loses_no_request_of_pooled_clients_with_no_proxy(monkeypatch):
+    """As behind a Kubernetes Service, only new connections go to the replica that is ready."""
+    ready, stop, counts = [Server("--shutdown-delay=2")], threading.Event(), [0] * 16
+    connect = lambda *_, **__: socket.create_connection(("127.0.0.1", ready[-1].port), 60)  # noqa: E731
+    monkeypatch.setattr("urllib3.util.connection.create_connection", connect)
+
+    def client(index):
+        with requests.Session() as session:
+            session.trust_env = False
+            while not stop.is_set() and counts[index] < 100_000:
+                assert session.post("http://127.0.0.1/v1/solve?format=text", SAMPLE).text == ANSWER
+                counts[index] += 1
+                time.sleep(0.002)
+
+    with ThreadPoolExecutor(len(counts)) as pool:
+        clients = [pool.submit(client, index) for index in range(len(counts))]
+        try:
+            eventually(lambda: min(counts) > 0)
+            for _ in range(5):
+                ready.append(Server("--shutdown-delay=2"))
+                ready[-2].stop()
+        finally:
+            stop.set()
+            ready[-1].stop()
+        for future in clients:
+            future.result()
 
 
 @pytest.mark.parametrize("name", ["sample", "large-shuffled-mixed"])

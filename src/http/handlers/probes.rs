@@ -1,13 +1,11 @@
 //! Health checks and metrics. They need neither the token nor a worker.
 
-use std::sync::atomic::Ordering::Relaxed;
-
 use axum::extract::State;
 use axum::http::header;
 use axum::response::IntoResponse;
 
-use crate::http::Shared;
 use crate::http::error::Problem;
+use crate::http::{Phase, Shared};
 use crate::message::RequestFault;
 
 /// Liveness
@@ -24,7 +22,7 @@ pub(crate) async fn healthz() -> &'static str {
     (status = 503, description = "It is shutting down", body = Problem, content_type = "application/problem+json"),
 ))]
 pub(crate) async fn readyz(State(app): State<Shared>) -> Result<&'static str, RequestFault> {
-    if app.stopping.load(Relaxed) {
+    if app.phase() != Phase::Serving {
         Err(RequestFault::Stopping)
     } else {
         Ok("ready\n")

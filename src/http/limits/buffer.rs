@@ -1,4 +1,4 @@
-//! A growing body, charged to the budget by its capacity.
+//! A growing body, charged to the budget for the memory that it takes.
 
 use bytes::Bytes;
 use memmap2::MmapMut;
@@ -52,9 +52,14 @@ impl Buffer {
     }
 
     fn grow_for(&mut self, length: usize) -> Result<(), Error> {
-        // Powers of four, for few copies.
-        let bits = length.max(FREE_BYTES).next_power_of_two().ilog2();
-        self.capacity = self.limit.min(1 << bits.next_multiple_of(2));
+        let capacity = if length <= MOST_ON_THE_HEAP {
+            // Powers of four, for few copies.
+            let bits = length.max(FREE_BYTES).next_power_of_two().ilog2();
+            1 << bits.next_multiple_of(2)
+        } else {
+            length.next_multiple_of(heap::HUGE_PAGE)
+        };
+        self.capacity = self.limit.min(capacity);
         self.reservation.grow_to(self.capacity)?;
         if self.capacity <= MOST_ON_THE_HEAP {
             self.small.reserve_exact(self.capacity - self.length);

@@ -62,14 +62,13 @@ impl Pool {
             permits = self.permits_for(bytes) => permits,
             () = &mut deadline => return Err(RequestFault::QueueFull.into()),
         };
-        // The queue holds the job only weakly. If this future is dropped, so is a job that has not
-        // started. A job that has started keeps its permits until it ends.
+        // Whichever comes first takes the job: a worker, or the deadline.
         let queued = Arc::new(Mutex::new(Some(Queued {
             job,
             permits,
             waiting,
         })));
-        let claim = Arc::downgrade(&queued);
+        let claim = Arc::clone(&queued);
         let span = Span::current();
         let running = self.running.clone();
         let mut task = tokio::task::spawn_blocking(move || {
@@ -77,7 +76,7 @@ impl Pool {
                 job,
                 permits: _permits,
                 waiting,
-            } = claim.upgrade()?.lock().ok()?.take()?;
+            } = claim.lock().ok()?.take()?;
             drop(waiting);
             let _running = GaugeGuard::new(&running);
             Some(span.in_scope(job))
@@ -129,7 +128,7 @@ mod tests {
         runtime(workers).unwrap().block_on(test(pool));
     }
 
-    /// Starts a job that runs until the returned sender is dropped, and abandons its request.
+    /// Starts a job that runs until the returned sender is dropped.
     fn occupy(pool: &Pool, bytes: usize) -> mpsc::Sender<()> {
         let (release, released) = mpsc::channel();
         let (start, started) = mpsc::channel();
@@ -140,7 +139,7 @@ mod tests {
     }
 
     #[test]
-    fn a_job_keeps_its_worker_after_its_client_has_gone() {
+    fn a_job_keeps_its_worker_until_it_ends() {
         with_pool(1, async |pool| {
             let release = occupy(&pool, 0);
             assert_eq!(
@@ -149,21 +148,6 @@ mod tests {
             );
             drop(release);
             assert_eq!(pool.run(0, || Ok(7)).await.unwrap(), 7);
-        });
-    }
-
-    #[test]
-    fn a_waiting_job_is_dropped_with_its_client() {
-        with_pool(1, async |pool| {
-            let _release = occupy(&pool, 0);
-            let (ran, log) = mpsc::channel();
-            assert!(
-                pool.run(0, move || Ok(ran.send(())))
-                    .now_or_never()
-                    .is_none()
-            );
-            assert_eq!(log.try_recv(), Err(mpsc::TryRecvError::Disconnected));
-            assert_eq!((pool.waiting.get(), pool.running.get()), (0, 1));
         });
     }
 

@@ -1,49 +1,35 @@
-//! Refuses a request without reading its body: for its token, the cap on connections, or a shutdown.
+//! Admits a request to `/v1`, or refuses it for its token, the cap on connections or a shutdown.
 
-use axum::body::HttpBody;
+use std::sync::Arc;
+
 use axum::extract::{Request, State};
-use axum::http::{HeaderMap, HeaderValue, header};
-use axum::middleware::Next;
-use axum::response::{IntoResponse, Response};
+use axum::http::{HeaderMap, header};
 use sha2::{Digest, Sha256};
 use subtle::ConstantTimeEq;
 
-use crate::http::server::Admission;
-use crate::http::{Config, Shared};
-use crate::message::{Fault, FaultKind, RequestFault};
+use crate::http::Shared;
+use crate::http::server::Slot;
+use crate::message::RequestFault;
 
-pub(super) async fn admit(State(app): State<Shared>, request: Request, next: Next) -> Response {
-    let has_body = !request.body().is_end_stream();
-    let mut response = match refusal(&request, &app.config) {
-        Some(refusal) => refusal.into_response(),
-        None => next.run(request).await,
-    };
-    // The rest of the body is still on its way, so the connection can carry no further request.
-    if has_body
-        && let Some(fault) = response.extensions().get::<Fault>()
-        && matches!(*fault.kind, FaultKind::Request(_))
-    {
-        response
-            .headers_mut()
-            .insert(header::CONNECTION, HeaderValue::from_static("close"));
-    }
-    response
-}
-
-fn refusal(request: &Request, config: &Config) -> Option<RequestFault> {
+pub(super) async fn admit(
+    State(app): State<Shared>,
+    request: Request,
+) -> Result<Request, RequestFault> {
     if !request.uri().path().starts_with("/v1/") {
-        return None;
+        return Ok(request);
     }
-    if let Some(token) = &config.token
+    if let Some(token) = &app.config.token
         && !has_token(request.headers(), token)
     {
-        return Some(RequestFault::Unauthorized);
+        return Err(RequestFault::Unauthorized);
     }
-    match request.extensions().get()? {
-        Admission::Admitted => None,
-        Admission::OverTheCap => Some(RequestFault::TooManyConnections),
-        Admission::TooLate => Some(RequestFault::Stopping),
+    if let Some(slot) = request.extensions().get::<Arc<Slot>>() {
+        if let Some(refusal) = &slot.refusal {
+            return Err(refusal.clone());
+        }
+        slot.begin_work();
     }
+    Ok(request)
 }
 
 fn has_token(headers: &HeaderMap, token: &str) -> bool {

@@ -12,7 +12,7 @@ use axum::response::Response;
 use tower_http::request_id::{MakeRequestId, RequestId};
 use tracing::Instrument;
 
-use crate::http::{App, Shared};
+use crate::http::Shared;
 use crate::message::{Code, Fault, printable};
 
 pub(super) const REQUEST_ID: HeaderName = HeaderName::from_static("x-request-id");
@@ -62,46 +62,19 @@ pub(super) async fn log_request(
     let path = printable(request.uri().path(), 100);
     let span = tracing::error_span!("request", id, method, path);
     let route = request.extensions().get::<MatchedPath>().cloned();
-    async {
-        let mut record = Record {
-            app: &app,
-            route,
-            start: Instant::now(),
-            status: CLIENT_LEFT,
-            code: None,
-        };
-        let response = next.run(request).await;
-        record.status = response.status().as_u16();
-        record.code = response.extensions().get().map(Fault::code);
-        response
-    }
-    .instrument(span)
-    .await
-}
+    let start = Instant::now();
+    let response = next.run(request).instrument(span.clone()).await;
 
-/// nginx's status for a request whose client went away before the reply.
-const CLIENT_LEFT: u16 = 499;
-
-/// Reports when dropped, which happens to abandoned requests too.
-struct Record<'a> {
-    app: &'a App,
-    route: Option<MatchedPath>,
-    start: Instant,
-    status: u16,
-    code: Option<Code>,
-}
-
-impl Drop for Record<'_> {
-    fn drop(&mut self) {
-        let status = self.status;
-        let elapsed = self.start.elapsed();
-        let route = self.route.as_ref().map_or("unmatched", MatchedPath::as_str);
-        self.app.metrics.record(route, status, elapsed, self.code);
-        let code = self.code.map(Code::name);
-        let micros = elapsed.as_micros() as u64;
-        match status {
-            500 => tracing::error!(status, code, micros, "failed"),
-            _ => tracing::info!(status, code, micros, "finished"),
-        }
-    }
+    let elapsed = start.elapsed();
+    let status = response.status().as_u16();
+    let code = response.extensions().get().map(Fault::code);
+    let route = route.as_ref().map_or("unmatched", MatchedPath::as_str);
+    app.metrics.record(route, status, elapsed, code);
+    let code = code.map(Code::name);
+    let micros = elapsed.as_micros() as u64;
+    span.in_scope(|| match status {
+        500 => tracing::error!(status, code, micros, "failed"),
+        _ => tracing::info!(status, code, micros, "finished"),
+    });
+    response
 }

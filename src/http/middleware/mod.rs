@@ -8,7 +8,7 @@ pub(super) mod metrics;
 
 use axum::Router;
 use axum::http::{HeaderValue, header};
-use axum::middleware::{from_fn, from_fn_with_state, map_request};
+use axum::middleware::{from_fn, from_fn_with_state, map_request, map_request_with_state};
 use axum::response::IntoResponse;
 use tower_http::catch_panic::CatchPanicLayer;
 use tower_http::request_id::{PropagateRequestIdLayer, SetRequestIdLayer};
@@ -21,7 +21,7 @@ use crate::message::RequestFault;
 pub(super) fn wrap(routes: Router<Shared>, app: &Shared) -> Router {
     let mut routes = routes.layer((
         from_fn(language::localize),
-        from_fn_with_state(app.clone(), admit::admit),
+        map_request_with_state(app.clone(), admit::admit),
         CatchPanicLayer::custom(|_| RequestFault::Panic.into_response()),
     ));
     // Outside `admit`, so that a preflight needs no token and a page can read a refusal.

@@ -3,32 +3,32 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use hyper_util::service::TowerToHyperService;
 use tokio::net::TcpListener;
-use tokio::sync::watch;
 use tokio::time::sleep;
 
-use super::connection::{Admission, Connection};
+use super::connection::Connection;
 use super::slots::{ConnectionSlots, POLL_INTERVAL, Slot};
-use crate::http::{Shared, router};
-use crate::os::open_files;
+use crate::http::{Phase, Shared, router};
+use crate::message::RequestFault;
+use crate::os::{open_files, socket};
 
-/// Connections over the cap that are told so at once. Any more wait in the kernel's backlog.
+/// Connections over the cap that get one reply. Any more wait in the kernel's backlog.
 const OVERFLOW_SLOTS: usize = 64;
 
-/// Room for the open files that are not admitted connections.
+/// Room for the open files that are not connections.
 const OTHER_FILES: usize = 24;
 
-/// Decides how each new connection is let in.
 pub(super) struct Acceptor {
-    pub cap: usize,
+    app: Shared,
     pub admitted: ConnectionSlots,
     overflow: ConnectionSlots,
-    closing: watch::Receiver<bool>,
 }
 
 impl Acceptor {
-    /// With too few files for the cap, accepting would fail before room could be made.
-    pub fn new(wanted: usize, closing: watch::Receiver<bool>) -> Self {
+    /// Lowers the cap to fit the limit on open files, or accepting would fail before any eviction.
+    pub fn new(app: Shared) -> Self {
+        let wanted = usize::from(app.config.max_connections.get());
         let files = open_files::allow(wanted + OVERFLOW_SLOTS + OTHER_FILES);
         let sockets = files.saturating_sub(OTHER_FILES).max(2);
         let cap = wanted.min(sockets - sockets.div_ceil(8).min(OVERFLOW_SLOTS));
@@ -36,52 +36,47 @@ impl Acceptor {
             tracing::warn!("the limit of {files} open files lowers --max-connections to {cap}");
         }
         Self {
-            cap,
+            app,
             admitted: ConnectionSlots::new(cap),
             overflow: ConnectionSlots::new(sockets - cap),
-            closing,
         }
     }
 
-    async fn admit(&mut self) -> (Admission, Arc<Slot>) {
+    pub async fn run(mut self, listener: TcpListener) {
+        let router = TowerToHyperService::new(router::router(&self.app));
         loop {
-            let admission = if *self.closing.borrow() {
-                Admission::TooLate
-            } else {
-                Admission::OverTheCap
+            let accepted = listener.accept().await;
+            let accepted =
+                accepted.inspect_err(|error| tracing::warn!(%error, "cannot accept a connection"));
+            let Ok((stream, _)) = accepted else {
+                // Usually a lack of files or memory, which clears as connections end.
+                sleep(Duration::from_millis(50)).await;
+                continue;
             };
-            if admission != Admission::TooLate
-                && let Some(slot) = self.admitted.acquire().await
-            {
-                return (Admission::Admitted, slot);
-            }
-            if let Some(slot) = self.overflow.acquire().await {
-                return (admission, slot);
+            socket::tune(&stream);
+            let connection = Connection {
+                slot: self.find_slot().await,
+                app: Arc::clone(&self.app),
+                router: router.clone(),
+                has_unread_body: Arc::default(),
+            };
+            tokio::spawn(connection.serve(stream));
+        }
+    }
+
+    async fn find_slot(&mut self) -> Arc<Slot> {
+        loop {
+            let refusal = if self.app.phase() == Phase::Closing {
+                RequestFault::Stopping
+            } else if let Some(slot) = self.admitted.acquire(None).await {
+                return slot;
+            } else {
+                RequestFault::TooManyConnections
+            };
+            if let Some(slot) = self.overflow.acquire(Some(refusal)).await {
+                return slot;
             }
             sleep(POLL_INTERVAL).await;
         }
-    }
-}
-
-pub(super) async fn accept(listener: TcpListener, mut acceptor: Acceptor, app: Shared) {
-    let router = router::router(&app);
-    loop {
-        let socket = match listener.accept().await {
-            Ok((socket, _)) => socket,
-            Err(error) => {
-                // Usually a lack of files or memory, which clears as connections end.
-                tracing::warn!(%error, "cannot accept a connection");
-                sleep(Duration::from_millis(50)).await;
-                continue;
-            }
-        };
-        let (admission, slot) = acceptor.admit().await;
-        let connection = Connection {
-            app: Arc::clone(&app),
-            router: router.clone(),
-            admission,
-            slot,
-        };
-        tokio::spawn(connection.serve(socket, acceptor.closing.clone()));
     }
 }

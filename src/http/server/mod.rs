@@ -5,68 +5,52 @@ mod connection;
 mod listen;
 mod slots;
 
-use std::io;
 use std::net::SocketAddr;
 use std::sync::Arc;
-use std::sync::atomic::Ordering::Relaxed;
 
-use acceptor::{Acceptor, accept};
-pub(super) use connection::Admission;
+use acceptor::Acceptor;
 pub(crate) use listen::Listen;
-use tokio::net::{TcpListener, TcpSocket};
-use tokio::sync::watch;
+pub(super) use slots::Slot;
 use tokio::time::{sleep, timeout};
 
 use super::limits::pool;
-use super::{App, Config, Shared};
+use super::{App, Config, Phase, Shared};
 use crate::judge::Suite;
 use crate::message::CommandError;
-use crate::os::signals;
+use crate::os::{signals, socket};
 
 /// Serves until SIGTERM or Ctrl-C.
 pub(crate) fn serve(config: Config, suite: Suite) -> Result<(), CommandError> {
     config.check()?;
-    let address = config.listen.address()?;
     let runtime = pool::runtime(config.workers()).map_err(CommandError::CannotStart)?;
-    let result = runtime.block_on(run(App::new(config, suite), address));
-    // A job whose client has gone must not hold up the exit.
+    let result = runtime.block_on(run(App::new(config, suite)));
+    // A job that outlasts the shutdown timeout must not hold up the exit.
     runtime.shutdown_background();
-    result.map_err(|error| CommandError::CannotListen { address, error })
+    result
 }
 
-async fn run(app: Shared, address: SocketAddr) -> io::Result<()> {
-    let terminated = signals::termination()?;
-    let listener = listen(address)?;
-    announce(listener.local_addr()?, &app.config);
+async fn run(app: Shared) -> Result<(), CommandError> {
+    let terminated = signals::termination().map_err(CommandError::CannotStart)?;
+    let address = app.config.listen.address()?;
+    let cannot_listen = |error| CommandError::CannotListen { address, error };
+    let listener = socket::listen(address).map_err(cannot_listen)?;
+    announce(listener.local_addr().map_err(cannot_listen)?, &app.config);
 
-    let (close, closing) = watch::channel(false);
-    let acceptor = Acceptor::new(app.config.max_connections.get().into(), closing);
-    let all_finished = Arc::clone(&acceptor.admitted.free).acquire_many_owned(acceptor.cap as u32);
-    tokio::spawn(accept(listener, acceptor, Arc::clone(&app)));
-
-    terminated.await;
-    tracing::info!("shutting down");
-    app.stopping.store(true, Relaxed);
+    let acceptor = Acceptor::new(Arc::clone(&app));
+    let slots = &acceptor.admitted;
+    let all_closed = Arc::clone(&slots.free).acquire_many_owned(slots.size as u32);
+    tokio::select! {
+        _ = tokio::spawn(acceptor.run(listener)) => return Err(CommandError::StoppedAccepting),
+        () = terminated => tracing::info!("shutting down"),
+    }
+    app.phase.send_replace(Phase::Stopping);
     sleep(app.config.shutdown_delay).await;
-    close.send_replace(true);
-    if timeout(app.config.shutdown_timeout, all_finished)
-        .await
-        .is_err()
-    {
+    app.phase.send_replace(Phase::Closing);
+    let closed = timeout(app.config.shutdown_timeout, all_closed).await;
+    if closed.is_err() {
         tracing::warn!("closing the connections that did not finish in time");
     }
     Ok(())
-}
-
-fn listen(address: SocketAddr) -> io::Result<TcpListener> {
-    let socket = if address.is_ipv4() {
-        TcpSocket::new_v4()?
-    } else {
-        TcpSocket::new_v6()?
-    };
-    socket.set_reuseaddr(cfg!(unix))?;
-    socket.bind(address)?;
-    socket.listen(4096)
 }
 
 fn announce(address: SocketAddr, config: &Config) {

@@ -1,14 +1,19 @@
-//! A fixed number of slots for connections. When all are taken, the connection that has waited
-//! longest with no request under way is closed, so that silent ones lock nobody out.
+//! A fixed number of slots for connections. When all are taken, a connection that is not working
+//! is closed to make room, so that clients with no token lock nobody out.
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use tokio::sync::{Notify, OwnedSemaphorePermit, Semaphore};
-use tokio::time::timeout;
+use tokio::time::{Instant, timeout};
 
-/// A connection that has waited less than this may have a request on the way, and keeps its slot.
-const GRACE: Duration = Duration::from_millis(100);
+use crate::message::RequestFault;
+
+/// A connection that has been idle for less than this may have a request on the way.
+pub(super) const IDLE_GRACE: Duration = Duration::from_millis(100);
+
+/// How long a connection may keep its slot in [`State::LowPriority`].
+pub(super) const LOW_PRIORITY_GRACE: Duration = Duration::from_secs(2);
 
 /// How long to wait for a slot before checking the connections again.
 pub(super) const POLL_INTERVAL: Duration = Duration::from_millis(5);
@@ -16,33 +21,50 @@ pub(super) const POLL_INTERVAL: Duration = Duration::from_millis(5);
 /// After a wait for a slot fails, new connections are refused at once for this long.
 const NO_WAIT_PERIOD: Duration = Duration::from_secs(1);
 
+/// What a connection is doing, and since when. They are evicted in this order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum State {
+    /// Serving something that needs no token, or discarding a refused upload.
+    LowPriority(Instant),
+    Idle(Instant),
+    /// Serving a request to `/v1` that was admitted.
+    Working,
+}
+
+impl State {
+    fn is_evictable(self) -> bool {
+        match self {
+            Self::LowPriority(since) => since.elapsed() >= LOW_PRIORITY_GRACE,
+            Self::Idle(since) => since.elapsed() >= IDLE_GRACE,
+            Self::Working => false,
+        }
+    }
+}
+
 pub(super) struct ConnectionSlots {
     pub free: Arc<Semaphore>,
-    size: usize,
+    pub size: usize,
     slots: Vec<Weak<Slot>>,
     no_wait_until: Instant,
 }
 
 impl ConnectionSlots {
     pub fn new(size: usize) -> Self {
+        let free = Arc::new(Semaphore::new(size));
         Self {
-            free: Arc::new(Semaphore::new(size)),
+            free,
             size,
             slots: Vec::new(),
             no_wait_until: Instant::now(),
         }
     }
 
-    /// A slot, unless every connection is at work.
-    pub async fn acquire(&mut self) -> Option<Arc<Slot>> {
-        let permit = self.make_room().await?;
+    pub async fn acquire(&mut self, refusal: Option<RequestFault>) -> Option<Arc<Slot>> {
         let slot = Arc::new(Slot {
-            state: Mutex::new(State {
-                requests: 0,
-                since: Instant::now(),
-            }),
+            _permit: self.make_room().await?,
+            refusal,
+            activity: Mutex::new((State::Idle(Instant::now()), 0)),
             evict: Notify::new(),
-            _permit: permit,
         });
         if self.slots.len() > 2 * self.size {
             self.slots.retain(|slot| slot.strong_count() > 0);
@@ -56,77 +78,76 @@ impl ConnectionSlots {
             return Some(permit);
         }
         let start = Instant::now();
-        loop {
-            let (since, slot) = self.longest_waiting()?;
-            if since.elapsed() >= GRACE {
-                slot.evict.notify_one();
-            } else if start < self.no_wait_until {
-                return None;
-            } else if start.elapsed() > 2 * GRACE {
-                self.no_wait_until = Instant::now() + NO_WAIT_PERIOD;
-                return None;
-            }
-            // It holds the permit that is being waited for.
-            drop(slot);
+        while self.evict_one() || start >= self.no_wait_until {
             if let Ok(permit) = timeout(POLL_INTERVAL, Arc::clone(&self.free).acquire_owned()).await
             {
                 return permit.ok();
             }
+            if start.elapsed() > 2 * IDLE_GRACE {
+                self.no_wait_until = Instant::now() + NO_WAIT_PERIOD;
+            }
         }
+        None
     }
 
-    fn longest_waiting(&self) -> Option<(Instant, Arc<Slot>)> {
-        let taken = self.slots.iter().filter_map(Weak::upgrade);
-        let waiting = taken.filter_map(|slot| Some((slot.waiting_since()?, slot)));
-        waiting.min_by_key(|(since, _)| *since)
+    fn evict_one(&self) -> bool {
+        let slots = self.slots.iter().filter_map(Weak::upgrade);
+        let evictable = slots.filter(|slot| slot.state().is_evictable());
+        let first = evictable.min_by_key(|slot| slot.state());
+        first.inspect(|slot| slot.evict.notify_one()).is_some()
     }
 }
 
-pub(super) struct Slot {
-    state: Mutex<State>,
+pub(crate) struct Slot {
+    /// What a request to `/v1` gets, if the connection came over the cap or too late.
+    pub refusal: Option<RequestFault>,
+    /// The state, and the number of live [`ActiveRequest`]s.
+    activity: Mutex<(State, usize)>,
     evict: Notify,
     _permit: OwnedSemaphorePermit,
 }
 
-struct State {
-    /// Those under way, from their headers to the last byte of their replies.
-    requests: usize,
-    since: Instant,
-}
-
 impl Slot {
-    /// Finishes when the connection is to close, to make room.
-    pub async fn evicted(&self) {
-        loop {
+    /// Finishes when the connection must close to make room.
+    pub(super) async fn evicted(&self) {
+        self.evict.notified().await;
+        while !self.state().is_evictable() {
             self.evict.notified().await;
-            if self.waiting_since().is_some() {
-                return;
-            }
         }
     }
 
-    pub fn begin_request(self: &Arc<Self>) -> ActiveRequest {
-        self.state().requests += 1;
+    pub(super) fn begin_request(self: &Arc<Self>) -> ActiveRequest {
+        let (state, requests) = &mut *self.activity();
+        *requests += 1;
+        if matches!(state, State::Idle(_)) {
+            *state = State::LowPriority(Instant::now());
+        }
         ActiveRequest(Arc::clone(self))
     }
 
-    fn waiting_since(&self) -> Option<Instant> {
-        let state = self.state();
-        (state.requests == 0).then_some(state.since)
+    /// Keeps the connection from eviction until its request ends.
+    pub fn begin_work(&self) {
+        self.activity().0 = State::Working;
     }
 
-    fn state(&self) -> MutexGuard<'_, State> {
-        self.state.lock().unwrap_or_else(PoisonError::into_inner)
+    fn state(&self) -> State {
+        self.activity().0
+    }
+
+    fn activity(&self) -> MutexGuard<'_, (State, usize)> {
+        self.activity.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 
-/// A request keeps its connection's slot for as long as this lives.
+/// A request, from its headers to the last byte of its reply. Pipelined ones overlap.
 pub(super) struct ActiveRequest(Arc<Slot>);
 
 impl Drop for ActiveRequest {
     fn drop(&mut self) {
-        let mut state = self.0.state();
-        state.requests -= 1;
-        state.since = Instant::now();
+        let (state, requests) = &mut *self.0.activity();
+        *requests -= 1;
+        if *requests == 0 {
+            *state = State::Idle(Instant::now());
+        }
     }
 }
