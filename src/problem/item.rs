@@ -54,7 +54,9 @@ impl Item {
 
     /// What passing the item does to the truck's stock: +1 if standing, −1 if wanted.
     pub fn gain(self) -> i32 {
-        i32::from(self.is_standing()) * 2 - 1
+        // One load is quicker than the arithmetic.
+        static GAINS: [[i32; Item::KINDS]; 2] = [[-1; Item::KINDS], [1; Item::KINDS]];
+        GAINS.as_flattened()[self.code()]
     }
 
     /// The letter as listed: lower case if standing, upper case if wanted.

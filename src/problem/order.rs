@@ -1,5 +1,7 @@
 //! Puts items in road order: by comparison when they are few, and through a table by slot when many.
 
+use wide::u8x16;
+
 use super::{Item, ROAD};
 
 /// Below this many items, clearing and scanning the table costs more than comparing.
@@ -28,26 +30,28 @@ fn by_table(items: &[Item]) -> Option<Vec<Item>> {
     for item in items {
         table[item.slot() as usize % SLOTS] = 0x80 | item.kind() as u8;
     }
-    let mut road = vec![Item::default(); items.len()];
-    let mut filled = 0;
+    let mut road = Vec::with_capacity(items.len() + 4);
     for (first, row) in (0..).step_by(64).zip(table.as_chunks::<64>().0) {
         let mut taken = top_bits(row);
+        let length = road.len() + taken.count_ones() as usize;
+        // Four at a time make the loop's end easier to predict. Any extra ones are dropped.
         while taken != 0 {
-            let index = taken.trailing_zeros();
-            road[filled] = Item::in_slot(first + index, row[index as usize]);
-            filled += 1;
-            taken &= taken - 1;
+            road.extend((0..4).map(|_| {
+                let index = (taken | 1 << 63).trailing_zeros();
+                taken &= taken.wrapping_sub(1);
+                Item::in_slot(first + index, row[index as usize])
+            }));
         }
+        road.truncate(length);
     }
-    (filled == items.len()).then_some(road)
+    (road.len() == items.len()).then_some(road)
 }
 
-/// Bit `i` of the result is the top bit of byte `i`. One multiplication gathers eight of them.
+/// Bit `i` of the result is the top bit of byte `i`.
 fn top_bits(row: &[u8; 64]) -> u64 {
-    let gather =
-        |word: u64| (word & 0x8080_8080_8080_8080).wrapping_mul(0x0002_0408_1020_4081) >> 56;
-    row.as_chunks().0.iter().rev().fold(0, |bits, &word| {
-        bits << 8 | gather(u64::from_le_bytes(word))
+    let sixteens = row.as_chunks().0.iter().rev();
+    sixteens.fold(0, |bits, &bytes| {
+        bits << 16 | u64::from(u8x16::new(bytes).to_bitmask())
     })
 }
 

@@ -43,12 +43,14 @@ impl Instance {
     pub fn solve(&self) -> Solution {
         let mut stock = Stock::new(self);
         let mut metres_short = 0;
-        let neighbours = || self.road().iter().zip(&self.road()[1..]);
-        for (&item, &next) in neighbours() {
+        let mut at = 0;
+        for &item in self.road() {
+            metres_short += u32::from(stock.any_short()) * (item.position() - at);
+            at = item.position();
             stock.pass(item);
-            metres_short += u32::from(stock.any_short()) * (next.position() - item.position());
         }
-        let settled: u32 = neighbours()
+        let neighbours = self.road().iter().zip(&self.road()[1..]);
+        let settled: u32 = neighbours
             .map(|(item, &next)| u32::from(item.settles(next)))
             .sum();
         let operations = 2 * (self.signs() as u32 - settled);

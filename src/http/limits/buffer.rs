@@ -11,6 +11,9 @@ use crate::os::heap;
 /// The largest instance fits in this.
 const MOST_ON_THE_HEAP: usize = 4 << 20;
 
+/// After this many bytes, a body whose declared length fits on the heap gets all its room at once.
+const RESERVE_ALL_AFTER: usize = 256 << 10;
+
 pub(crate) struct Buffer {
     /// The bytes, until they outgrow the heap.
     small: Vec<u8>,
@@ -52,12 +55,17 @@ impl Buffer {
     }
 
     fn grow_for(&mut self, length: usize) -> Result<(), Error> {
-        let capacity = if length <= MOST_ON_THE_HEAP {
-            // Powers of four, for few copies.
-            let bits = length.max(FREE_BYTES).next_power_of_two().ilog2();
-            1 << bits.next_multiple_of(2)
-        } else {
+        // Growing on the heap copies the bytes, so it is done in few steps: powers of four.
+        let capacity = if length > MOST_ON_THE_HEAP {
             length.next_multiple_of(heap::HUGE_PAGE)
+        } else if length > RESERVE_ALL_AFTER && self.limit <= MOST_ON_THE_HEAP {
+            self.limit
+        } else {
+            1 << length
+                .max(FREE_BYTES)
+                .next_power_of_two()
+                .ilog2()
+                .next_multiple_of(2)
         };
         self.capacity = self.limit.min(capacity);
         self.reservation.grow_to(self.capacity)?;

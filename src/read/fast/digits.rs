@@ -1,5 +1,8 @@
 //! Decimal digits, eight bytes at a time.
 
+use wide::bytemuck::cast;
+use wide::{i16x8, u16x8};
+
 pub(super) const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
 
 /// Eight bytes of text that may start with a number.
@@ -44,14 +47,33 @@ impl Digits {
         self.values as u8 == 0
     }
 
+    /// The first `length` digits, 1 to 8, after as many zeros as make eight.
+    #[inline(always)]
+    pub fn padded(self, length: usize) -> u64 {
+        self.values << (64 - 8 * length)
+    }
+
     /// The value of the first `length` digits, 1 to 8, combined in pairs three times.
     #[inline(always)]
     pub fn value(self, length: usize) -> u32 {
-        let ones = self.values << (64 - 8 * length);
+        let ones = self.padded(length);
         let twos = (ones.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
         let fours = (twos.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
         (fours.wrapping_mul(10_000 << 32 | 1) >> 32) as u32
     }
+}
+
+/// [`Digits::value`] for four [`Digits::padded`] numbers at once.
+#[inline(always)]
+pub(super) fn four_values(padded: [u64; 4]) -> [u32; 4] {
+    let fours = |numbers: [u64; 2]| {
+        let lanes = std::array::from_fn(|lane| (numbers[lane / 4] >> (16 * (lane % 4))) as u16);
+        let twos: i16x8 = cast((u16x8::new(lanes) * (10 << 8 | 1)) >> 8);
+        twos.dot(i16x8::new([100, 1, 100, 1, 100, 1, 100, 1]))
+    };
+    let fours = [fours([padded[0], padded[1]]), fours([padded[2], padded[3]])];
+    let weights = i16x8::new([10_000, 1, 10_000, 1, 10_000, 1, 10_000, 1]);
+    cast(i16x8::from_i32x8_saturate(cast(fours)).dot(weights))
 }
 
 /// The first eight bytes as a word, if there are that many.

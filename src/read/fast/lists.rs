@@ -4,7 +4,7 @@
 //! later gaps are only compared with it.
 
 use super::cursor::Cursor;
-use super::digits::{Digits, padded_word, word};
+use super::digits::{Digits, four_values, padded_word, word};
 use crate::problem::{Item, MAX_SIGNS};
 
 /// Reads items like `57606 A` until there are `total`, and returns the rest of the text.
@@ -14,12 +14,9 @@ pub(in crate::read) fn items<'a>(
     total: usize,
 ) -> &'a str {
     while let Some((gap, letter_at)) = item_gap(text) {
-        let rest = repeat(text, gap, items, total, move |position, after| {
-            let letter = after[letter_at % 8];
-            letter
-                .is_ascii_alphabetic()
-                .then(|| Item::new(position, letter))
-        });
+        let letter =
+            move |after: &[u8; 8]| Some(after[letter_at % 8]).filter(u8::is_ascii_alphabetic);
+        let rest = repeat(text, gap, items, total, letter, Item::new);
         if rest.len() == text.len() {
             break;
         }
@@ -60,7 +57,8 @@ pub(super) fn positions(text: &str) -> Option<(Vec<u32>, &str)> {
                 gap,
                 &mut positions,
                 most - 1,
-                |position, _| Some(position),
+                |_| Some(0),
+                |position, _| position,
             ));
         }
         // The last number, or one that is laid out otherwise.
@@ -111,14 +109,15 @@ impl Gap {
 }
 
 /// Reads positions that are each followed by the gap, until there are `total`, and returns the rest.
-/// `element` gets each position and the next eight bytes, and returns `None` to stop.
+/// `letter` picks a byte from the eight after a position, or returns `None` to stop.
 #[inline(never)]
-fn repeat<'a, T: Copy + Default>(
+fn repeat<'a, T>(
     text: &'a str,
     gap: Gap,
     out: &mut Vec<T>,
     total: usize,
-    element: impl Fn(u32, &[u8; 8]) -> Option<T>,
+    letter: impl Fn(&[u8; 8]) -> Option<u8>,
+    element: impl Fn(u32, u8) -> T,
 ) -> &'a str {
     let gap_length = gap.length.min(8);
     let mut rest = text.as_bytes();
@@ -131,9 +130,9 @@ fn repeat<'a, T: Copy + Default>(
             if digits.start_with_zero() || u64::from_le_bytes(*after) & gap.mask != gap.bytes {
                 return None;
             }
-            let element = element(digits.value(length), after)?;
+            let letter = letter(after)?;
             rest = &rest[length + gap_length..];
-            Some(element)
+            Some((digits.padded(length), letter))
         };
         if digits.are_six_or_more() {
             return take(6);
@@ -143,19 +142,30 @@ fn repeat<'a, T: Copy + Default>(
             _ => None,
         }
     };
-    // A batch on the stack keeps the vector's bookkeeping out of the loop.
-    let mut batch = [T::default(); 64];
+    // In batches, so that the digits can be turned into numbers four at a time.
+    const BATCH: usize = 64;
+    let mut padded = [0; BATCH];
+    let mut letters = [0; BATCH];
     loop {
-        let room = batch.len().min(total - out.len());
+        let room = BATCH.min(total - out.len());
         let mut count = 0;
         while count < room
-            && let Some(element) = next()
+            && let Some(found) = next()
         {
-            batch[count] = element;
+            (padded[count], letters[count]) = found;
             count += 1;
         }
-        out.extend_from_slice(&batch[..count]);
-        if count < batch.len() {
+        let mut positions = [[0; 4]; BATCH / 4];
+        for (four, padded) in positions
+            .iter_mut()
+            .zip(padded.as_chunks().0)
+            .take(count.div_ceil(4))
+        {
+            *four = four_values(*padded);
+        }
+        let pairs = positions.as_flattened().iter().zip(&letters[..count]);
+        out.extend(pairs.map(|(&position, &letter)| element(position, letter)));
+        if count < BATCH {
             return &text[text.len() - rest.len()..];
         }
     }
