@@ -77,7 +77,7 @@ impl Grade {
             _ => Submission::Command(self.words),
         };
         let grader = Grader {
-            suite: self.tests.suite(),
+            suite: self.tests.suite(|warning| console.note(&warning)),
             limits: self.limits,
             shrink_time: self.shrink_time,
             language: console.language,

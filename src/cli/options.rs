@@ -4,6 +4,7 @@ use clap::builder::NonEmptyStringValueParser;
 use clap::{Args, ValueEnum};
 
 use crate::judge::{Edition, PUBLIC_SEED, Suite};
+use crate::message::Progress;
 
 #[derive(Args)]
 pub(super) struct SuiteOptions {
@@ -17,7 +18,11 @@ pub(super) struct SuiteOptions {
 }
 
 impl SuiteOptions {
-    pub fn suite(&self) -> Suite {
+    /// `warn` is told of a seed that may not be the one that was meant.
+    pub fn suite(&self, warn: impl FnOnce(Progress)) -> Suite {
+        if self.seed.trim() != self.seed {
+            warn(Progress::SeedHasWhiteSpace);
+        }
         Suite::new(self.seed.clone(), self.edition)
     }
 }

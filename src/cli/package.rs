@@ -47,7 +47,7 @@ impl Package {
             return Err(CommandError::AlreadyExists(shown(&self.out)));
         }
         let failed = |error| CommandError::file(&self.out, error);
-        let problem = Problem::new(&self.tests.suite(), form);
+        let problem = Problem::new(&self.tests.suite(|warning| console.note(&warning)), form);
         let files = self
             .judge
             .package(&problem, self.checker.as_deref())

@@ -8,6 +8,7 @@ use tracing_appender::non_blocking::NonBlockingBuilder;
 use super::CommandResult;
 use super::options::{Style, SuiteOptions};
 use crate::http;
+use crate::message::{Language, Message};
 use crate::os::heap;
 
 /// Run the HTTP service
@@ -57,7 +58,10 @@ impl Serve {
         std::panic::set_hook(Box::new(|panic| {
             tracing::warn!(at = panic.location().map(tracing::field::display), "panic");
         }));
-        http::serve(self.config, self.tests.suite())?;
+        let suite = self
+            .tests
+            .suite(|warning| tracing::warn!("{}", warning.text(Language::English)));
+        http::serve(self.config, suite)?;
         Ok(ExitCode::SUCCESS)
     }
 }

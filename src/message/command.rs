@@ -114,6 +114,11 @@ messages! {
         Validated { valid: usize, invalid: usize, skipped: usize } =>
             "Valid: {valid}. Invalid: {invalid}. Not tests, by their names: {skipped}.",
             "Válidos: {valid}. Inválidos: {invalid}. No son casos, por su nombre: {skipped}.";
+        SeedHasWhiteSpace =>
+            "Warning: the seed starts or ends with white space, such as a file's final newline. \
+             It counts as part of the seed, so the tests differ from those without it.",
+            "Atención: la semilla empieza o termina con un espacio o un salto de línea. \
+             Cuenta como parte de la semilla, así que los casos no son los mismos que sin él.";
         WroteTests { count: usize, folder: String } =>
             "Wrote {count} tests to {folder}.",
             "Se escribieron {count} casos en {folder}.";

@@ -3,6 +3,7 @@
 use std::io;
 
 use super::model::{AUTHOR, MEBIBYTES, SECONDS, SOURCE, TITLE};
+use super::statement::PDF_WITHOUT_SUBTASKS;
 use super::{Files, Problem, jury, kit};
 
 pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
@@ -26,8 +27,8 @@ pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
         );
         files.text(path, solution.source(problem.form));
     }
-    files.folder("attachments", kit::zips(problem)?);
-    files.bytes("problem.pdf", problem.form.pdf());
+    files.folder("attachments", kit::zips(problem, problem.form.languages())?);
+    files.bytes("problem.pdf", PDF_WITHOUT_SUBTASKS);
     files.text(".timelimit", format!("{SECONDS}\n"));
     let config = format!(
         "\

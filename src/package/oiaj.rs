@@ -23,7 +23,10 @@ pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
             language.grader(),
         );
     }
-    files.folder(&format!("{NAME}/kits"), kit::zips(problem)?);
+    files.folder(
+        &format!("{NAME}/kits"),
+        kit::zips(problem, problem.form.languages())?,
+    );
     files.bytes(format!("{NAME}/{NAME}.pdf"), problem.form.pdf());
     files.text(format!("{NAME}/config.json"), config());
     Ok(files)

@@ -77,6 +77,26 @@ fn a_seed_gives_a_private_suite_that_is_not_overwritten_unasked() {
 }
 
 #[test]
+fn white_space_at_either_end_of_a_seed_is_kept_with_a_warning() {
+    let mut inputs = Vec::new();
+    for seed in ["a b", "a b\n", " a b"] {
+        let flags = ["--edition=1", "--seed", seed];
+        let server = Server::start(&flags);
+        let input = server.get("/v1/tests/lone-z/input").text;
+        assert!(!inputs.contains(&input));
+        inputs.push(input);
+        let folder = tempfile::tempdir().unwrap();
+        let ran = vial(
+            &[&["tests", folder.path().to_str().unwrap()], &flags[..]].concat(),
+            "",
+        );
+        for log in [server.log(), ran.err] {
+            assert_eq!(log.contains("white space"), seed != "a b");
+        }
+    }
+}
+
+#[test]
 fn a_subtask_gives_all_its_points_or_none() {
     let server = Server::start(&[]);
     let tests = tests(&server);

@@ -25,14 +25,14 @@ memory_limit: {}  # KiB
 ",
         MEBIBYTES << 10
     );
-    match problem.form {
-        Form::Function => {
-            files.text("grader.cpp", SourceLanguage::Cpp.grader());
-            files.text(format!("{NAME}.h"), HEADER);
-            init += &format!("signature_grader: {{entry: grader.cpp, header: {NAME}.h}}\n");
-        }
-        Form::WholeProgram => files.folder("kits", kit::zips(problem)?),
+    let mut languages = problem.form.languages();
+    if problem.form == Form::Function {
+        languages = &[SourceLanguage::Cpp];
+        files.text("grader.cpp", SourceLanguage::Cpp.grader());
+        files.text(format!("{NAME}.h"), HEADER);
+        init += &format!("signature_grader: {{entry: grader.cpp, header: {NAME}.h}}\n");
     }
+    files.folder("kits", kit::zips(problem, languages)?);
     if let Some(url) = service {
         files.text("checker.py", include_str!("checker.py"));
         // A JSON string is a YAML string too, whatever is in it.

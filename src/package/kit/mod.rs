@@ -99,12 +99,12 @@ impl SourceLanguage {
     }
 }
 
-/// A starter kit for each language of the form, each a zip with the sample and instructions.
-pub(super) fn zips(problem: &Problem) -> io::Result<Files<'static>> {
+/// A starter kit for each language, each a zip with the sample and instructions.
+pub(super) fn zips(problem: &Problem, languages: &[SourceLanguage]) -> io::Result<Files<'static>> {
     let form = problem.form;
     let sample = &problem.cases[0].files;
     let mut zips = Files::default();
-    for language in form.languages() {
+    for language in languages {
         let extension = language.extension();
         let commands = language.commands(form);
         let instructions = format!(

@@ -2,14 +2,22 @@
 
 use super::Form;
 
+/// For a judge that gives no subtask points. It asks for a whole program.
+pub(super) const PDF_WITHOUT_SUBTASKS: &[u8] = include_bytes!("no-subtasks.pdf");
+
 impl Form {
-    /// `statement.md`, with this form's account of what to send.
     pub(super) fn markdown(self) -> String {
+        self.markdown_with(include_str!("subtasks.md"))
+    }
+
+    /// `statement.md`, with what to send in this form, and how it is scored.
+    fn markdown_with(self, scoring: &str) -> String {
         let task = match self {
             Self::Function => include_str!("function.md"),
             Self::WholeProgram => include_str!("whole.md"),
         };
-        include_str!("statement.md").replace("{task}\n", task)
+        let statement = include_str!("statement.md").replace("{task}\n", task);
+        statement.replace("{scoring}\n", scoring)
     }
 
     pub(super) fn tex(self) -> &'static str {
@@ -36,18 +44,24 @@ mod tests {
     use crate::problem::SAMPLE;
     use crate::problem::SUBTASKS;
 
+    fn assert_built_from(built: &[u8], markdown: &str) {
+        let digest = Sha256::digest(markdown);
+        let digest: String = digest.iter().map(|byte| format!("{byte:02x}")).collect();
+        assert!(
+            String::from_utf8_lossy(built).contains(&digest),
+            "run src/package/statement/build.sh"
+        );
+    }
+
     #[test]
     fn the_tex_and_the_pdf_were_built_from_this_statement() {
         for form in [Form::Function, Form::WholeProgram] {
-            let digest = Sha256::digest(form.markdown());
-            let digest: String = digest.iter().map(|byte| format!("{byte:02x}")).collect();
-            for built in [form.tex().as_bytes(), form.pdf()] {
-                assert!(
-                    String::from_utf8_lossy(built).contains(&digest),
-                    "run src/package/statement/build.sh"
-                );
-            }
+            assert_built_from(form.tex().as_bytes(), &form.markdown());
+            assert_built_from(form.pdf(), &form.markdown());
         }
+        let no_subtasks = Form::WholeProgram.markdown_with(include_str!("no-subtasks.md"));
+        assert_built_from(PDF_WITHOUT_SUBTASKS, &no_subtasks);
+        assert!(!no_subtasks.contains("puntos") && !no_subtasks.contains("ubtarea"));
     }
 
     #[test]
