@@ -27,7 +27,7 @@ pub(crate) struct Judgement {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     pub excess: Option<u64>,
-    /// For a coach: the known mistakes that give exactly this wrong number, and a route's excess.
+    /// For a coach: the likely causes of this wrong number, and a route's excess.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     pub hint: Option<String>,
@@ -58,7 +58,7 @@ pub(crate) fn check(attempt: Attempt, language: Language) -> Judgement {
         .iter()
         .map(|finding| finding.text(language))
         .collect();
-    let mut hints = Hint::of(&case.mistakes);
+    let mut hints = Hint::of(&case.mistakes, Hint::LikelyMistake);
     hints.extend(case.excess.map(Hint::Excess));
     let first_failure = findings
         .iter()

@@ -10,7 +10,7 @@ pub(super) const MAX_NAMED: usize = 3;
 
 const LENGTH: i64 = ROAD as i64;
 
-/// The likeliest mistakes that print `cost`.
+/// The mistakes that print `cost`, the likeliest first. If too many do, the number tells nothing.
 pub(super) fn giving(instance: &Instance, cost: i64) -> Vec<Mistake> {
     let model = MistakeModel::of(instance);
     let gives_it = |&mistake: &Mistake| {
@@ -19,12 +19,11 @@ pub(super) fn giving(instance: &Instance, cost: i64) -> Vec<Mistake> {
             .iter()
             .any(|&wrong| prints(wrong, cost))
     };
-    Mistake::ALL
-        .iter()
-        .copied()
-        .filter(gives_it)
-        .take(MAX_NAMED)
-        .collect()
+    let fitting: Vec<Mistake> = Mistake::ALL.iter().copied().filter(gives_it).collect();
+    if fitting.len() > MAX_NAMED {
+        return Vec::new();
+    }
+    fitting
 }
 
 /// Whether a program that computes `cost` prints that, with or without overflowing an `int`.
@@ -86,6 +85,9 @@ impl<'a> MistakeModel<'a> {
             DetourMiscounted => [1, 3]
                 .map(|times| self.with_distance(LENGTH + times * self.short))
                 .into(),
+            DetourOneMetreTooLong => {
+                vec![self.with_short(self.short + self.detours().len() as i64)]
+            }
             TypesPooled => {
                 let pooled = self.road.iter().map(|item| item.of_kind(0));
                 vec![self.with_short(short_metres(

@@ -11,6 +11,10 @@ messages! {
             "This is the number you get when {likeliest}.",
             "Ese número sale cuando {likeliest}.";
         OrMistake(other: Mistake) => "Or when {other}.", "O cuando {other}.";
+        /// From one number, which can match a mistake by chance.
+        LikelyMistake(likeliest: Mistake) =>
+            "A likely cause: this is the number you get when {likeliest}.",
+            "Una causa probable: ese número sale cuando {likeliest}.";
         Excess(excess: u64) =>
             "The route costs {excess} more than the least.",
             "El recorrido cuesta {excess} más que el mínimo.";
@@ -18,8 +22,9 @@ messages! {
 }
 
 impl Hint {
-    pub fn of(mistakes: &[Mistake]) -> Vec<Self> {
-        let first = mistakes.iter().take(1).copied().map(Self::Mistake);
+    /// `first` words the first mistake, and says how certain they all are.
+    pub fn of(mistakes: &[Mistake], first: fn(Mistake) -> Self) -> Vec<Self> {
+        let first = mistakes.iter().take(1).copied().map(first);
         let others = mistakes.iter().skip(1).copied().map(Self::OrMistake);
         first.chain(others).collect()
     }
@@ -75,6 +80,9 @@ mistakes! {
         "a detour adds its length once or three times, where going back and returning adds it \
          twice",
         "un desvío suma su largo una o tres veces, en lugar de dos";
+    DetourOneMetreTooLong =>
+        "each detour is counted one metre too long, by including both its ends",
+        "se cuenta un metro de más en cada desvío, por incluir sus dos extremos";
     TypesPooled =>
         "all types share one stock, as if any sign could replace any other",
         "se mezclan los tipos, como si cualquier cartel sirviera";

@@ -141,6 +141,11 @@ fn a_hint_names_the_mistake_that_gives_the_number() {
         ),
         (cost(8, 1_000_000 + 2 * 50), "taken_as_sorted", "sorted"),
         (cost(8, 2050 + 2 * 650), "end_left_out", "end of the road"),
+        (
+            cost(8, 1_000_000 + 2 * 652),
+            "detour_one_metre_too_long",
+            "one metre too long",
+        ),
         (cost(8, 1_000_000), "no_detours", "never turns back"),
     ] {
         let judgement = judge(&server, input, "output", output);
@@ -148,6 +153,28 @@ fn a_hint_names_the_mistake_that_gives_the_number() {
         assert!(judgement["hint"].as_str().unwrap().contains(words));
     }
     assert_eq!(judge(&server, input, "output", "12345").get("hint"), None);
+}
+
+#[test]
+fn a_hint_from_one_number_is_only_likely_and_is_left_out_if_many_mistakes_fit() {
+    let server = Server::start(&[]);
+    let judgement = judge(&server, SAMPLE, "output", "40035680");
+    assert_eq!(judgement["mistakes"][0], "detour_one_metre_too_long");
+    assert!(
+        judgement["hint"]
+            .as_str()
+            .unwrap()
+            .starts_with("A likely cause")
+    );
+
+    // Five mistakes lose this one detour.
+    let tiny = "9 4 2 1\nB 0\nA 1\n30 b\n10 B\n";
+    let judgement = judge(&server, tiny, "output", "4000018");
+    assert_eq!(judgement["verdict"], "wrong_answer");
+    assert_eq!(
+        (judgement.get("hint"), judgement.get("mistakes")),
+        (None, None)
+    );
 }
 
 #[test]

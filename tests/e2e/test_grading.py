@@ -58,7 +58,7 @@ SLIPS = {
 }
 
 # The slips that are among the known mistakes. No other may get a hint.
-KNOWN = {"unsigned stock": ["no_detours"]}
+KNOWN = {"unsigned stock": ["no_detours"], "a detour includes both its ends": ["detour_one_metre_too_long"]}
 
 
 def grade(*words):

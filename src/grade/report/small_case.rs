@@ -78,7 +78,7 @@ impl SmallCase {
             operations_cost: costs.operation * solution.operations(),
             distance_cost: costs.metre * solution.distance(),
             route,
-            hint: Hint::join(&Hint::of(&mistakes), language),
+            hint: Hint::join(&Hint::of(&mistakes, Hint::Mistake), language),
             mistakes,
             costs,
         }
