@@ -780,7 +780,7 @@ components:
           minimum: 0
         hint:
           type: string
-          description: 'For a coach: the known mistakes that give exactly this wrong number, and a route''s excess.'
+          description: 'For a coach: the likely causes of this wrong number, and a route''s excess.'
         mistakes:
           type: array
           items:
@@ -860,7 +860,7 @@ components:
             $ref: '#/components/schemas/TestVerdict'
           description: Every test of that edition, in order.
       examples:
-      - edition: 2
+      - edition: 3
         score: 7
         subtasks:
         - id: 1
@@ -978,9 +978,8 @@ components:
           type:
           - integer
           - 'null'
-          format: int32
           description: The edition to score on. Without it, the oldest that has every test named in `outputs`.
-          maximum: 2
+          maximum: 3
           minimum: 1
       examples:
       - outputs:
@@ -1041,7 +1040,7 @@ components:
           items:
             $ref: '#/components/schemas/TestInfo'
       examples:
-      - edition: 2
+      - edition: 3
         tests:
         - description: The statement's example
           name: sample

@@ -7,7 +7,7 @@ x-replica: &replica
     VIAL_TOKEN: ${VIAL_TOKEN:?choose a token}
     # Every replica must have the same seed and edition. 2022 is the public seed.
     VIAL_SEED: ${VIAL_SEED:-2022}
-    VIAL_EDITION: ${VIAL_EDITION:-2}
+    VIAL_EDITION: ${VIAL_EDITION:-3}
     VIAL_LOG_FORMAT: json
   read_only: true
   cap_drop: [ALL]

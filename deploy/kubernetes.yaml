@@ -27,6 +27,8 @@ spec:
           envFrom:
             - secretRef: {name: vial}
           env:
+            # Old and new replicas must agree. In an upgrade, keep the edition that is in use.
+            - {name: VIAL_EDITION, value: "3"}
             - {name: VIAL_LOG_FORMAT, value: json}
             # Time for the endpoint to be withdrawn before the replica stops taking work.
             - {name: VIAL_SHUTDOWN_DELAY, value: "5"}

@@ -13,7 +13,7 @@ pub(super) struct SuiteOptions {
     #[arg(value_parser = NonEmptyStringValueParser::new())]
     seed: String,
     /// The edition of the suite. A contest that has begun should keep its own
-    #[arg(long, env = "VIAL_EDITION", value_name = "N", default_value = "2", value_parser = edition)]
+    #[arg(long, env = "VIAL_EDITION", value_name = "N", default_value_t = Edition::LATEST, value_parser = edition)]
     edition: Edition,
 }
 
@@ -29,7 +29,7 @@ impl SuiteOptions {
 
 fn edition(text: &str) -> Result<Edition, String> {
     let edition = text.parse().ok().and_then(Edition::numbered);
-    edition.ok_or_else(|| format!("the editions are 1 to {}", Edition::LATEST.number()))
+    edition.ok_or_else(|| format!("the editions are 1 to {}", Edition::LATEST))
 }
 
 /// The form of a report.

@@ -13,7 +13,7 @@ use crate::read::submission::Submission;
 #[derive(Serialize, ToSchema)]
 #[schema(examples(json!({
     "score": 7,
-    "edition": 2,
+    "edition": Edition::LATEST.number(),
     "subtasks": [{"id": 1, "points": 7, "max_points": 7}, {"id": 2, "points": 0, "max_points": 22}],
     "tests": [{"name": "sample", "verdict": "wrong_answer"}, {"name": "plenty-one-sign", "verdict": "accepted"}],
 })))]

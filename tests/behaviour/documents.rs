@@ -74,3 +74,23 @@ fn every_setting_has_a_row_with_its_variable_and_default() {
         assert!(manual.contains(&row), "{row}");
     }
 }
+
+#[test]
+fn the_deployments_name_the_latest_edition() {
+    let latest = Server::start(&[]).get("/v1/tests").json()["edition"].take();
+    for (name, setting) in [
+        (
+            "deploy/compose.yaml",
+            format!("${{VIAL_EDITION:-{latest}}}"),
+        ),
+        (
+            "deploy/kubernetes.yaml",
+            format!("VIAL_EDITION, value: \"{latest}\""),
+        ),
+    ] {
+        assert!(
+            fs::read_to_string(path(name)).unwrap().contains(&setting),
+            "{name}"
+        );
+    }
+}

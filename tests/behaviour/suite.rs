@@ -27,7 +27,7 @@ fn the_suite_is_pinned_valid_and_the_same_from_the_command_and_the_service() {
     );
     let tests = tests(&server);
     let mut sums = String::new();
-    assert_eq!(tests.len(), 90);
+    assert_eq!(tests.len(), 99);
     let sizes = fs::read_dir(&folder)
         .unwrap()
         .map(|file| file.unwrap().metadata().unwrap().len());
@@ -165,11 +165,12 @@ fn an_unknown_or_repeated_test_name_is_an_error() {
 }
 
 #[test]
-fn edition_1_is_the_first_56_tests() {
+fn an_older_edition_is_the_first_tests_of_the_latest() {
     let old = Server::start(&["--edition=1"]);
     let new = Server::start(&[]);
     assert_eq!(old.get("/v1/tests").json()["edition"], 1);
-    assert_eq!(new.get("/v1/tests").json()["edition"], 2);
+    assert_eq!(new.get("/v1/tests").json()["edition"], 3);
+    assert_eq!(tests(&Server::start(&["--edition=2"])), tests(&new)[..90]);
     assert_eq!(tests(&old), tests(&new)[..56]);
     old.get("/v1/tests/large-chain/input")
         .problem(404, "unknown_test");
@@ -182,9 +183,9 @@ fn edition_1_is_the_first_56_tests() {
     assert_eq!(run(write, "").code, 0);
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 2 * 56);
     assert!(
-        vial(&["tests", "unused", "--edition=3"], "")
+        vial(&["tests", "unused", "--edition=4"], "")
             .err
-            .contains("editions are 1 to 2")
+            .contains("editions are 1 to 3")
     );
 }
 
@@ -217,9 +218,20 @@ fn stored_outputs_keep_their_score_unless_they_name_a_newer_edition_or_test() {
     );
     outputs.insert("large-chain".into(), Value::Null);
     assert_eq!(score(json!({"outputs": outputs})), json!([2, 0, 90]));
+    for (name, _) in &tests(&server)[56..90] {
+        outputs.insert(
+            name.clone(),
+            server.get(&format!("/v1/tests/{name}/answer")).text.into(),
+        );
+    }
+    assert_eq!(score(json!({"outputs": outputs})), json!([2, 100, 90]));
+    assert_eq!(
+        score(json!({"outputs": outputs, "edition": 3})),
+        json!([3, 0, 99])
+    );
     for (edition, code) in [
         (json!(1), "unknown_test"),
-        (json!(3), "out_of_range"),
+        (json!(4), "out_of_range"),
         (json!([]), "wrong_type"),
     ] {
         let body = json!({"outputs": outputs, "edition": edition});

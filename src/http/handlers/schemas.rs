@@ -8,6 +8,9 @@ use std::collections::HashMap;
 
 use serde_json::{Value, json};
 use utoipa::ToSchema;
+use utoipa::openapi::schema::{ObjectBuilder, SchemaType, Type};
+
+use crate::judge::Edition;
 
 /// An instance, under the names of the statement's function. Keys may be in any letter case.
 #[derive(ToSchema)]
@@ -97,7 +100,16 @@ pub(super) struct AttemptUpload {
 pub(super) struct Submission {
     /// Each output, as a string or an integer, under its test's name. A test that is absent or null is `missing`.
     outputs: HashMap<String, Value>,
-    /// The edition to score on. Without it, the oldest that has every test named in `outputs`.
-    #[schema(minimum = 1, maximum = 2)]
+    #[schema(schema_with = edition)]
     edition: Option<u8>,
+}
+
+fn edition() -> ObjectBuilder {
+    let description =
+        "The edition to score on. Without it, the oldest that has every test named in `outputs`.";
+    ObjectBuilder::new()
+        .schema_type(SchemaType::from_iter([Type::Integer, Type::Null]))
+        .description(Some(description))
+        .minimum(Some(Edition::FIRST.number()))
+        .maximum(Some(Edition::LATEST.number()))
 }

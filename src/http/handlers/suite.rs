@@ -14,12 +14,12 @@ use crate::http::Shared;
 use crate::http::error::Error;
 use crate::http::extract::language::ReplyLanguage;
 use crate::http::extract::upload::Upload;
-use crate::judge::{Score, Suite, Test};
+use crate::judge::{Edition, Score, Suite, Test};
 use crate::message::RequestFault;
 use crate::read;
 
 #[derive(Serialize, ToSchema)]
-#[schema(examples(json!({"edition": 2, "tests": [{"name": "sample", "subtasks": [3, 5], "description": "The statement's example"}]})))]
+#[schema(examples(json!({"edition": Edition::LATEST.number(), "tests": [{"name": "sample", "subtasks": [3, 5], "description": "The statement's example"}]})))]
 struct TestList {
     /// The edition of the suite that the service was started with.
     edition: u8,

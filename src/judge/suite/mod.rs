@@ -6,6 +6,7 @@
 mod collisions;
 mod edition1;
 mod edition2;
+mod edition3;
 mod random;
 mod roads;
 mod sketch;
@@ -13,6 +14,7 @@ mod sketch;
 mod strength;
 
 use std::collections::HashMap;
+use std::fmt;
 use std::sync::OnceLock;
 
 use random::Random;
@@ -24,7 +26,7 @@ use crate::problem::Instance;
 pub(crate) const PUBLIC_SEED: &str = "2022";
 
 /// What each edition adds to the one before.
-const ADDITIONS: [&[Test]; 2] = [edition1::TESTS, edition2::TESTS];
+const ADDITIONS: &[&[Test]] = &[edition1::TESTS, edition2::TESTS, edition3::TESTS];
 
 /// A list of tests, numbered from 1. Each starts with all the tests of the one before.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -52,6 +54,12 @@ impl Edition {
 
     pub fn test(self, name: &str) -> Option<&'static Test> {
         self.tests().find(|test| test.name == name)
+    }
+}
+
+impl fmt::Display for Edition {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
     }
 }
 

@@ -173,3 +173,28 @@ pub(super) fn pairs_of_types() -> String {
     }
     road
 }
+
+/// Y in each role, between runs of A in each role. Y is 24 letters on, which many factors divide.
+pub(super) fn far_pair() -> String {
+    let wanted = block('A', 24);
+    let standing = block('a', 24);
+    format!("{wanted}y {wanted}Y {wanted}{standing}Y {standing}y {standing}Ay aY")
+}
+
+/// For every two types: the later just before four of the earlier, both in place, and both swapped.
+pub(super) fn far_types(letters: &str) -> String {
+    let mut road = String::new();
+    for (index, earlier) in letters.char_indices() {
+        for later in letters[index + 1..].chars() {
+            let pattern = "y X X X X Y x x x x Yy Xx yX Yx ";
+            road.extend(pattern.chars().map(|letter| match letter {
+                'X' => earlier,
+                'x' => other_case(earlier),
+                'Y' => later,
+                'y' => other_case(later),
+                space => space,
+            }));
+        }
+    }
+    road
+}

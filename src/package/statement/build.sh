@@ -10,8 +10,9 @@ build() {
     markdown=$(sed -e "/^{task}$/{r $2.md" -e 'd}' -e "/^{scoring}$/{r $3.md" -e 'd}' statement.md)
     # The results carry the source's checksum, so that a test can tell when they are stale.
     digest=$(sha256sum <<<"$markdown" | cut -d' ' -f1)
+    # The example has the second page to itself.
     SOURCE_DATE_EPOCH=0 "${pandoc[@]}" --template=template.tex --pdf-engine=lualatex \
-        --variable=digest:"$digest" --output="$1.pdf" <<<"$markdown"
+        --variable=digest:"$digest" --output="$1.pdf" <<<"${markdown/\#\# Ejemplo/\\newpage$'\n\n'## Ejemplo}"
 }
 
 for form in function whole; do

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::{for_each_seed, of_subtask};
+use super::{for_each_seed, of_subtask, rebuilt};
 use crate::problem::{Instance, Item};
 
 /// Some small test of each of the subtasks must show the fault.
@@ -65,6 +65,54 @@ fn keys_that_are_not_one_to_one_collide() {
             });
         }
         of_types("a float", &|p, t| (p * 26 + t) as f32 as u64);
+    });
+}
+
+#[test]
+fn keys_that_scale_a_position_by_t_collide() {
+    for_each_seed(|suite| {
+        for (times, plus) in [(1, 0), (1, 1), (1, 2), (2, 0), (2, 2), (3, 0), (4, 0)] {
+            let keys: [fn(u64, u64, u64) -> u64; 3] = [
+                |p, t, factor| p * factor + t,
+                |p, t, factor| p * factor + 25 - t,
+                |p, t, factor| p * factor + t % factor,
+            ];
+            for key in keys {
+                assert_caught(suite, &[1, 3, 4], "a key scaled by T", |test| {
+                    let factor = times * test.types().len() as u64 + plus;
+                    collides(test, &|p, t| key(p, t, factor))
+                });
+            }
+        }
+    });
+}
+
+#[test]
+fn spares_are_not_spent_on_a_sign_in_place_nor_gained_from_one() {
+    // From the spares, and the signs in place before the first work and after the last.
+    let miscounts: [fn(u32, u32, u32) -> u32; 4] = [
+        |spares, before, _| spares.saturating_sub(before),
+        |spares, _, after| spares.saturating_sub(after),
+        |spares, before, _| spares + before.min(spares),
+        |spares, _, after| spares + after.min(spares),
+    ];
+    for_each_seed(|suite| {
+        for miscount in miscounts {
+            assert_caught(suite, &[2, 3, 4], "a miscount of the spares", |test| {
+                let &[(sign, spares)] = test.types() else {
+                    return false;
+                };
+                let stops = || test.road().chunk_by(|a, b| a.settles(*b));
+                let before = stops().take_while(|stop| stop.len() == 2).count() as u32;
+                let after = stops().rev().take_while(|stop| stop.len() == 2).count() as u32;
+                let other = rebuilt(
+                    test,
+                    &[(sign, miscount(spares, before, after))],
+                    test.items(),
+                );
+                other.is_some_and(|other| other.solve().cost() != test.solve().cost())
+            });
+        }
     });
 }
 

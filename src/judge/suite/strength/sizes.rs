@@ -78,6 +78,12 @@ fn merging_steps(instance: &Instance) -> u64 {
     erased * erased / 2
 }
 
+/// At least the moves of erasing each sign in place from the lists of standing and of wanted signs.
+fn erasing_steps(instance: &Instance) -> u64 {
+    let in_place = instance.signs() as u64 - u64::from(instance.solve().operations()) / 2;
+    in_place * in_place
+}
+
 #[test]
 fn each_quadratic_method_has_a_sorted_test_that_it_cannot_finish() {
     for_each_seed(|suite| {
@@ -90,6 +96,11 @@ fn each_quadratic_method_has_a_sorted_test_that_it_cannot_finish() {
         }
         assert!(stops(&ordering_steps));
         assert!(stops(&merging_steps));
+        assert!(
+            of_subtask(suite, 2).any(
+                |test| test.subtasks().contains(&4) && erasing_steps(test) == 200_000 * 200_000
+            )
+        );
     });
 }
 
