@@ -68,6 +68,9 @@ paths:
           multipart/form-data:
             schema:
               $ref: '#/components/schemas/FileUpload'
+          multipart/mixed:
+            schema:
+              $ref: '#/components/schemas/FileUpload'
           text/plain:
             schema:
               type: string
@@ -152,37 +155,6 @@ paths:
       requestBody:
         description: Any file, an empty one too, as the body or as the one part of a multipart upload
         content:
-          application/json:
-            schema: {}
-            example:
-              C: 40
-              K: 340
-              cuantos:
-              - 0
-              - 0
-              - 2
-              - 0
-              - 1
-              - 1
-              - 4
-              - 0
-              pos:
-              - 57606
-              - 10900
-              - 11650
-              - 50254
-              - 27592
-              - 27713
-              - 28306
-              - 50254
-              - 52010
-              - 58000
-              - 80000
-              - 80000
-              - 80001
-              - 80001
-              queHay: AaACGGgcgaJcjC
-              tipo: CLGAHJPZ
           multipart/form-data:
             schema:
               $ref: '#/components/schemas/FileUpload'
@@ -215,6 +187,37 @@ paths:
               80000 c
               80001 j
               80001 C
+          application/json:
+            schema: {}
+            example:
+              C: 40
+              K: 340
+              cuantos:
+              - 0
+              - 0
+              - 2
+              - 0
+              - 1
+              - 1
+              - 4
+              - 0
+              pos:
+              - 57606
+              - 10900
+              - 11650
+              - 50254
+              - 27592
+              - 27713
+              - 28306
+              - 50254
+              - 52010
+              - 58000
+              - 80000
+              - 80000
+              - 80001
+              - 80001
+              queHay: AaACGGgcgaJcjC
+              tipo: CLGAHJPZ
         required: true
       responses:
         '200':
@@ -263,6 +266,9 @@ paths:
             schema:
               $ref: '#/components/schemas/Attempt'
           multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/AttemptUpload'
+          multipart/mixed:
             schema:
               $ref: '#/components/schemas/AttemptUpload'
         required: true

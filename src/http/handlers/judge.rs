@@ -52,7 +52,11 @@ pub(crate) async fn validate(
 ///
 /// Every verdict comes with status 200. A bad `input` is the judge's fault, and gets an error.
 #[utoipa::path(post, path = "/v1/check", tag = "judging",
-    request_body(content((schemas::Attempt = "application/json"), (schemas::AttemptUpload = "multipart/form-data"))),
+    request_body(content(
+        (schemas::Attempt = "application/json"),
+        (schemas::AttemptUpload = "multipart/form-data"),
+        (schemas::AttemptUpload = "multipart/mixed"),
+    )),
     responses((status = 200, description = "The verdict", body = Judgement), (status = 422)),
 )]
 pub(crate) async fn check(

@@ -64,10 +64,22 @@ pub(crate) fn finish(mut document: openapi::OpenApi) -> Bytes {
             add_shared(operation, &errors);
         }
     }
-    document
-        .to_yaml()
+    to_yaml(&document)
         .expect("the document has only string keys")
         .into()
+}
+
+/// A generated client may use only the first media type, and utoipa sorts them. For `/v1/validate`
+/// the upload must come first, as JSON would put a file's text in quotes.
+fn to_yaml(document: &openapi::OpenApi) -> Result<String, yaml_serde::Error> {
+    let mut document = yaml_serde::to_value(document)?;
+    let content = &mut document["paths"]["/v1/validate"]["post"]["requestBody"]["content"];
+    if let Some(types) = content.as_mapping_mut()
+        && let Some(json) = types.shift_remove("application/json")
+    {
+        types.insert("application/json".into(), json);
+    }
+    yaml_serde::to_string(&document)
 }
 
 fn add_shared(operation: &mut Operation, errors: &[ErrorEntry]) {

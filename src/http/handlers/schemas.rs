@@ -55,6 +55,9 @@ pub(super) fn sample() -> Value {
     })
 }
 
+// Both uploads are also declared as `multipart/mixed`, which is read alike. For a schema that only a
+// form uses, openapi-generator's Java imports a class that it does not write.
+
 /// One file, under any part name.
 #[derive(ToSchema)]
 pub(super) struct FileUpload {

@@ -32,6 +32,7 @@ use crate::write::view::{Format, View};
         (InstanceJson = "application/json"),
         (String = "text/plain", example = json!(SAMPLE)),
         (FileUpload = "multipart/form-data"),
+        (FileUpload = "multipart/mixed"),
     )),
     responses(
         (status = 200, description = "The solution", content(
