@@ -155,14 +155,9 @@ paths:
       requestBody:
         description: Any file, an empty one too, as the body or as the one part of a multipart upload
         content:
-          multipart/form-data:
-            schema:
-              $ref: '#/components/schemas/FileUpload'
           text/plain:
             schema:
-              type:
-              - string
-              - 'null'
+              type: string
             example: |
               340 40 8 7
               C 0
@@ -188,36 +183,11 @@ paths:
               80001 j
               80001 C
           application/json:
-            schema: {}
-            example:
-              C: 40
-              K: 340
-              cuantos:
-              - 0
-              - 0
-              - 2
-              - 0
-              - 1
-              - 1
-              - 4
-              - 0
-              pos:
-              - 57606
-              - 10900
-              - 11650
-              - 50254
-              - 27592
-              - 27713
-              - 28306
-              - 50254
-              - 52010
-              - 58000
-              - 80000
-              - 80000
-              - 80001
-              - 80001
-              queHay: AaACGGgcgaJcjC
-              tipo: CLGAHJPZ
+            schema:
+              $ref: '#/components/schemas/Instance'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/FileUpload'
         required: true
       responses:
         '200':

@@ -23,6 +23,7 @@ def test_it_solves_validates_checks_and_scores(server, tmp_path, monkeypatch):
     solution = solve.sync(client=client, body=instance, route=True)
     assert (solution.cost, len(solution.route)) == (4000178, 5)
     assert validate.sync(client=client, body=models.FileUpload(upload(SAMPLE))).subtasks == [3, 5]
+    assert validate.sync(client=client, body=instance).valid
     for attempt in [
         models.Attempt(instance, output=solution.cost, route=solution.to_dict()),
         models.Attempt(SAMPLE, output=ANSWER),

@@ -21,8 +21,8 @@ use crate::read::submission::Attempt;
 /// An invalid file is a result, not an error: it gets status 200 and its faults.
 #[utoipa::path(post, path = "/v1/validate", tag = "judging",
     request_body(description = "Any file, an empty one too, as the body or as the one part of a multipart upload", content(
-        (Option<String> = "text/plain", example = json!(SAMPLE)),
-        (Option<serde_json::Value> = "application/json", example = json!(schemas::sample())),
+        (String = "text/plain", example = json!(SAMPLE)),
+        (schemas::InstanceJson = "application/json"),
         (schemas::FileUpload = "multipart/form-data"),
     )),
     responses((status = 200, description = "The file's subtasks, or its faults", body = Validation)),

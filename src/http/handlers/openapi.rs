@@ -70,14 +70,14 @@ pub(crate) fn finish(mut document: openapi::OpenApi) -> Bytes {
 }
 
 /// A generated client may use only the first media type, and utoipa sorts them. For `/v1/validate`
-/// the upload must come first, as JSON would put a file's text in quotes.
+/// text must come first, as JSON would put a file's text in quotes.
 fn to_yaml(document: &openapi::OpenApi) -> Result<String, yaml_serde::Error> {
     let mut document = yaml_serde::to_value(document)?;
     let content = &mut document["paths"]["/v1/validate"]["post"]["requestBody"]["content"];
-    if let Some(types) = content.as_mapping_mut()
-        && let Some(json) = types.shift_remove("application/json")
-    {
-        types.insert("application/json".into(), json);
+    let types = content.as_mapping_mut().expect("it takes a body");
+    for name in ["application/json", "multipart/form-data"] {
+        let content = types.shift_remove(name).expect("it takes that type");
+        types.insert(name.into(), content);
     }
     yaml_serde::to_string(&document)
 }
