@@ -83,9 +83,9 @@ def test_a_program_that_opens_dev_stdin_has_read_its_input(grade):
     assert "counterexample" in report and "notes" not in report
 
 
-@pytest.mark.parametrize("error", ["cout << v;", "set<pair<int, mutex>> z; z.emplace();"])
+@pytest.mark.parametrize("error", ["cout << v;", "struct P {}; vector<P> z; sort(z.begin(), z.end());"])
 def test_the_first_error_and_its_line_are_on_the_last_screen(grade, error):
-    source = example("long-error.cpp").replace("cout << v[0];", error)
+    source = example("long-error.cpp").replace("cout << v;", "").replace("cout << v[0];", error)
     lines = grade("a.cpp", source, style="text").stdout.splitlines()
     assert sum(len(line) // 80 + 1 for line in lines) <= 24
     assert any("a.cpp:16:" in line for line in lines) and any("error: " in line for line in lines)

@@ -23,9 +23,7 @@ pub(super) fn first_error(log: &str) -> String {
     let lines = safe_lines(log, 160);
     let Some(start) = lines.iter().position(|line| is_error(line)) else {
         // A linker's errors come after any warnings of the compiler's.
-        let start = lines
-            .iter()
-            .rposition(|line| is_quote(line) && line.contains('|'));
+        let start = lines.iter().rposition(|line| has_margin(line));
         let rest = lines[start.map_or(0, |last| last + 1)..].iter().take(5);
         return Vec::from_iter(rest.map(String::as_str)).join("\n");
     };
@@ -55,6 +53,12 @@ fn is_error(line: &str) -> bool {
         .or(line.split_once(": fatal error"));
     let number = place.and_then(|(place, _)| place.rsplit_once(':'));
     number.is_some_and(|(_, number)| number.parse::<u32>().is_ok())
+}
+
+/// Whether it starts as GCC's quotes do, with a line number or spaces, and then a bar.
+fn has_margin(line: &str) -> bool {
+    line.trim_start_matches(|c: char| c == ' ' || c.is_ascii_digit())
+        .starts_with('|')
 }
 
 fn is_quote(line: &str) -> bool {
