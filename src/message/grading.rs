@@ -40,6 +40,7 @@ messages! {
         Exit(code: i32) =>
             "It ended with exit status {code}.",
             "Terminó con el código de salida {code}.";
+        #[cfg_attr(not(unix), expect(dead_code, reason = "only Unix has these"))]
         Signal { number: i32, name: &'static str, kind: Option<CrashKind> } =>
             "It crashed, with signal {number} ({name}).{kind}",
             "Se cerró por un error, con la señal {number} ({name}).{kind}";
