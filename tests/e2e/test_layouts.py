@@ -102,7 +102,7 @@ def test_right_solutions_score_100_through_the_graders(package, tmp_path, judge,
     program = compile_cpp(tmp_path / "solution", root / cpp, JURY / "sweep.cpp")
     run("javac", "-encoding", "ascii", "-d", tmp_path, root / java, ROOT / "tests/e2e/vial.java")
     for command in ([program], ["java", "-cp", tmp_path, (root / java).stem]):
-        assert "Score: 100/100" in run(VIAL, "grade", "--time-limit=20", "--", *command).stdout
+        assert "Score: 100/100" in run(VIAL, "grade", "--edition=1", "--time-limit=20", "--", *command).stdout
 
 
 @pytest.mark.parametrize(("judge", "folder", "count"), [("cms", "att", 2), ("oiaj", "vial/kits", 2), ("dmoj", "kits", 1)])
