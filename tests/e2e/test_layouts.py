@@ -54,7 +54,7 @@ def test_a_cms_zip_is_newer_than_the_marker_of_an_earlier_import(package, tmp_pa
 def test_the_domjudge_layout_and_its_solutions_as_they_are(package, suite, tmp_path):
     root = package("domjudge")
     assert yaml.safe_load((root / "problem.yaml").read_text())["limits"] == {"memory": 512}
-    assert (root / ".timelimit").read_text() == "2\n" 
+    assert (root / ".timelimit").read_text() == "2\n"
     statement = run("pdftotext", root / "problem.pdf", "-").stdout
     assert "todos los casos" in statement and "puntos" not in statement
     assert_is_the_suite([(p.read_text(), p.with_suffix(".ans").read_text()) for p in root.glob("data/*/*.in")], suite)
@@ -105,7 +105,9 @@ def test_right_solutions_score_100_through_the_graders(package, tmp_path, judge,
         assert "Score: 100/100" in run(VIAL, "grade", "--edition=1", "--time-limit=20", "--", *command).stdout
 
 
-@pytest.mark.parametrize(("judge", "folder", "count"), [("cms", "att", 2), ("oiaj", "vial/kits", 2), ("dmoj", "kits", 1)])
+@pytest.mark.parametrize(
+    ("judge", "folder", "count"), [("cms", "att", 2), ("oiaj", "vial/kits", 2), ("dmoj", "kits", 1)]
+)
 def test_the_kits_work_by_their_own_instructions(package, tmp_path, judge, folder, count):
     kits = package(judge) / folder
     assert len(list(kits.iterdir())) == count
