@@ -83,7 +83,7 @@ impl Grade {
             language: console.language,
         };
         console.note(&Progress::NoSandbox);
-        let report = grader.grade(submission, |notice| console.note(&notice))?;
+        let report = grader.grade(submission, |progress| console.note(&progress))?;
         match self.format {
             Style::Text => print(report.to_string())?,
             Style::Json => print(json::line(&report))?,

@@ -35,8 +35,8 @@ impl Counterexample {
                     Some(true)
                 }
                 Ok(_) => Some(false),
-                Err(notice) => {
-                    last_failure = Err(notice);
+                Err(error) => {
+                    last_failure = Err(error);
                     None
                 }
             }
