@@ -22,8 +22,9 @@ def test_it_serves_with_file_capabilities():
 def installed(tmp_path_factory):
     """Installs from git and from `cargo package`, sharing one build, and then deletes the build and the source."""
     work = tmp_path_factory.mktemp("install")
-    # Optimising would only make this slower.
-    env = {**os.environ, "CARGO_TARGET_DIR": str(work / "build"), "CARGO_PROFILE_DEV_OPT_LEVEL": "0"}
+    # Optimisation and debug information would only make this slower.
+    env = os.environ | {"CARGO_PROFILE_DEV_OPT_LEVEL": "0", "CARGO_PROFILE_DEV_DEBUG": "0"}
+    env["CARGO_TARGET_DIR"] = str(work / "build")
     run("cargo", "package", "--locked", "--no-verify", "--allow-dirty", cwd=ROOT, env=env)
     with tarfile.open(next(work.glob("build/package/*.crate"))) as crate:
         crate.extractall(work / "source", filter="data")
