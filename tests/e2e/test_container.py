@@ -11,8 +11,6 @@ from pathlib import Path
 import pytest
 from harness import ANSWER, ROOT, SAMPLE, VIAL, eventually, fetch, free_port, run
 
-pytestmark = pytest.mark.xdist_group("image")
-
 
 def debian_with_a_linker():
     root = Path(os.environ["VIAL_CACHE"]) / "bookworm"

@@ -36,7 +36,6 @@ def installed(tmp_path_factory):
     return work
 
 
-@pytest.mark.xdist_group("install")
 @pytest.mark.parametrize("source", ["git", "package"])
 def test_the_installed_binary_needs_neither_its_source_nor_its_build(installed, source, tmp_path):
     vial = installed / source / "bin/vial"
