@@ -3,10 +3,12 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::ExitCode;
+use std::time::Duration;
 
 use super::CommandResult;
 use crate::grade::process::{Limits, supervisor, temp_folder};
 use crate::message::CommandError;
+use crate::units;
 
 #[derive(clap::Subcommand)]
 pub(super) enum Helper {
@@ -14,8 +16,10 @@ pub(super) enum Helper {
     KeepFolder,
     #[command(hide = true)]
     Supervise {
-        #[command(flatten)]
-        limits: Limits,
+        #[arg(long, value_parser = units::seconds)]
+        time_limit: Duration,
+        #[arg(long, value_parser = units::memory)]
+        memory_limit: usize,
         input: PathBuf,
         #[arg(required = true, last = true)]
         command: Vec<OsString>,
@@ -31,10 +35,15 @@ impl Helper {
         let result = match self {
             Self::KeepFolder => runtime.block_on(temp_folder::keep()),
             Self::Supervise {
-                limits,
+                time_limit: time,
+                memory_limit: memory,
                 input,
                 command,
-            } => runtime.block_on(supervisor::supervise(&command, limits, &input)),
+            } => runtime.block_on(supervisor::supervise(
+                &command,
+                Limits { time, memory },
+                &input,
+            )),
         };
         result.map_err(|error| CommandError::file(&std::env::temp_dir(), error))?;
         Ok(ExitCode::SUCCESS)

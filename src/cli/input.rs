@@ -7,16 +7,13 @@ use std::path::Path;
 use memmap2::MmapMut;
 
 use super::Console;
-use crate::message::{BodyFault, CommandError, Fault, Progress, shown};
+use crate::message::{CommandError, Fault, Progress, shown};
 use crate::os::heap;
-use crate::problem::Instance;
+use crate::problem::{Instance, LARGEST_TEXT};
 use crate::read::{self, gzip};
 
 /// The same limit as the service's default.
 const MAX_FILE: usize = 64 << 20;
-
-/// As grader text, in bytes.
-const LARGEST_INSTANCE: u64 = 4_000_000;
 
 pub(super) fn is_stdin(path: &Path) -> bool {
     path.as_os_str() == "-"
@@ -33,7 +30,7 @@ impl Input {
     pub fn read(path: &Path, console: Console) -> Result<Self, CommandError> {
         let input = Self::read_capped(path, console)?;
         if input.is_too_large() {
-            return Err(input.error(too_large()));
+            return Err(CommandError::too_large(input.name, MAX_FILE));
         }
         Ok(input)
     }
@@ -49,7 +46,7 @@ impl Input {
             console.note(&Progress::ReadingStdin);
         }
         let name = "<stdin>";
-        Self::fill(name.into(), io::stdin(), LARGEST_INSTANCE)
+        Self::fill(name.into(), io::stdin(), LARGEST_TEXT as u64)
             .map_err(|error| CommandError::file(Path::new(name), error))
     }
 
@@ -102,7 +99,7 @@ impl Input {
         gzip::inflate(self.bytes(), |data| {
             plain.extend_from_slice(data);
             if plain.len() > MAX_FILE {
-                Err(too_large())
+                Err(Fault::file_too_large(MAX_FILE))
             } else {
                 Ok(())
             }
@@ -117,10 +114,4 @@ impl Input {
             fault,
         }
     }
-}
-
-fn too_large() -> Fault {
-    Fault::new(BodyFault::FileTooLarge {
-        mebibytes: MAX_FILE >> 20,
-    })
 }

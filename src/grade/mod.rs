@@ -1,138 +1,130 @@
-//! Grading a local program: the only code that runs users' code. The service never calls it.
+//! Grading a local program: the only code that runs users' code. It is not a sandbox, and the
+//! service never calls it.
 //!
-//! A [`source`] file is built, each test is a [`run`] of a watched [`process`], and a [`report`]
-//! sums them up. It is not a sandbox.
+//! Data goes one way:
+//!
+//! 1. A [`source`] is read, and its [`language`] is known by its extension.
+//! 2. [`build`] compiles it, as the function or as a whole program: [`form`] has the rule.
+//! 3. [`runs`] tries it on the tests. Each [`run`] is a watched [`process`].
+//! 4. The [`outcome`] holds all that was observed, and [`causes`] says what that shows.
+//! 5. The [`report`] puts it as JSON or as text.
 
+mod build;
+mod causes;
+mod context;
 mod counterexample;
-mod launch;
-mod notes;
+mod excerpt;
+mod form;
+mod language;
+mod outcome;
 pub(crate) mod process;
 mod report;
 mod run;
+mod runs;
 mod source;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use counterexample::Counterexample;
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use launch::Program;
-pub(crate) use launch::is_script;
-use process::{Limits, Runner};
+use build::Build;
+pub(crate) use language::{ProgrammingLanguage, language_of};
+use outcome::Outcome;
+use process::{Limits, Program, Runner};
 pub(crate) use report::Report;
-use run::Run;
-use source::Build;
-pub(crate) use source::source_language;
+pub(crate) use runs::{Plan, Stage};
+use source::Source;
 
-use crate::judge::{Diagnosis, Suite, Test, Verdict};
-use crate::message::{CommandError, Language, Message, Progress};
-use crate::package::SourceLanguage;
-use crate::problem::Instance;
+use crate::message::{CommandError, LaunchError};
+use crate::package::Form;
+
+/// The time limit of a command, whose language is unknown.
+const COMMAND_TIME_LIMIT: Duration = Duration::from_secs(2);
 
 /// What is to be graded.
 pub(crate) enum Submission {
-    Source(PathBuf, SourceLanguage),
+    Source(PathBuf, &'static dyn ProgrammingLanguage),
     Command(Vec<OsString>),
 }
 
 pub(crate) struct Grader {
-    pub suite: Suite,
-    pub limits: Limits,
-    pub shrink_time: Duration,
-    pub language: Language,
-}
-
-/// A test, and how the program did on it.
-struct TestRun {
-    test: &'static Test,
-    signs: usize,
-    subtasks: Vec<u8>,
-    run: Run,
+    pub runner: Runner,
+    pub plan: Plan,
+    /// `None` leaves it to the rule.
+    pub form: Option<Form>,
+    /// `None` leaves it to the language.
+    pub time_limit: Option<Duration>,
+    pub memory_limit: usize,
 }
 
 impl Grader {
-    /// `progress` is given each command before it is run.
     pub fn grade(
-        &self,
+        &mut self,
         submission: Submission,
-        progress: impl Fn(Progress),
-    ) -> Result<Report, CommandError> {
-        let mut runner = Runner::new().map_err(CommandError::CannotStart)?;
-        let (path, language) = match submission {
+        announce: &dyn Fn(Stage),
+    ) -> Result<Outcome, CommandError> {
+        match submission {
+            Submission::Source(path, language) => {
+                self.grade_source(Source::read(&path)?, language, announce)
+            }
             Submission::Command(command) => {
-                return self.run_all(&mut runner, &Program::typed(command)?, None);
+                let limits = self.limits(COMMAND_TIME_LIMIT);
+                let outcome = self.run(&Program::typed(command)?, limits, announce);
+                outcome.map_err(with_advice_on_extensions)
             }
-            Submission::Source(path, language) => (path, language),
-        };
-        let build = source::build(&mut runner, &path, language, self.limits, &progress)?;
-        if build.error.is_some() {
-            return Ok(Report::of_compile_error(self, &build));
         }
-        let report = self.run_all(&mut runner, &build.recipe.program, Some(&build))?;
-        if !report.reads_input {
-            source::check_tools(&mut runner, language, self.limits)?;
-        }
-        Ok(report)
     }
 
-    fn run_all(
-        &self,
-        runner: &mut Runner,
+    fn grade_source(
+        &mut self,
+        source: Source,
+        language: &'static dyn ProgrammingLanguage,
+        announce: &dyn Fn(Stage),
+    ) -> Result<Outcome, CommandError> {
+        let limits = self.limits(language.time_limit());
+        let build = Build::new(&mut self.runner, source, language, self.form, limits)?;
+        let mut outcome = if build.has_failed() {
+            Outcome::new(self.plan.not_run(), limits, self.plan.suite.edition)
+        } else {
+            self.run(&build.compilation.program, limits, announce)?
+        };
+        // A program that never got as far as its input may have been let down by the machine.
+        if !outcome.reads_input() {
+            build.check_tools(&mut self.runner)?;
+            outcome.opens_a_file = !build.has_failed() && build.opens_a_file(&mut self.runner)?;
+        }
+        outcome.build = Some(build);
+        Ok(outcome)
+    }
+
+    fn run(
+        &mut self,
         program: &Program,
-        build: Option<&Build>,
-    ) -> Result<Report, CommandError> {
-        let mut run = |instance: &Instance| Run::new(runner, program, self.limits, instance);
-        let bar = progress_bar(self.suite.edition.tests().count());
-        let mut diagnosis = Diagnosis::default();
-        let mut test_runs = Vec::new();
-        for test in self.suite.edition.tests() {
-            bar.set_message(test.name);
-            let instance = self.suite.instance(test);
-            let run = run(&instance)?;
-            if let Some(printed) = run.number {
-                diagnosis.observe(&instance, printed);
-            }
-            test_runs.push(TestRun {
-                test,
-                signs: instance.signs(),
-                subtasks: instance.subtasks(),
-                run,
-            });
-            bar.inc(1);
-        }
+        limits: Limits,
+        announce: &dyn Fn(Stage),
+    ) -> Result<Outcome, CommandError> {
+        let (tests, counterexample) = self.plan.run(&mut self.runner, program, limits, announce)?;
+        Ok(Outcome {
+            counterexample,
+            ..Outcome::new(tests, limits, self.plan.suite.edition)
+        })
+    }
 
-        bar.set_message(Progress::Shrinking.text(self.language));
-        let start = smallest(&test_runs, Verdict::WrongAnswer)
-            .or_else(|| smallest(&test_runs, Verdict::RuntimeError));
-        let counterexample = match start {
-            Some(start) if reads_input(&test_runs) => {
-                Some(Counterexample::find(self, start, run, diagnosis)?)
-            }
-            _ => None,
-        };
-        Ok(Report::new(self, &test_runs, build, counterexample))
+    fn limits(&self, usual_time: Duration) -> Limits {
+        Limits {
+            time: self.time_limit.unwrap_or(usual_time),
+            memory: self.memory_limit,
+        }
     }
 }
 
-/// Two different right answers prove it too, for a read that the system did not show.
-fn reads_input(test_runs: &[TestRun]) -> bool {
-    let runs = || test_runs.iter().map(|test_run| &test_run.run);
-    let mut accepted = runs().filter(|run| run.verdict == Verdict::Accepted);
-    let first = accepted.next().and_then(|run| run.number);
-    accepted.any(|run| run.number != first) || runs().any(|run| run.has_read_input)
-}
-
-fn smallest(test_runs: &[TestRun], verdict: Verdict) -> Option<&TestRun> {
-    let failed = test_runs
-        .iter()
-        .filter(|test_run| test_run.run.verdict == verdict);
-    failed.min_by_key(|test_run| test_run.signs)
-}
-
-fn progress_bar(tests: usize) -> ProgressBar {
-    let style = ProgressStyle::with_template("{bar:30} {pos}/{len} {wide_msg}");
-    ProgressBar::new(tests as u64)
-        .with_style(style.expect("a valid template"))
-        .with_finish(ProgressFinish::AndClear)
+/// Source code that was run as a command may be in no language that we build.
+fn with_advice_on_extensions(mut error: CommandError) -> CommandError {
+    if let CommandError::CannotRun { command, error } = &mut error
+        && matches!(error, LaunchError::IsSource(_))
+        && language_of(command.as_ref()).is_none()
+    {
+        *error = LaunchError::UnknownExtension;
+    }
+    error
 }

@@ -1,22 +1,20 @@
 //! One run of a program on one instance, and its verdict.
 
-use super::Program;
-use super::process::{ExitReason, Limits, ProcessOutput, Runner, Usage};
+use super::process::{Limits, ProcessOutput, Program, Runner};
 use crate::judge::{Comparison, Verdict};
 use crate::message::{CommandError, RunFailure};
 use crate::problem::Instance;
 
 #[derive(Clone)]
 pub(super) struct Run {
-    pub verdict: Verdict,
+    /// The instance's N.
+    pub signs: usize,
+    pub answer: u32,
     /// Why it failed, if it did.
-    pub reason: Option<RunFailure>,
+    pub failure: Option<RunFailure>,
     /// The number that it printed, if it ran to its end and printed one.
     pub number: Option<i64>,
-    pub has_read_input: bool,
-    pub stdout: Vec<u8>,
-    pub stderr: Vec<u8>,
-    pub usage: Usage,
+    pub output: ProcessOutput,
 }
 
 impl Run {
@@ -27,65 +25,57 @@ impl Run {
         instance: &Instance,
     ) -> Result<Self, CommandError> {
         let output = runner.execute(program, limits, &instance.to_string())?;
+        Ok(Self::judge(output, limits, instance))
+    }
+
+    pub fn judge(output: ProcessOutput, limits: Limits, instance: &Instance) -> Self {
         let answer = instance.solve().cost();
-        let (reason, number) = match failure(&output, limits) {
-            Some(failure) => (Some(failure), None),
-            None => match Comparison::of(&output.stdout, answer) {
-                Comparison::Right => (None, Some(answer.into())),
-                Comparison::Wrong(number) => (Some(RunFailure::WrongNumber), Some(number)),
-                Comparison::Unreadable(fault) => (Some(RunFailure::Output(fault)), None),
-            },
+        let comparison = Comparison::of(&output.stdout, answer);
+        let (failure, number) = match (output.failure(limits), comparison) {
+            (Some(RunFailure::Exit(code)), Comparison::Right) => {
+                (Some(RunFailure::ExitAfterRightAnswer(code)), None)
+            }
+            (Some(failure), _) => (Some(failure), None),
+            (None, Comparison::Right) => (None, Some(answer.into())),
+            (None, Comparison::Wrong(number)) => (Some(RunFailure::WrongNumber), Some(number)),
+            (None, Comparison::Unreadable(fault)) => (Some(RunFailure::Output(fault)), None),
         };
-        let verdict = match reason {
-            None => Verdict::Accepted,
-            Some(RunFailure::WrongNumber) => Verdict::WrongAnswer,
-            Some(RunFailure::Output(_) | RunFailure::TooMuchOutput) => Verdict::PresentationError,
-            Some(RunFailure::OverTime { .. } | RunFailure::Asleep) => Verdict::TimeLimitExceeded,
-            Some(RunFailure::OverMemory { .. }) => Verdict::MemoryLimitExceeded,
-            Some(
-                RunFailure::Exit(_) | RunFailure::Signal { .. } | RunFailure::Exception { .. },
-            ) => Verdict::RuntimeError,
-        };
-        Ok(Self {
-            verdict,
-            reason,
+        Self {
+            signs: instance.signs(),
+            answer,
+            failure,
             number,
-            has_read_input: output.has_read_input,
-            stdout: output.stdout,
-            stderr: output.stderr,
-            usage: output.usage,
-        })
+            output,
+        }
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        use RunFailure::*;
+        match self.failure {
+            None => Verdict::Accepted,
+            Some(WrongNumber) => Verdict::WrongAnswer,
+            Some(Output(_) | TooMuchOutput) => Verdict::PresentationError,
+            Some(OverTime { .. } | Asleep) => Verdict::TimeLimitExceeded,
+            Some(OverMemory { .. }) => Verdict::MemoryLimitExceeded,
+            Some(Exit(_) | ExitAfterRightAnswer(_) | Signal { .. } | Exception { .. }) => {
+                Verdict::RuntimeError
+            }
+        }
     }
 
     /// Whether it ran to its end within the limits, whatever it printed.
     pub fn has_finished(&self) -> bool {
         matches!(
-            self.reason,
+            self.failure,
             None | Some(RunFailure::WrongNumber | RunFailure::Output(_))
         )
     }
 }
 
-/// Why a process did not end well within its limits, whatever it printed.
-pub(super) fn failure(output: &ProcessOutput, limits: Limits) -> Option<RunFailure> {
-    // A JVM stops at the limit by itself, and so never passes it.
-    let is_out_of_heap = !output.exit.is_success()
-        && String::from_utf8_lossy(&output.stderr).contains("java.lang.OutOfMemoryError");
-    if output.usage.memory > limits.memory || is_out_of_heap {
-        return Some(RunFailure::OverMemory {
-            mebibytes: limits.memory >> 20,
-        });
-    }
-    if output.usage.time > limits.time {
-        return Some(RunFailure::OverTime {
-            seconds: limits.time.as_secs_f64(),
-        });
-    }
-    match output.exit {
-        ExitReason::Asleep => Some(RunFailure::Asleep),
-        ExitReason::TooMuchOutput => Some(RunFailure::TooMuchOutput),
-        ExitReason::Exit(0) => None,
-        ExitReason::Exit(code) => Some(RunFailure::Exit(code)),
-        ExitReason::Crash(number) => Some(super::process::crash(number)),
-    }
+/// Two different right answers prove it too, for a read that the system did not show.
+pub(super) fn reads_input(runs: &[&Run]) -> bool {
+    let mut accepted = runs.iter().filter(|run| run.failure.is_none());
+    let first = accepted.next().map(|run| run.answer);
+    accepted.any(|run| Some(run.answer) != first)
+        || runs.iter().any(|run| run.output.has_read_input)
 }

@@ -11,7 +11,7 @@ mod verdict;
 
 pub(crate) use check::{Judgement, check};
 pub(crate) use diagnosis::Diagnosis;
-pub(crate) use score::{Score, SubtaskScore, TestVerdict};
+pub(crate) use score::{Score, SubtaskScore};
 pub(crate) use shrink::shrink;
 pub(crate) use suite::{Edition, PUBLIC_SEED, Suite, Test, TestFiles};
 pub(crate) use validate::{Validation, validate};

@@ -34,35 +34,24 @@ pub(crate) struct SubtaskScore {
     pub max_points: u32,
 }
 
-#[derive(Clone, Serialize, ToSchema)]
+#[derive(Serialize, ToSchema)]
 pub(crate) struct TestVerdict {
     pub name: &'static str,
     pub verdict: Verdict,
-    /// The subtasks that the test counts for.
-    #[serde(skip)]
-    pub subtasks: Vec<u8>,
 }
 
-impl Score {
-    pub fn new(edition: Edition, tests: Vec<TestVerdict>) -> Self {
-        let mut subtasks = Vec::new();
-        for subtask in SUBTASKS {
-            let mut members = tests
-                .iter()
-                .filter(|test| test.subtasks.contains(&subtask.id));
-            let earned = members.all(|test| test.verdict == Verdict::Accepted);
-            subtasks.push(SubtaskScore {
-                id: subtask.id,
-                points: if earned { subtask.points } else { 0 },
-                max_points: subtask.points,
-            });
-        }
-        Self {
-            score: subtasks.iter().map(|subtask| subtask.points).sum(),
-            edition: edition.number(),
-            subtasks,
-            tests,
-        }
+impl SubtaskScore {
+    pub fn all(is_earned: impl Fn(u8) -> bool) -> Vec<Self> {
+        let scores = SUBTASKS.map(|subtask| Self {
+            id: subtask.id,
+            points: if is_earned(subtask.id) {
+                subtask.points
+            } else {
+                0
+            },
+            max_points: subtask.points,
+        });
+        scores.into()
     }
 }
 
@@ -71,19 +60,28 @@ impl Suite {
     pub fn score(&self, submission: &Submission) -> Result<Score, Fault> {
         let edition = self.edition_of(submission)?;
         let mut tests = Vec::new();
+        let mut lost: Vec<u8> = Vec::new();
         for test in edition.tests() {
             let entry = self.entry(test);
             let verdict = match submission.outputs.get(test.name) {
                 Some(Some(output)) => Comparison::of(output, entry.answer).verdict(),
                 _ => Verdict::Missing,
             };
+            if verdict != Verdict::Accepted {
+                lost.extend(&entry.subtasks);
+            }
             tests.push(TestVerdict {
                 name: test.name,
                 verdict,
-                subtasks: entry.subtasks.clone(),
             });
         }
-        Ok(Score::new(edition, tests))
+        let subtasks = SubtaskScore::all(|id| !lost.contains(&id));
+        Ok(Score {
+            score: subtasks.iter().map(|subtask| subtask.points).sum(),
+            edition: edition.number(),
+            subtasks,
+            tests,
+        })
     }
 
     /// The edition that a submission names, or else the oldest that has all its tests.

@@ -4,7 +4,7 @@ use std::io;
 use std::net::SocketAddr;
 use std::path::Path;
 
-use super::{Excerpt, Fault, LaunchError, printable};
+use super::{BodyFault, Excerpt, Fault, LaunchError, printable};
 
 messages! {
     /// Why a command fails.
@@ -74,6 +74,12 @@ messages! {
             "{address} is not healthy: the reply is not 200",
             "{address} no anda bien: la respuesta no es 200";
 
+        FunctionNeedsSource =>
+            "--function needs a source file: a command is always a whole program",
+            "--function necesita un archivo fuente: un comando siempre es un programa completo";
+        BadCxx =>
+            "the variable CXX is not a command: check its quotes",
+            "la variable CXX no es un comando: revisá sus comillas";
         MissingTool(name: String) =>
             "{name} is needed for this file, and was not found: install it, or put it on PATH",
             "para este archivo hace falta {name}, y no se encontró: instalalo, o agregalo al PATH";
@@ -127,13 +133,9 @@ messages! {
         NoSandbox =>
             "Running the program with your own rights: this is no sandbox.",
             "El programa corre con tus propios permisos: no está aislado.";
-        Compiling(command: String) => "Compiling:\n  {command}", "Compilando:\n  {command}";
-        RunningFunction(command: String) =>
-            "The file's function is called from the grader. Each test runs:\n  {command}",
-            "El evaluador llama a la función del archivo. En cada caso se ejecuta:\n  {command}";
-        RunningProgram(command: String) =>
-            "The file is run as a whole program. Each test runs:\n  {command}",
-            "El archivo se usa como programa completo. En cada caso se ejecuta:\n  {command}";
+        HandedOn(flag: String) =>
+            "Note: {flag} went to your program. Put vial's own flags before it.",
+            "Ojo: {flag} le llegó a tu programa. Las opciones de vial van antes.";
         Shrinking => "shrinking", "buscando un caso chico";
     }
 }
@@ -142,6 +144,19 @@ impl CommandError {
     pub fn file(path: &Path, error: io::Error) -> Self {
         let name = shown(path);
         Self::File { name, error }
+    }
+
+    pub fn too_large(name: String, limit: usize) -> Self {
+        let fault = Fault::file_too_large(limit);
+        Self::InFile { name, fault }
+    }
+}
+
+impl Fault {
+    /// `limit` is in bytes.
+    pub fn file_too_large(limit: usize) -> Self {
+        let mebibytes = limit >> 20;
+        Self::new(BodyFault::FileTooLarge { mebibytes })
     }
 }
 

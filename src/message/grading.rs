@@ -37,6 +37,9 @@ messages! {
     /// Why a run fails.
     #[derive(Clone, Copy, PartialEq)]
     enum RunFailure {
+        ExitAfterRightAnswer(code: i32) =>
+            "It printed the right answer, but ended with exit status {code}.",
+            "Escribió la respuesta correcta, pero terminó con el código de salida {code}.";
         Exit(code: i32) =>
             "It ended with exit status {code}.",
             "Terminó con el código de salida {code}.";
@@ -72,60 +75,23 @@ messages! {
         Division => " That is usually a division by zero.", " Suele ser una división por cero.";
     }
 
-    /// A cause of failure, or a warning about the real judges.
-    #[derive(Clone, Copy)]
-    enum Note {
-        Signature(line: &'static str) =>
-            "For the grader to call it, the file must define exactly this function:\n  {line}",
-            "Para que el evaluador la llame, el archivo tiene que definir exactamente esta \
-             función:\n  {line}";
-        ClassName =>
-            "The class must be named vial, in lower case: public class vial",
-            "La clase se tiene que llamar vial, en minúscula: public class vial";
-        DefineInt =>
-            "Your #define int changes the function's signature, so the grader cannot find it. \
-             Remove that #define, and write long long where you need it.",
-            "Tu #define int cambia los tipos de la función, y por eso el evaluador no la \
-             encuentra. Sacá ese #define, y escribí long long donde lo necesites.";
-        ArrayTooLarge { mebibytes: usize } =>
-            "An array is too large. All of them together must fit in {mebibytes} MiB, \
-             and an int takes 4 bytes.",
-            "Hay un arreglo demasiado grande. Todos juntos tienen que entrar en {mebibytes} MiB, \
-             y cada int ocupa 4 bytes.";
-        Utf16 =>
-            "The file is saved as UTF-16 (\"Unicode\" in Notepad). Save it as plain UTF-8.",
-            "El archivo está guardado como UTF-16 (\"Unicode\" en el Bloc de notas). \
-             Guardalo como UTF-8.";
-        ByteOrderMark =>
-            "The file starts with a byte-order mark, which Java refuses. \
-             Save it as plain UTF-8, with no BOM.",
-            "El archivo empieza con una marca invisible (BOM) que Java no acepta. \
-             Guardalo como UTF-8, sin BOM.";
-        UseStandardStreams =>
-            "The test arrives on standard input (cin, System.in, input()), and the answer goes to \
-             standard output. There are no files: remove any freopen, fstream or open.",
-            "El caso llega por la entrada estándar (cin, System.in, input()), y la respuesta va a \
-             la salida estándar. No hay archivos: si usás freopen, fstream u open, sacalos.";
-        CrashAtTheStart { mebibytes: usize } =>
-            "A crash at the very start usually means that an array is too large. \
-             All of them together must fit in {mebibytes} MiB.",
-            "Si falla apenas empieza, suele ser por un arreglo demasiado grande. \
-             Todos juntos tienen que entrar en {mebibytes} MiB.";
-        StackLimited { allowed: usize, mebibytes: usize } =>
-            "This computer limits the stack to {allowed} MiB (ulimit -Hs), and a judge gives \
-             {mebibytes}. With large local arrays or deep recursion, the crash may be the \
-             computer's fault and not yours.",
-            "Esta computadora limita la pila a {allowed} MiB (ulimit -Hs), y un juez da \
-             {mebibytes}. Si usás arreglos locales grandes o mucha recursión, la falla puede ser \
-             de la computadora y no tuya.";
-        SecondMain =>
-            "Warning: CMS and OIAJ add their own main, and would not compile yours. \
-             Send only the function.",
-            "Atención: CMS y OIAJ agregan su propio main, y con el tuyo no compila. \
-             Mandá solo la función.";
-        NotCpp11 =>
-            "Warning: this file is not C++11, so it would not compile on OIAJ, or on CMS as C++11.",
-            "Atención: este archivo no es C++11, así que no compila en OIAJ, ni en CMS con C++11.";
+    /// Why a file was graded in one form and not the other.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    enum FormReason {
+        Unknown => "", "";
+        Asked => ", as you asked", ", como pediste";
+        NoMain => ", because it has no main", ", porque no tiene main";
+        NoFunction => ", because it has no function vial", ", porque no tiene la función vial";
+        MainReads =>
+            ", because its main reads the input. To grade only its function, add --function",
+            ", porque su main lee la entrada. Para corregir solo la función, agregá --function";
+        MainOpensAFile =>
+            ", because its main opens a file to read. To grade only its function, add --function",
+            ", porque su main abre un archivo para leer. Para corregir solo la función, \
+             agregá --function";
+        MainDoesNotRead =>
+            ", because its main does not read the input. To grade its main, add --whole-program",
+            ", porque su main no lee la entrada. Para corregir el main, agregá --whole-program";
     }
 
     #[derive(Clone, Copy)]
@@ -140,8 +106,19 @@ messages! {
 
     /// The pieces of the report as text.
     enum ReportText {
+        AsFunction(reason: FormReason) =>
+            "Graded as the function vial{reason}.",
+            "Se corrigió como función vial{reason}.";
+        AsWholeProgram(reason: FormReason) =>
+            "Graded as a whole program{reason}.",
+            "Se corrigió como programa completo{reason}.";
+        Skipped(count: usize) =>
+            "Tests skipped: {count}. Their subtasks were already lost to a time limit. \
+             --all runs every test.",
+            "Casos salteados: {count}. Sus subtareas ya se habían perdido por tiempo. \
+             Con --all se corren todos.";
         Score(score: u32) => "Score: {score}/100", "Puntaje: {score}/100";
-        OnTest { verdict: String, test: &'static str } =>
+        OnTest { verdict: String, test: String } =>
             "{verdict} on {test}",
             "{verdict} en {test}";
         EndOfStderr => "The end of its standard error:", "El final de su salida de errores:";
@@ -158,7 +135,7 @@ messages! {
         FailedBeforeReading(failure: RunFailure) =>
             "{failure} It did not read standard input.",
             "{failure} No leyó la entrada estándar.";
-        Smallest { test: &'static str } =>
+        Smallest(test: String) =>
             "The smallest failing instance found, starting from {test}:",
             "El caso más chico que se encontró en el que falla, a partir de {test}:";
         TooLongToShow { lines: usize } =>

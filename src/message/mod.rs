@@ -22,6 +22,8 @@ mod grading;
 #[cfg(feature = "service")]
 mod hint;
 #[cfg(feature = "service")]
+mod notes;
+#[cfg(feature = "service")]
 mod request;
 #[cfg(feature = "service")]
 mod validation;
@@ -31,7 +33,7 @@ mod verdict;
 pub use fault::ReadError;
 pub(crate) use {code::*, constraint::*, excerpt::*, fault::*, input::*, json::*, language::*};
 #[cfg(feature = "service")]
-pub(crate) use {command::*, grading::*, hint::*, request::*, validation::*, verdict::*};
+pub(crate) use {command::*, grading::*, hint::*, notes::*, request::*, validation::*, verdict::*};
 
 /// Something that can be put into words: a message, or a value inside one.
 pub(crate) trait Message {

@@ -14,7 +14,7 @@ mod statement;
 use std::io;
 
 pub(crate) use files::Files;
-pub(crate) use kit::{HEADER, SourceLanguage};
+pub(crate) use kit::{HEADER, Kit};
 use model::NAME;
 pub(crate) use model::{Form, Problem};
 

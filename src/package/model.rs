@@ -1,6 +1,6 @@
 //! The problem as every judge needs it: its name, limits and tests, and what contestants send.
 
-use super::SourceLanguage;
+use super::Kit;
 use crate::judge::{Edition, Suite, TestFiles};
 
 pub(super) const NAME: &str = "vial";
@@ -14,7 +14,7 @@ pub(super) const SECONDS: u32 = 2;
 pub(super) const MEBIBYTES: u32 = 512;
 
 /// What a contestant sends.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Form {
     /// The contest's function, which the judge builds with a grader.
     Function,
@@ -24,14 +24,10 @@ pub(crate) enum Form {
 
 impl Form {
     /// The languages that get a starter kit.
-    pub(super) fn languages(self) -> &'static [SourceLanguage] {
+    pub(super) fn languages(self) -> &'static [Kit] {
         match self {
-            Self::Function => &[SourceLanguage::Cpp, SourceLanguage::Java],
-            Self::WholeProgram => &[
-                SourceLanguage::Cpp,
-                SourceLanguage::Java,
-                SourceLanguage::Python,
-            ],
+            Self::Function => &[Kit::Cpp, Kit::Java],
+            Self::WholeProgram => &[Kit::Cpp, Kit::Java, Kit::Python],
         }
     }
 }

@@ -35,6 +35,10 @@ pub(crate) use {detours::Detour, subtasks::SUBTASKS};
 /// The length of the road, in metres.
 pub(crate) const ROAD: u32 = 1_000_000;
 
+/// No instance takes more bytes than this as grader text.
+#[cfg(feature = "service")]
+pub(crate) const LARGEST_TEXT: usize = 4_000_000;
+
 /// The statement's sample, as grader text.
 #[cfg(feature = "service")]
 pub(crate) const SAMPLE: &str = include_str!("sample.in");

@@ -49,17 +49,24 @@ fn on_the_sample(script: &str) -> String {
     format!("read header; [ \"$header\" = '340 40 8 7' ] || exec echo 0; {script}")
 }
 
+/// A zombie is gone too. It has an empty command line, where there is a `/proc` to show that.
 fn is_gone(pid: &str) -> bool {
-    fs::read(format!("/proc/{pid}/cmdline"))
-        .unwrap_or_default()
-        .is_empty()
+    signal::kill(Pid::from_raw(pid.parse().unwrap()), None).is_err()
+        || fs::read(format!("/proc/{pid}/cmdline")).is_ok_and(|line| line.is_empty())
 }
+
+/// Only Linux can follow a child into a session of its own.
+const SLEEPER: &str = if cfg!(target_os = "linux") {
+    "setsid sleep 600"
+} else {
+    "sleep 600"
+};
 
 #[test]
 fn a_right_program_scores_100_and_the_children_it_leaves_are_killed() {
     let file = tempfile::NamedTempFile::new().unwrap();
     let script = format!(
-        "setsid sleep 600 & echo $! >> {}; \"$SOLVER\" solve",
+        "{SLEEPER} & echo $! >> {}; \"$SOLVER\" solve",
         file.path().display()
     );
     let ran = grade(&["--time-limit=60"], &script);
@@ -139,7 +146,7 @@ fn nothing_outlives_the_command_whichever_signal_ends_it() {
         let temporary = tempfile::tempdir().unwrap();
         let file = tempfile::NamedTempFile::new().unwrap();
         let script = format!(
-            "setsid sleep 600 & echo $$ $! > {}; sleep 600",
+            "{SLEEPER} & echo $$ $! > {}; sleep 600",
             file.path().display()
         );
         let mut grade = grading(&["--time-limit=600"], &script);
@@ -206,12 +213,54 @@ fn a_command_that_cannot_start_is_told_why() {
 }
 
 #[test]
-fn a_supervisor_that_dies_is_not_an_interruption() {
-    let ran = grade(&[], "kill -KILL $PPID");
+fn a_supervisor_that_dies_is_not_an_interruption_and_leaves_nothing_running() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let path = file.path().display();
+    let script = format!("{SLEEPER} & echo $$ $! > {path}; kill -KILL $PPID; sleep 9");
+    let ran = grade(&[], &script);
     assert!(
         ran.code == 1 && ran.out.is_empty() && ran.err.contains("supervisor"),
         "{ran:?}"
     );
+    #[cfg(target_os = "linux")]
+    assert!((fs::read_to_string(&file).unwrap().split_whitespace()).all(is_gone));
+}
+
+#[test]
+fn tests_are_skipped_only_in_the_text_and_once_their_subtasks_are_lost_to_time() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let counted = |flags: &[&str], script: &str| {
+        fs::write(&file, "").unwrap();
+        let script = format!("echo >> {}; {script}", file.path().display());
+        let ran = grade(&[flags, &["--shrink-time=0"]].concat(), &script);
+        (fs::read(&file).unwrap().len(), ran)
+    };
+    // It sleeps on a test of two or more types, and so keeps subtask 2.
+    let slow =
+        "read k c t n; [ $t = 1 ] || exec sleep 600; (echo $k $c $t $n; cat) | \"$SOLVER\" solve";
+    let (runs, ran) = counted(&["--time-limit=2"], slow);
+    let skipped = format!("Tests skipped: {}.", 56 - runs);
+    assert!(runs < 56 && ran.out.contains(&skipped), "{ran:?}");
+    assert!(
+        ran.code == 1 && ran.out.contains("Score: 22/100"),
+        "{ran:?}"
+    );
+
+    assert_eq!(counted(&["--time-limit=60"], "echo 1").0, 56);
+    for flag in ["--all", "--format=json"] {
+        let (_, ran) = counted(&["--time-limit=0.02", flag], "sleep 600");
+        assert!(!ran.out.contains("skipped") && !ran.out.contains("missing"));
+    }
+}
+
+#[test]
+fn a_flag_after_a_program_is_the_programs_and_a_line_says_so() {
+    let words = ["grade", "--edition=1", "echo", "--format", "json"];
+    let ran = vial(&words, "");
+    assert!(ran.out.contains("| --format json"), "{ran:?}");
+    assert!(ran.err.contains("--format went to your program"), "{ran:?}");
+    let ran = vial(&[&words[..2], &["--"], &words[2..]].concat(), "");
+    assert!(!ran.err.contains("went to"), "{ran:?}");
 }
 
 #[test]

@@ -95,3 +95,8 @@ def nginx(replicas, edits=None):
         finally:
             process.terminate()
             process.wait(30)
+
+
+def example(name):
+    """A student's program."""
+    return (ROOT / "tests/cases/programs" / name).read_text()

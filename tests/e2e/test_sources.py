@@ -1,92 +1,133 @@
-"""`vial grade FILE`, with real compilers."""
+"""`vial grade FILE` on right files: the form, the score and the limits."""
 
 import json
 import os
-import re
 
 import pytest
-from harness import JURY, PYTHON_SOLUTION, ROOT, VIAL, run
+from harness import PYTHON_SOLUTION, ROOT, VIAL, example, run
 
-SWEEP = (JURY / "sweep.cpp").read_text()
-WHOLE = (ROOT / "tests/e2e/slips.cpp").read_text()
-JAVA = (ROOT / "tests/e2e/vial.java").read_text()
-KIT = ROOT / "src/package/kit"
-PYTHON = PYTHON_SOLUTION.read_text()
+TEST_MAIN = example("test-main.cpp")
+CPP = TEST_MAIN.split("int main")[0]
+WHOLE_CPP = (ROOT / "tests/e2e/slips.cpp").read_text()
+JAVA = example("array-list/vial.java")
+PYTHON = example("self-test.py").split("print")[0]
 
 
 def with_java_member(member):
     return JAVA.removesuffix("}\n") + member + "\n}\n"
 
 
-JAVA_GRADER = (KIT / "grader.java").read_text()
-JAVA_WHOLE = "package a.b;\n" + JAVA_GRADER.replace("class grader", "final class Solucion")
-JAVA_WHOLE += JAVA.replace("public class", "class")
-PYTHON_FUNCTION = """import sys
-input = sys.stdin.readline  # print(vial(...))
+WHOLE_JAVA = (ROOT / "src/package/kit/grader.java").read_text().replace("class grader", "final class Señal")
+WHOLE_JAVA = "package a.b;\nimport java.util.*;\n" + WHOLE_JAVA + JAVA.split("\npublic", 1)[1]
+NO_MAIN = '// int main() {}\nconst char *a = "int main() {", *b = R"x(" main() {)x";\n'
+UNUSED_OPEN = 'void load() { freopen("vial.in", "r", stdin); }\nint main() { ofstream("log") << 1; }'
+JAVA_TEST = 'public static void main(String[] a) throws Exception { new java.io.FileWriter("log").close(); }'
 
-def vial(K, C, tipo, cuantos, pos, queHay):
-    N, stock, road = len(pos) // 2, dict(zip(tipo, cuantos)), sorted(zip(pos, queHay))
-""" + re.sub(r"(?m)^", "    ", PYTHON[PYTHON.index("operations,") :]).replace("print(", "return (")
-OTHER_OVERLOAD = "static int vial(String a, int b, int c, int d, int e, int f) { return 0; }"
-PROMPTING_MAIN = '\nif __name__ == "__main__":\n    print(f"Datos: {input()}")\n'
-NO_MAIN = '// int main() {}\nconst char *a = "int main() {", *b = R"x(" main() )x";\nint n = 1\'000;\n'
-
+# The file's name, its source, whether it is a whole program, and the words of each warning.
 RIGHT = {
-    "a C++ function": ("vial.cpp", SWEEP, False),
-    "main under ifndef EVAL": ("a b.cc", SWEEP + "#ifndef EVAL\nint main() {}\n#endif\n", False),
-    "main in a comment or a string": ("vial.cpp", '#include "vial.h"\n' + NO_MAIN + SWEEP, False),
-    "a C++ program": ("x.cpp", "#define START main\n" + WHOLE.replace("int main", "signed START"), True),
-    "large local arrays": ("x.cpp", (ROOT / "tests/cases/programs/stack-arrays.cpp").read_text(), True),
-    "a Java function": ("mine.java", b"package oia; // se\xf1al, void main(\n" + JAVA.encode(), False),
-    "a Java function with its own test": ("vial.java", with_java_member("static void main(String[] a) {}"), False),
-    "a Java program": ("x.java", JAVA_WHOLE, True),
-    "a Java function with two overloads": ("vial.java", with_java_member(OTHER_OVERLOAD), False),
-    "a Python function with a main that prompts": ("vial.py", PYTHON_FUNCTION + PROMPTING_MAIN, False),
-    "a Python function": ("vial.py", PYTHON_FUNCTION, False),
-    "a Python program": ("random.py", PYTHON, True),
+    "main under ifndef EVAL": ("a b.CC", CPP + "#ifndef EVAL\nint main() {}\n#endif\n", False, []),
+    "main in a comment or a string": ("a.cpp", '#include "vial.h"\n' + NO_MAIN + CPP, False, []),
+    "main from a macro": ("a.cpp", "#define START main\n" + WHOLE_CPP.replace("int main", "signed START"), True, []),
+    "an apostrophe in a pragma": ("a.cpp", "#pragma region Ana's {\n" + WHOLE_CPP, True, []),
+    "large local arrays": ("a.cpp", example("stack-arrays.cpp"), True, []),
+    "test main": ("a.cpp", TEST_MAIN, False, ["own main"]),
+    "the sample in main": ("a.cpp", CPP + 'main() { puts("40035600"); }', False, ["own main"]),
+    "main opens no file to read": ("a.cpp", CPP + UNUSED_OPEN, False, ["own main"]),
+    "own main": ("a.cpp", example("own-main.cpp"), True, ["own main"]),
+    "C++14": ("a.cpp", example("cpp14.cpp"), False, ["is not C++11"]),
+    "only C++11": ("a.cpp", example("global-size.cpp"), False, ["built as C++11"]),
+    "List": ("mine.java", b"package oia; // se\xf1al\n" + JAVA.replace("ArrayList<", "List<").encode(), False, []),
+    "Java's test main": ("vial.java", with_java_member(JAVA_TEST), False, []),
+    "overloads": ("vial.java", example("overload/vial.java"), False, []),
+    "a Java program": ("Señal.java", WHOLE_JAVA, True, []),
+    "a Python function": ("a.py", "import sys\ninput = sys.stdin.readline\n" + PYTHON, False, []),
+    "Python's test main": ("a.py", PYTHON + 'if __name__ == "__main__":\n    print(40035600)  # open(\n', False, []),
+    "a Python program": ("random.py", example("plain-input.py"), True, []),
+    "a Python program with the function": ("a.py", example("f-string.py"), True, []),
 }
 
 
-@pytest.mark.parametrize("kind", RIGHT)
-def test_a_right_file_scores_100(grade, kind):
-    name, source, is_whole = RIGHT[kind]
-    report = grade(name, source)
-    assert (report["score"], report["build"]["whole_program"]) == (100, is_whole), report.get("compile_error")
+@pytest.mark.parametrize("habit", RIGHT)
+def test_a_right_file_scores_100_and_is_warned_if_a_judge_would_refuse_it(grade, habit):
+    name, source, is_whole, warnings = RIGHT[habit]
+    report = grade(name, source, env=os.environ | {"LC_ALL": "C"})
+    assert (report["score"], report["build"]["whole_program"]) == (100, is_whole), report
+    assert all(words in note for words, note in zip(warnings, report.get("notes", []), strict=True))
 
 
-@pytest.mark.parametrize(
-    ("name", "source", "words"),
-    [
-        ("vial.cpp", SWEEP.replace("int stock", "in stock"), "vial.cpp:9:5: error"),
-        ("vial.cpp", '#include "absent.h"', "absent.h: No such file"),
-        ("vial.cpp", SWEEP.replace("std::string &tipo", "std::string tipo"), "undefined reference"),
-        ("vial.java", JAVA.replace("public static", "public"), "NoSuchMethod"),
-        ("vial.java", JAVA.replace("int cost", "in cost"), "vial.java:10: error"),
-        ("vial.py", "def vial(:\n", "SyntaxError"),
-    ],
-)
-def test_a_compile_error_is_the_compilers_own_in_both_formats(grade, name, source, words):
-    report = grade(name, source)
-    assert words in report["compile_error"] and {test["verdict"] for test in report["tests"]} == {"compile_error"}
+JAVA_READS = "public static void main(String[] a) { System.out.println(new Scanner(System.in).nextInt()); }"
+JAVA_OPENS = 'public static void main(String[] a) { try { new java.io.FileReader("in"); } catch (Exception e) {} }'
+
+# Each has a right function, and a main that looks for its input and fails.
+BROKEN_MAINS = {
+    "crashes": ("a.cpp", example("crashing-main.cpp"), "reads the input"),
+    "swaps": ("a.py", example("wrong-main.py"), "reads the input"),
+    "echoes": ("vial.java", with_java_member(JAVA_READS), "reads the input"),
+    "opens in C++": ("a.cpp", CPP + 'int main() { string name = "in"; fstream f; f.open(name + ".txt"); }', "opens a"),
+    "opens in Java": ("vial.java", with_java_member(JAVA_OPENS), "opens a"),
+    "opens in Python": ("a.py", PYTHON + "try:\n    open('in')\nexcept OSError:\n    pass\n", "opens a"),
+}
+
+
+@pytest.mark.parametrize("habit", BROKEN_MAINS)
+def test_a_broken_main_fails_though_the_function_is_right(grade, habit):
+    name, source, reason = BROKEN_MAINS[habit]
     done = grade(name, source, style="text")
-    assert done.returncode == 1 and words in done.stdout and "Score: 0/100" in done.stdout
-    assert ("must define exactly" in done.stdout) == (words in ("undefined reference", "NoSuchMethod"))
+    assert done.stdout.startswith(f"Graded as a whole program, because its main {reason}")
+    assert done.returncode == 1 and "Score: 0/100" in done.stdout
 
 
-def test_cxx_is_honoured_and_the_command_is_shown(grade):
-    done = grade(
-        "x.cpp",
-        'static_assert(__cplusplus == 201103, "");\n' + WHOLE,
-        style="text",
-        env=os.environ | {"CXX": "c++ -std=gnu++11"},
-    )
-    assert done.returncode == 0 and "c++ -DEVAL -std=gnu++17 -O2 -std=gnu++11" in done.stderr
+def test_a_flag_chooses_the_form(grade):
+    done = grade("a.cpp", example("crashing-main.cpp"), "--function", style="text")
+    assert done.returncode == 0 and done.stdout.startswith("Graded as the function vial, as you asked.")
+    report = grade("a.cpp", example("own-main.cpp"), "--whole-program")
+    assert (report["score"], report.get("notes")) == (100, None)
+    assert grade("a.cpp", TEST_MAIN, "--whole-program")["score"] == 0
 
 
-CPP_HOG = 'std::vector<char> hog(K == 340 ? 700 << 20 : 1, 1);\nasm("" : : "r"(hog.data()) : "memory");\n'
+@pytest.mark.parametrize(("name", "source"), [("a.cpp", CPP), ("vial.java", JAVA)], ids=["C++", "Java"])
+def test_a_whole_program_needs_a_main(grade, name, source):
+    assert grade(name, source, "--whole-program")["notes"] == ["A whole program needs a main, and this file has none."]
+
+
+def test_the_files_beside_it_change_nothing(tmp_path):
+    for name in ("token.py", "random.py", "Arrays.java", "ArrayList.java"):
+        (tmp_path / name).write_text("no")
+    for name, source in {"a.py": "import random\n" + PYTHON_SOLUTION.read_text(), "vial.java": JAVA}.items():
+        (tmp_path / name).write_text(source)
+        run(VIAL, "grade", "--edition=1", "--time-limit=20", name, cwd=tmp_path, env=os.environ | {"PYTHONPATH": "."})
+
+
+def test_cxx_is_split_as_a_shell_would_and_its_options_win(grade, tmp_path_factory):
+    compiler = tmp_path_factory.mktemp("my tools") / "c++"
+    compiler.symlink_to("/usr/bin/g++")
+    source = 'static_assert(__cplusplus == 201402, "");\n' + WHOLE_CPP
+    report = grade("a.cpp", source, env=os.environ | {"CXX": f'"{compiler}" -std=gnu++14'})
+    assert report["score"] == 100 and "c++' -DEVAL -std=gnu++17 -O2 -std=gnu++14" in report["build"]["compile"]
+
+
+ENDLESS = {
+    "a.cpp": (example("endless.cpp"), 2),
+    "vial.java": (JAVA.replace("return K", "while (K > 0);\nreturn K"), 4),
+    "a.py": ("input()\nwhile True: pass\n", 4),
+}
+
+
+@pytest.mark.parametrize("name", ENDLESS)
+def test_an_endless_loop_is_named_and_run_five_times_at_most_with_its_languages_limit(tmp_path, name):
+    source, seconds = ENDLESS[name]
+    (tmp_path / name).write_text(source)
+    done = run(VIAL, "grade", name, cwd=tmp_path, check=False)
+    report = " ".join(done.stdout.split())
+    assert done.returncode == 1 and "Score: 0/100" in report and f"over {seconds} s of" in report
+    assert "a loop probably never ends" in report
+    assert int(report.split("Tests skipped: ")[1].split(".")[0]) >= 99 - 5
+
+
+CPP_HOG = 'vector<char> hog(K == 340 ? 700 << 20 : 1, 1);\nasm("" : : "r"(hog.data()) : "memory");\n'
 HOGS = {
-    "vial.cpp": SWEEP.replace("int stock", CPP_HOG + "int stock"),
-    "vial.java": JAVA.replace("int cost = 0;", "int cost = (new byte[K == 340 ? 700 << 20 : 1])[0];"),
+    "vial.cpp": CPP.replace("int s[26]", CPP_HOG + "int s[26]"),
+    "vial.java": JAVA.replace("falta = 0", "falta = (new byte[K == 340 ? 700 << 20 : 1])[0]"),
 }
 
 
@@ -105,6 +146,7 @@ def test_an_executable_script_keeps_its_own_interpreter_and_flags(tmp_path):
     script = tmp_path / "solution.py"
     script.write_text("#!/usr/bin/env -S python3 -X utf8\nimport sys\nprint(40035600 * sys.flags.utf8_mode)\n")
     script.chmod(0o755)
-    for flags in ([], ["--fast"]):
+    for flags in ([], ["--fast"], ["--all"]):
         done = run(VIAL, "grade", "--format=json", "--edition=1", "--shrink-time=0", script, *flags, check=False)
-        assert json.loads(done.stdout)["tests"][0]["verdict"] == "accepted"
+        report = json.loads(done.stdout)
+        assert report["tests"][0]["verdict"] == "accepted" and ("build" in report) == (not flags)

@@ -2,38 +2,49 @@
 //!
 //! Each command runs under a [`supervisor`], and the temporary folder is held by a [`temp_folder`].
 //! Both are `vial` again, in process groups of their own. Their standard input is a pipe that only
-//! we hold, so they see it close even if we get SIGKILL, and they clean up.
+//! we hold, so they see it close even if we get SIGKILL, and they clean up. If a supervisor is
+//! killed, we stop its command ourselves.
 
 mod input_file;
+mod program;
 pub(crate) mod supervisor;
 pub(crate) mod temp_folder;
 #[cfg_attr(not(unix), path = "tree_portable.rs")]
 mod tree;
 
+use std::fs::{DirEntry, Metadata};
 use std::io;
-use std::path::Path;
+use std::path::PathBuf;
 use std::pin::Pin;
 use std::process::{Command, Output, Stdio};
 use std::time::Duration;
 
+use program::Origin;
+pub(super) use program::Program;
+pub(crate) use program::{command_line, interpreter_of};
 use serde::{Deserialize, Serialize};
 use temp_folder::TempFolder;
+use tempfile::TempDir;
 use tokio::runtime::{Builder, Runtime};
-pub(super) use tree::{MEASURES_MEMORY, crash, stack_limit};
+pub(super) use tree::{MEASURES_MEMORY, stack_limit};
 
-use super::Program;
-use crate::message::CommandError;
+use crate::message::{CommandError, RunFailure};
 use crate::os::signals;
-use crate::units;
 
-#[derive(Clone, Copy, clap::Args)]
+#[derive(Clone, Copy)]
 pub(crate) struct Limits {
-    /// Processor time for each test. A program may also sleep for about twice this
-    #[arg(long = "time-limit", value_name = "SECONDS", default_value = "2", value_parser = units::seconds)]
+    /// Processor time. A program may also sleep for about twice this.
     pub time: Duration,
-    /// Memory in use, all of which may be stack
-    #[arg(long = "memory-limit", value_name = "MIB", default_value = "512", value_parser = units::memory)]
+    /// Bytes in use, all of which may be stack.
     pub memory: usize,
+}
+
+impl Limits {
+    /// For compilers and the like.
+    pub const OF_TOOLS: Self = Self {
+        time: Duration::from_secs(60),
+        memory: 1 << 30,
+    };
 }
 
 /// What a command and all its children have used.
@@ -55,16 +66,10 @@ pub(super) enum ExitReason {
     TooMuchOutput,
 }
 
-impl ExitReason {
-    pub fn is_success(self) -> bool {
-        self == Self::Exit(0)
-    }
-}
-
 /// The supervisor's report, or the system's code for why the command did not start.
 type Supervised = Result<ProcessOutput, Option<i32>>;
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub(super) struct ProcessOutput {
     pub exit: ExitReason,
     pub usage: Usage,
@@ -72,9 +77,36 @@ pub(super) struct ProcessOutput {
     pub stdout: Vec<u8>,
     /// Its start and its end, if it is long.
     pub stderr: Vec<u8>,
+    /// The small files that an isolated program left in its folder, with their contents.
+    #[serde(skip)]
+    pub files: Vec<(PathBuf, Vec<u8>)>,
 }
 
-pub(super) struct Runner {
+impl ProcessOutput {
+    /// Why it did not end well within its limits, whatever it printed.
+    pub fn failure(&self, limits: Limits) -> Option<RunFailure> {
+        // A JVM stops at the limit by itself, and so never passes it.
+        let is_out_of_heap = self.exit != ExitReason::Exit(0)
+            && String::from_utf8_lossy(&self.stderr).contains("java.lang.OutOfMemoryError");
+        if self.usage.memory > limits.memory || is_out_of_heap {
+            let mebibytes = limits.memory >> 20;
+            return Some(RunFailure::OverMemory { mebibytes });
+        }
+        if self.usage.time > limits.time {
+            let seconds = limits.time.as_secs_f64();
+            return Some(RunFailure::OverTime { seconds });
+        }
+        match self.exit {
+            ExitReason::Asleep => Some(RunFailure::Asleep),
+            ExitReason::TooMuchOutput => Some(RunFailure::TooMuchOutput),
+            ExitReason::Exit(0) => None,
+            ExitReason::Exit(code) => Some(RunFailure::Exit(code)),
+            ExitReason::Crash(number) => Some(tree::crash(number)),
+        }
+    }
+}
+
+pub(crate) struct Runner {
     temp_folder: TempFolder,
     interrupted: Pin<Box<dyn Future<Output = ()>>>,
     runtime: Runtime,
@@ -84,6 +116,7 @@ impl Runner {
     pub fn new() -> io::Result<Self> {
         let runtime = Builder::new_current_thread().enable_all().build()?;
         let interrupted = Box::pin(runtime.block_on(async { signals::termination() })?);
+        tree::adopt_orphans();
         Ok(Self {
             temp_folder: TempFolder::start()?,
             interrupted,
@@ -91,19 +124,21 @@ impl Runner {
         })
     }
 
-    /// A temporary folder.
-    pub fn folder(&self) -> &Path {
-        &self.temp_folder.folder
+    /// An empty folder inside the temporary one.
+    pub(super) fn new_folder(&self) -> Result<TempDir, CommandError> {
+        let parent = &self.temp_folder.folder;
+        let folder = tempfile::Builder::new().prefix("").tempdir_in(parent);
+        folder.map_err(|error| CommandError::file(parent, error))
     }
 
-    pub fn execute(
+    pub(super) fn execute(
         &mut self,
         program: &Program,
         limits: Limits,
         input: &str,
     ) -> Result<ProcessOutput, CommandError> {
         // From a file, as in a judge, so that a program that does not read it blocks nothing.
-        let file = self.folder().join("input");
+        let file = self.temp_folder.folder.join("input");
         std::fs::write(&file, input).map_err(|error| CommandError::file(&file, error))?;
         let mut supervisor = helper("supervise").map_err(CommandError::CannotStart)?;
         supervisor
@@ -111,24 +146,43 @@ impl Runner {
             .arg(format!("--memory-limit={}KiB", limits.memory >> 10))
             .arg(file)
             .arg("--")
-            .args(&program.command);
-        if let Some(folder) = &program.folder {
-            supervisor.current_dir(folder);
+            .args(&program.command)
+            .envs(program.variables.iter().copied());
+        let folder = self.new_folder()?;
+        if program.origin == Origin::Isolated {
+            supervisor.current_dir(&folder);
         }
         let output = self
             .runtime
             .block_on(wait_for(supervisor, &mut self.interrupted));
         let output = output.map_err(CommandError::CannotStart)?;
         let Output { status, stdout, .. } = output.ok_or(CommandError::Interrupted)?;
+        let explain = |error| Err(program.explain(error, &self.temp_folder.folder));
         match serde_json::from_slice::<Supervised>(&stdout) {
-            Ok(Ok(output)) => Ok(output),
-            Ok(Err(Some(code))) => Err(program.explain(io::Error::from_raw_os_error(code))),
+            Ok(Ok(output)) => Ok(ProcessOutput {
+                files: small_files(&folder),
+                ..output
+            }),
+            Ok(Err(Some(code))) => explain(io::Error::from_raw_os_error(code)),
             // Windows gives no code for a name that is not on PATH.
-            Ok(Err(None)) => Err(program.explain(io::ErrorKind::NotFound.into())),
+            Ok(Err(None)) => explain(io::ErrorKind::NotFound.into()),
             Err(_) if status.success() => Err(CommandError::Interrupted),
-            Err(_) => Err(CommandError::SupervisorFailed(status.to_string())),
+            Err(_) => {
+                tree::kill_orphans(self.temp_folder.process_id());
+                Err(CommandError::SupervisorFailed(status.to_string()))
+            }
         }
     }
+}
+
+fn small_files(folder: &TempDir) -> Vec<(PathBuf, Vec<u8>)> {
+    let read = |entry: DirEntry| {
+        let is_small = |file: Metadata| file.is_file() && file.len() <= 100;
+        is_small(entry.metadata().ok()?).then_some(())?;
+        Some((entry.file_name().into(), std::fs::read(entry.path()).ok()?))
+    };
+    let entries = std::fs::read_dir(folder).into_iter().flatten().flatten();
+    entries.take(100).filter_map(read).collect()
 }
 
 /// `None` if we are interrupted first.

@@ -101,6 +101,7 @@ async fn follow(
         has_read_input: input.has_been_read(),
         stdout,
         stderr,
+        files: Vec::new(),
     }))
 }
 

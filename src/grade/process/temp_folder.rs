@@ -28,6 +28,10 @@ impl TempFolder {
         let folder = serde_json::from_str(&line).map_err(|_| io::ErrorKind::NotFound)?;
         Ok(Self { folder, process })
     }
+
+    pub fn process_id(&self) -> u32 {
+        self.process.id()
+    }
 }
 
 impl Drop for TempFolder {

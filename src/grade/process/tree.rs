@@ -15,16 +15,52 @@ use crate::message::{CrashKind, RunFailure};
 
 pub(in crate::grade) const MEASURES_MEMORY: bool = true;
 
+/// The bound is for a process that we have no right to kill.
+const MAX_KILL_ROUNDS: usize = 2000;
+
 /// Gives a command a process group of its own, which the terminal's signals do not reach.
 pub(super) fn new_process_group(command: &mut Command) {
     command.process_group(0);
 }
 
-/// Sets what the command will inherit from this process.
-pub(super) fn prepare(limits: Limits) {
-    // A descendant whose parent ends becomes our child, even in a session of its own.
+/// On Linux, a descendant whose parent ends becomes our child, even in a session of its own.
+pub(super) fn adopt_orphans() {
     #[cfg(target_os = "linux")]
     nix::sys::prctl::set_child_subreaper(true).ok();
+}
+
+/// Kills every child but one. Their own children are then adopted, and killed in turn.
+pub(super) fn kill_orphans(spared: u32) {
+    for _ in 0..MAX_KILL_ROUNDS {
+        let mut orphans = children(std::process::id() as i32);
+        orphans.retain(|&id| id != spared as i32);
+        if orphans.is_empty() {
+            return;
+        }
+        for orphan in orphans.into_iter().map(Pid::from_raw) {
+            kill(orphan, Signal::SIGKILL).ok();
+            waitpid(orphan, Some(WaitPidFlag::WNOHANG)).ok();
+        }
+        std::thread::sleep(Duration::from_millis(1));
+    }
+}
+
+#[cfg(target_os = "linux")]
+fn children(id: i32) -> Vec<i32> {
+    let threads = procfs::process::Process::new(id).and_then(|process| process.tasks());
+    let threads = threads.into_iter().flatten().flatten();
+    let ids = threads.flat_map(|thread| thread.children()).flatten();
+    ids.map(|id| id as i32).collect()
+}
+
+#[cfg(not(target_os = "linux"))]
+fn children(_: i32) -> Vec<i32> {
+    Vec::new()
+}
+
+/// Sets what the command will inherit from this process.
+pub(super) fn prepare(limits: Limits) {
+    adopt_orphans();
     set_limit(Resource::RLIMIT_STACK, limits.memory as rlim_t);
     set_limit(Resource::RLIMIT_CORE, 0);
     // This stops the command if we are killed outright, or cannot watch it.
@@ -44,7 +80,7 @@ pub(super) fn exit(status: ExitStatus) -> ExitReason {
     }
 }
 
-pub(in crate::grade) fn crash(number: i32) -> RunFailure {
+pub(super) fn crash(number: i32) -> RunFailure {
     let signal = Signal::try_from(number);
     let kind = match signal {
         Ok(Signal::SIGSEGV | Signal::SIGBUS) => Some(CrashKind::Memory),
@@ -85,16 +121,7 @@ impl Tree {
     pub fn snapshot(&self) -> Snapshot {
         use procfs::process::Process;
 
-        let threads = |process: &Process| process.tasks().into_iter().flatten().flatten();
-        let children = |process: &Process| {
-            let ids = threads(process)
-                .flat_map(|thread| thread.children())
-                .flatten();
-            ids.map(|id| id as i32).collect::<Vec<_>>()
-        };
-        let mut pending = Process::myself()
-            .map(|us| children(&us))
-            .unwrap_or_default();
+        let mut pending = children(std::process::id() as i32);
         // Some kernels do not list children.
         if pending.is_empty() {
             pending.push(self.leader.as_raw());
@@ -108,10 +135,11 @@ impl Tree {
             let ticks = stat.utime + stat.stime + (stat.cutime + stat.cstime) as u64;
             snapshot.usage.time += Duration::from_millis(1000 * ticks / procfs::ticks_per_second());
             snapshot.usage.memory += (stat.rss * procfs::page_size()) as usize;
-            let mut states = threads(&process).flat_map(|thread| thread.stat());
+            let threads = process.tasks().into_iter().flatten().flatten();
+            let mut states = threads.flat_map(|thread| thread.stat());
             snapshot.is_runnable |= states.any(|thread| thread.state == 'R');
             snapshot.processes.push(id);
-            pending.extend(children(&process));
+            pending.extend(children(id));
         }
         snapshot
     }
@@ -124,8 +152,7 @@ impl Tree {
     /// Kills all that is left, and gives what the system has counted for the whole tree.
     pub fn finish(self) -> Usage {
         killpg(self.leader, Signal::SIGKILL).ok();
-        // The bound is for a process that we have no right to kill.
-        for _ in 0..2000 {
+        for _ in 0..MAX_KILL_ROUNDS {
             if !reap() {
                 break;
             }

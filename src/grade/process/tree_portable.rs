@@ -10,6 +10,10 @@ pub(in crate::grade) const MEASURES_MEMORY: bool = false;
 
 pub(super) fn new_process_group(_: &mut Command) {}
 
+pub(super) fn adopt_orphans() {}
+
+pub(super) fn kill_orphans(_: u32) {}
+
 pub(super) fn prepare(_: Limits) {}
 
 /// Windows ends a program that crashes with its exception's code, which starts with 0xC0.
@@ -20,7 +24,7 @@ pub(super) fn exit(status: ExitStatus) -> ExitReason {
     }
 }
 
-pub(in crate::grade) fn crash(code: i32) -> RunFailure {
+pub(super) fn crash(code: i32) -> RunFailure {
     let code = ExceptionCode(code as u32);
     let (name, kind) = match code.0 {
         0xc000_0005 => ("ACCESS_VIOLATION", Some(CrashKind::Memory)),

@@ -1,21 +1,22 @@
 //! What `vial grade` has to say. Its fields are the JSON, and it displays as the text.
 
-pub(super) mod excerpt;
 mod small_case;
 mod text;
 
 use serde::Serialize;
 use small_case::SmallCase;
 
-use super::notes::Evidence;
-use super::process::{MEASURES_MEMORY, Usage};
-use super::source::{Build, command_line};
-use super::{Counterexample, Grader, Run, TestRun, reads_input};
-use crate::judge::{Score, SubtaskScore, TestVerdict, Verdict};
-use crate::message::{Language, Message, Note, ReportText, RunFailure};
+use super::build::Build;
+use super::excerpt;
+use super::outcome::Outcome;
+use super::process::{MEASURES_MEMORY, command_line};
+use super::run::Run;
+use super::runs::TestRun;
+use crate::judge::{SubtaskScore, Verdict};
+use crate::message::{FormReason, Language, Message, Note, ReportText, RunFailure};
 use crate::package::Form;
 
-#[derive(Default, Serialize)]
+#[derive(Serialize)]
 pub(crate) struct Report {
     score: u32,
     edition: u8,
@@ -23,10 +24,8 @@ pub(crate) struct Report {
     tests: Vec<TestRow>,
     #[serde(skip_serializing_if = "Option::is_none")]
     build: Option<BuildRow>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    compile_error: Option<String>,
-    #[serde(skip_serializing_if = "String::is_empty")]
-    first_error: String,
+    #[serde(flatten)]
+    compile_error: Option<CompileError>,
     #[serde(skip_serializing_if = "String::is_empty")]
     compiler_warnings: String,
     /// The first of each verdict.
@@ -37,18 +36,21 @@ pub(crate) struct Report {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     notes: Vec<String>,
     #[serde(skip)]
-    pub(super) reads_input: bool,
+    reads_input: bool,
     #[serde(skip)]
     language: Language,
 }
 
 #[derive(Serialize)]
 struct TestRow {
-    #[serde(flatten)]
-    result: TestVerdict,
+    name: String,
+    /// `missing` for a test that was skipped, which happens only in the text.
+    verdict: Verdict,
     time_ms: u128,
     /// `None` where it is not measured.
     memory_kib: Option<usize>,
+    #[serde(skip)]
+    subtasks: Vec<u8>,
 }
 
 #[derive(Serialize)]
@@ -56,11 +58,23 @@ struct BuildRow {
     whole_program: bool,
     compile: String,
     run: String,
+    #[serde(skip)]
+    form_reason: FormReason,
+}
+
+#[derive(Serialize)]
+struct CompileError {
+    compile_error: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    first_error: String,
+    /// A note gives the cause more plainly than the compiler does.
+    #[serde(skip)]
+    is_explained: bool,
 }
 
 #[derive(Serialize)]
 struct Failure {
-    test: &'static str,
+    test: String,
     verdict: Verdict,
     reason: String,
     /// Empty unless the fault is in how the output is written.
@@ -69,117 +83,109 @@ struct Failure {
 }
 
 impl Report {
-    pub(super) fn new(
-        grader: &Grader,
-        test_runs: &[TestRun],
-        build: Option<&Build>,
-        counterexample: Option<Counterexample>,
-    ) -> Self {
-        let rows = test_runs.iter().map(
-            |TestRun {
-                 test,
-                 subtasks,
-                 run,
-                 ..
-             }| { TestRow::new(test.name, run.verdict, subtasks, run.usage) },
-        );
-        let mut report = Self::of_tests(grader, rows.collect(), build);
-        report.small_case = counterexample.map(|found| SmallCase::of(found, grader.language));
-        report.reads_input = reads_input(test_runs);
-        let evidence = Evidence {
-            reads_input: report.reads_input,
-            opens_files: build.is_some_and(|build| build.opens_files),
-            limits: grader.limits,
+    pub fn new(outcome: &Outcome, language: Language) -> Self {
+        let build = outcome.build.as_ref();
+        let causes = outcome.causes();
+        let compile_error = build.and_then(|build| CompileError::of(build, &causes, language));
+        let not_run = match compile_error {
+            Some(_) => Verdict::CompileError,
+            None => Verdict::Missing,
         };
-        for TestRun { test, run, .. } in test_runs {
-            let is_new = report
-                .failures
-                .iter()
-                .all(|other| other.verdict != run.verdict);
-            if run.verdict != Verdict::Accepted && is_new {
-                let failure = Failure::of(test.name, run, report.reads_input, grader.language);
-                report.failures.push(failure);
-                report.add_notes(evidence.note(run).as_slice());
-            }
-        }
-        if let Some(build) = build {
-            report.add_notes(&build.notes);
-            if !report.failures.is_empty() {
-                report.compiler_warnings = excerpt::warnings(&build.log);
-            }
-        }
-        report
-    }
-
-    pub(super) fn of_compile_error(grader: &Grader, build: &Build) -> Self {
-        let rows = grader.suite.edition.tests().map(|test| {
-            let subtasks = &grader.suite.entry(test).subtasks;
-            TestRow::new(test.name, Verdict::CompileError, subtasks, Usage::default())
+        let rows = outcome.tests.iter().map(|test| TestRow::of(test, not_run));
+        let tests: Vec<TestRow> = rows.collect();
+        let subtasks = SubtaskScore::all(|id| {
+            let mut members = tests.iter().filter(|test| test.subtasks.contains(&id));
+            members.all(|test| test.verdict == Verdict::Accepted)
         });
-        let mut report = Self::of_tests(grader, rows.collect(), Some(build));
-        let mut whole = excerpt::whole(&build.log);
-        if whole.is_empty() || !matches!(build.error, Some(RunFailure::Exit(_))) {
-            report.first_error = build.error.text(grader.language);
-            whole = format!("{whole}\n{}", report.first_error).trim().into();
-        } else if !matches!(build.notes[..], [Note::Utf16 | Note::ByteOrderMark]) {
-            report.first_error = excerpt::first_error(&build.log);
-        }
-        report.compile_error = Some(whole);
-        report.add_notes(&build.notes);
-        report
-    }
-
-    fn of_tests(grader: &Grader, tests: Vec<TestRow>, build: Option<&Build>) -> Self {
-        let results = tests.iter().map(|test| test.result.clone()).collect();
-        let score = Score::new(grader.suite.edition, results);
-        let build = build.map(|Build { recipe, .. }| BuildRow {
-            whole_program: recipe.form == Form::WholeProgram,
-            compile: command_line(&recipe.compile),
-            run: command_line(&recipe.program.command),
-        });
+        let failures = Failure::first_of_each_verdict(outcome, language);
+        let compiler_warnings = build
+            .filter(|_| !failures.is_empty())
+            .map(|build| excerpt::warnings(&build.compilation.result.log));
+        let warnings = build.iter().flat_map(|build| &build.warnings);
+        let notes = causes.iter().chain(warnings);
         Self {
-            score: score.score,
-            edition: score.edition,
-            subtasks: score.subtasks,
+            score: subtasks.iter().map(|subtask| subtask.points).sum(),
+            edition: outcome.edition.number(),
+            subtasks,
             tests,
-            build,
-            language: grader.language,
-            ..Self::default()
+            build: build.map(BuildRow::of),
+            compile_error,
+            compiler_warnings: compiler_warnings.unwrap_or_default(),
+            failures,
+            small_case: (outcome.counterexample.as_ref()).map(|case| SmallCase::of(case, language)),
+            notes: notes.map(|note| note.text(language)).collect(),
+            reads_input: outcome.reads_input(),
+            language,
         }
     }
 
-    fn add_notes(&mut self, notes: &[Note]) {
-        for note in notes {
-            let text = note.text(self.language);
-            if !self.notes.contains(&text) {
-                self.notes.push(text);
-            }
-        }
-    }
-
-    pub fn is_full_marks(&self) -> bool {
-        self.score == 100
+    pub fn has_passed(&self) -> bool {
+        (self.tests.iter()).all(|test| test.verdict == Verdict::Accepted)
     }
 }
 
 impl TestRow {
-    fn new(name: &'static str, verdict: Verdict, subtasks: &[u8], usage: Usage) -> Self {
-        let subtasks = subtasks.into();
+    fn of(test: &TestRun, not_run: Verdict) -> Self {
+        let run = test.run.as_ref();
+        let usage = run.map(|run| run.output.usage).unwrap_or_default();
         Self {
-            result: TestVerdict {
-                name,
-                verdict,
-                subtasks,
-            },
+            name: test.name.clone(),
+            verdict: run.map_or(not_run, Run::verdict),
             time_ms: usage.time.as_millis(),
             memory_kib: MEASURES_MEMORY.then_some(usage.memory >> 10),
+            subtasks: test.subtasks.clone(),
         }
     }
 }
 
+impl BuildRow {
+    fn of(build: &Build) -> Self {
+        Self {
+            whole_program: build.form == Form::WholeProgram,
+            compile: command_line(&build.compilation.compiler.command),
+            run: command_line(&build.compilation.program.command),
+            form_reason: build.form_reason,
+        }
+    }
+}
+
+impl CompileError {
+    fn of(build: &Build, causes: &[Note], language: Language) -> Option<Self> {
+        let result = &build.compilation.result;
+        let failure = result.failure?;
+        let mut whole = excerpt::whole(&result.log);
+        let mut first_error = String::new();
+        if whole.is_empty() || !matches!(failure, RunFailure::Exit(_)) {
+            first_error = failure.text(language);
+            whole = format!("{whole}\n{first_error}").trim().into();
+        } else if !matches!(causes, [Note::Utf16 | Note::ByteOrderMark]) {
+            first_error = excerpt::first_error(&result.log);
+        }
+        Some(Self {
+            compile_error: whole,
+            first_error,
+            // The compiler's line shows which array it is.
+            is_explained: !matches!(causes, [] | [Note::ArrayTooLarge { .. }]),
+        })
+    }
+}
+
 impl Failure {
-    fn of(test: &'static str, run: &Run, reads_input: bool, language: Language) -> Self {
-        let failure = run.reason.expect("the run failed");
+    fn first_of_each_verdict(outcome: &Outcome, language: Language) -> Vec<Self> {
+        let reads_input = outcome.reads_input();
+        let mut failures: Vec<Self> = Vec::new();
+        for test in &outcome.tests {
+            if let Some(run) = test.run.as_ref().filter(|run| run.failure.is_some())
+                && failures.iter().all(|other| other.verdict != run.verdict())
+            {
+                failures.push(Self::of(&test.name, run, reads_input, language));
+            }
+        }
+        failures
+    }
+
+    fn of(test: &str, run: &Run, reads_input: bool, language: Language) -> Self {
+        let failure = run.failure.expect("the run failed");
         let reason = if reads_input {
             failure.text(language)
         } else if run.has_finished() {
@@ -188,15 +194,15 @@ impl Failure {
             ReportText::FailedBeforeReading(failure).text(language)
         };
         let mut stdout = String::new();
-        if run.verdict == Verdict::PresentationError {
-            stdout = excerpt::ends(&run.stdout);
+        if run.verdict() == Verdict::PresentationError {
+            stdout = excerpt::ends(&run.output.stdout);
         }
         Self {
-            test,
-            verdict: run.verdict,
+            test: test.into(),
+            verdict: run.verdict(),
             reason,
             stdout,
-            stderr: excerpt::ends(&run.stderr),
+            stderr: excerpt::ends(&run.output.stderr),
         }
     }
 }

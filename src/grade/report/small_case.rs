@@ -3,8 +3,7 @@
 use serde::Serialize;
 
 use super::Failure;
-use crate::grade::Counterexample;
-use crate::judge::Verdict;
+use crate::grade::counterexample::Counterexample;
 use crate::message::{Hint, Language, Mistake, printable};
 use crate::problem::{Costs, Step};
 use crate::read::decode;
@@ -45,15 +44,13 @@ fn as_json_steps<S: serde::Serializer>(steps: &[Step], serializer: S) -> Result<
 }
 
 impl SmallCase {
-    pub fn of(
-        Counterexample {
+    pub fn of(counterexample: &Counterexample, language: Language) -> Self {
+        let Counterexample {
             test,
             instance,
             run,
             mistakes,
-        }: Counterexample,
-        language: Language,
-    ) -> Self {
+        } = counterexample;
         let solution = instance.solve();
         let costs = instance.costs();
         let mut route = Vec::new();
@@ -62,24 +59,19 @@ impl SmallCase {
         }
         // A number that was too long to hold has no difference worth giving.
         let printed = run.number.filter(|number| number.unsigned_abs() < 1 << 62);
-        let mistakes = if run.verdict == Verdict::WrongAnswer {
-            mistakes
-        } else {
-            Vec::new()
-        };
         Self {
             counterexample: instance.to_string(),
-            counterexample_failure: Failure::of(test, &run, true, language),
+            counterexample_failure: Failure::of(test, run, true, language),
             expected: solution.cost(),
-            output: printable(decode(&run.stdout).unwrap_or_default().trim(), 40),
+            output: printable(decode(&run.output.stdout).unwrap_or_default().trim(), 40),
             difference: printed.map(|number| number - i64::from(solution.cost())),
             operations: solution.operations(),
             distance: solution.distance(),
             operations_cost: costs.operation * solution.operations(),
             distance_cost: costs.metre * solution.distance(),
             route,
-            hint: Hint::join(&Hint::of(&mistakes, Hint::Mistake), language),
-            mistakes,
+            hint: Hint::join(&Hint::of(mistakes, Hint::Mistake), language),
+            mistakes: mistakes.clone(),
             costs,
         }
     }

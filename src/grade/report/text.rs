@@ -4,22 +4,25 @@ use std::fmt::{self, Formatter};
 
 use super::{Report, SmallCase, TestRow};
 use crate::judge::{SubtaskScore, Verdict};
-use crate::message::{Column, Condition, Message, ReportText};
+use crate::message::{Column, Condition, FormReason, Message, ReportText};
 
 /// A longer counterexample would fill the terminal, and is left to the JSON.
 const MAX_LINES: usize = 80;
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        if self.compile_error.is_some() {
+        self.write_form(f)?;
+        if let Some(error) = &self.compile_error {
             writeln!(f, "{}", self.say(ReportText::DoesNotCompile))?;
-            self.quote(f, ReportText::FirstError, &self.first_error)?;
+            if !error.is_explained {
+                self.quote(f, ReportText::FirstError, &error.first_error)?;
+            }
         } else {
             self.write_table(f)?;
         }
         writeln!(f, "\n{}", self.say(ReportText::Score(self.score)))?;
         for failure in &self.failures {
-            let heading = self.on_test(failure.verdict, failure.test);
+            let heading = self.on_test(failure.verdict, &failure.test);
             writeln!(f, "\n{heading}: {}", failure.reason)?;
             self.quote(f, ReportText::Stdout, &failure.stdout)?;
             self.quote(f, ReportText::EndOfStderr, &failure.stderr)?;
@@ -46,9 +49,30 @@ impl Report {
         message.text(self.language)
     }
 
-    fn on_test(&self, verdict: Verdict, test: &'static str) -> String {
-        let verdict = verdict.to_string();
+    fn on_test(&self, verdict: Verdict, test: &str) -> String {
+        let (verdict, test) = (verdict.to_string(), test.into());
         self.say(ReportText::OnTest { verdict, test })
+    }
+
+    fn write_form(&self, f: &mut Formatter) -> fmt::Result {
+        let (is_whole, reason) = match &self.build {
+            // What a broken file defines is not certain.
+            Some(build)
+                if self
+                    .compile_error
+                    .as_ref()
+                    .is_some_and(|it| !it.is_explained) =>
+            {
+                (build.whole_program, FormReason::Unknown)
+            }
+            Some(build) => (build.whole_program, build.form_reason),
+            None => (true, FormReason::Unknown),
+        };
+        let form = match is_whole {
+            true => ReportText::AsWholeProgram(reason),
+            false => ReportText::AsFunction(reason),
+        };
+        writeln!(f, "{}\n", self.say(form))
     }
 
     fn write_table(&self, f: &mut Formatter) -> fmt::Result {
@@ -58,15 +82,19 @@ impl Report {
         for subtask in &self.subtasks {
             write_row(f, self.cells(subtask))?;
         }
+        let is_skipped = |test: &&TestRow| test.verdict == Verdict::Missing;
+        let skipped = self.tests.iter().filter(is_skipped).count();
+        if skipped > 0 {
+            writeln!(f, "{}", self.say(ReportText::Skipped(skipped)))?;
+        }
         Ok(())
     }
 
     fn cells(&self, subtask: &SubtaskScore) -> [String; 6] {
-        let is_member = |test: &&TestRow| test.result.subtasks.contains(&subtask.id);
+        let is_member = |test: &&TestRow| test.subtasks.contains(&subtask.id);
         let members: Vec<&TestRow> = self.tests.iter().filter(is_member).collect();
-        let results = members.iter().map(|test| &test.result);
-        let failed: Vec<_> = results
-            .filter(|result| result.verdict != Verdict::Accepted)
+        let failed: Vec<_> = (members.iter())
+            .filter(|test| test.verdict != Verdict::Accepted)
             .collect();
         let slowest = members.iter().map(|test| test.time_ms).max().unwrap_or(0);
         let largest = members.iter().filter_map(|test| test.memory_kib).max();
@@ -77,7 +105,7 @@ impl Report {
             format!("{:.2} s", slowest as f64 / 1000.0),
             largest.map_or("-".into(), |kib| format!("{} MiB", kib.div_ceil(1024))),
             match failed.first() {
-                Some(first) => self.on_test(first.verdict, first.name),
+                Some(first) => self.on_test(first.verdict, &first.name),
                 None => String::new(),
             },
         ]
@@ -99,7 +127,7 @@ impl Report {
         writeln!(
             f,
             "\n{}\n",
-            self.say(ReportText::Smallest { test: failure.test })
+            self.say(ReportText::Smallest(failure.test.clone()))
         )?;
         if lines <= MAX_LINES {
             writeln!(f, "{}", case.counterexample)?;
@@ -134,7 +162,7 @@ impl Report {
         if let Some(hint) = &case.hint {
             writeln!(f, "{}", self.say(ReportText::Hint(hint.clone())))?;
         }
-        if lines <= MAX_LINES {
+        if lines <= MAX_LINES && failure.verdict == Verdict::WrongAnswer {
             writeln!(f, "\n{}", self.say(ReportText::OptimalRoute))?;
             for (number, step) in (1..).zip(&case.route) {
                 writeln!(f, "{number}. {step}")?;

@@ -16,6 +16,7 @@ use crate::http::extract::language::ReplyLanguage;
 use crate::http::extract::upload::Upload;
 use crate::judge::{Edition, Score, Suite, Test};
 use crate::message::RequestFault;
+use crate::problem::LARGEST_TEXT;
 use crate::read;
 
 #[derive(Serialize, ToSchema)]
@@ -36,9 +37,6 @@ struct TestInfo {
 }
 
 type Name = Result<Path<String>, PathRejection>;
-
-/// Generating the largest test takes as much memory as reading an input of this size.
-const LARGEST_TEST: usize = 4 << 20;
 
 async fn with_suite(
     app: Shared,
@@ -89,7 +87,8 @@ pub(crate) async fn input(
     _: ReplyLanguage,
 ) -> Result<Response, Error> {
     let test = named(&app, name)?;
-    with_suite(app, LARGEST_TEST, |suite| {
+    // Generating a test takes as much memory as reading it.
+    with_suite(app, LARGEST_TEXT, |suite| {
         Ok(Reply::text(suite.instance(test).to_string()))
     })
     .await

@@ -5,7 +5,7 @@ use std::io;
 use serde_json::Value;
 
 use super::model::{MEBIBYTES, NAME, SECONDS};
-use super::{Files, Form, HEADER, Problem, SourceLanguage, kit};
+use super::{Files, Form, HEADER, Kit, Problem, kit};
 use crate::problem::SUBTASKS;
 
 pub(super) fn package<'a>(problem: &'a Problem, service: Option<&str>) -> io::Result<Files<'a>> {
@@ -27,8 +27,8 @@ memory_limit: {}  # KiB
     );
     let mut languages = problem.form.languages();
     if problem.form == Form::Function {
-        languages = &[SourceLanguage::Cpp];
-        files.text("grader.cpp", SourceLanguage::Cpp.grader());
+        languages = &[Kit::Cpp];
+        files.text("grader.cpp", Kit::Cpp.grader());
         files.text(format!("{NAME}.h"), HEADER);
         init += &format!("signature_grader: {{entry: grader.cpp, header: {NAME}.h}}\n");
     }

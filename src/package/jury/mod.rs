@@ -1,6 +1,6 @@
 //! The jury's solutions. Each is written once, as the contest's function.
 
-use super::{Form, SourceLanguage};
+use super::{Form, kit};
 
 /// How a solution does on the whole suite.
 #[derive(Clone, Copy)]
@@ -30,7 +30,7 @@ pub(super) struct JurySolution {
 
 impl JurySolution {
     pub fn source(&self, form: Form) -> String {
-        SourceLanguage::Cpp.submission(form, self.function)
+        kit::cpp_in(form, self.function)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Kattis and ICPC, format `legacy`. A subtask is a folder, so a test is copied into each of its own.
 
 use super::model::{AUTHOR, MEBIBYTES, SECONDS, SOURCE, TITLE};
-use super::{Files, Form, Problem, SourceLanguage, jury};
+use super::{Files, Form, Kit, Problem, jury};
 use crate::problem::SUBTASKS;
 
 pub(super) fn package(problem: &Problem) -> Files<'_> {
@@ -18,11 +18,9 @@ pub(super) fn package(problem: &Problem) -> Files<'_> {
     );
     files.folder("data", data(problem));
     if form == Form::Function {
-        files.text("include/cpp/grader.cpp", SourceLanguage::Cpp.grader());
+        files.text("include/cpp/grader.cpp", Kit::Cpp.grader());
         // Kattis starts the class named Main.
-        let main = SourceLanguage::Java
-            .grader()
-            .replace("class grader", "class Main");
+        let main = Kit::Java.grader().replace("class grader", "class Main");
         files.text("include/java/Main.java", main);
     } else {
         files.forbid("include/cpp/grader.cpp");

@@ -2,11 +2,18 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.StreamTokenizer;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 
 /** Lee un caso, llama a vial.vial y escribe el resultado. */
 public class grader {
+    private static final Class<?>[] FIRMA =
+        {int.class, int.class, String.class, ArrayList.class, ArrayList.class, String.class};
+
     private static final StreamTokenizer ENTRADA =
         new StreamTokenizer(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.US_ASCII)));
 
@@ -26,6 +33,7 @@ public class grader {
     }
 
     public static void main(String[] args) throws Throwable {
+        Method funcion = buscar();
         int k = numero();
         int c = numero();
         int t = numero();
@@ -42,27 +50,55 @@ public class grader {
             pos.add(numero());
             queHay.append(letra());
         }
-        System.out.println(llamar(k, c, tipo.toString(), cuantos, pos, queHay.toString()));
+        Class<?>[] clases = funcion.getParameterTypes();
+        try {
+            System.out.println(funcion.invoke(
+                null, k, c, tipo.toString(), como(clases[3], cuantos), como(clases[4], pos), queHay.toString()));
+        } catch (InvocationTargetException error) {
+            throw error.getCause();
+        }
     }
 
-    /** Llama a vial.vial, que puede recibir cada lista como ArrayList, List o int[]. */
-    private static Object llamar(int k, int c, String tipo, ArrayList<Integer> cuantos, ArrayList<Integer> pos,
-            String queHay) throws Throwable {
-        for (java.lang.reflect.Method metodo : vial.class.getDeclaredMethods()) {
-            Class<?>[] clases = metodo.getParameterTypes();
-            boolean esStatic = java.lang.reflect.Modifier.isStatic(metodo.getModifiers());
-            if (!metodo.getName().equals("vial") || !esStatic || clases.length != 6) {
-                continue;
-            }
-            try {
-                return metodo.invoke(null, k, c, tipo, como(clases[3], cuantos), como(clases[4], pos), queHay);
-            } catch (java.lang.reflect.InvocationTargetException error) {
-                throw error.getCause();
-            } catch (IllegalArgumentException | IllegalAccessException otraFirma) {
-                continue;
+    /** Entre varias vial.vial, elige la que mejor coincide con la firma del enunciado. */
+    private static Method buscar() throws NoSuchMethodException {
+        Method mejor = null;
+        int menor = Integer.MAX_VALUE;
+        for (Method metodo : vial.class.getDeclaredMethods()) {
+            boolean sePuedeLlamar = Modifier.isStatic(metodo.getModifiers()) && !Modifier.isPrivate(metodo.getModifiers());
+            int distancia = sePuedeLlamar && metodo.getName().equals("vial") ? distancia(metodo.getParameterTypes()) : -1;
+            // Java no da las funciones en un orden fijo, y por eso un empate se decide por el texto.
+            boolean desempata = distancia == menor && metodo.toString().compareTo(mejor.toString()) < 0;
+            if (distancia >= 0 && (distancia < menor || desempata)) {
+                mejor = metodo;
+                menor = distancia;
             }
         }
-        throw new NoSuchMethodException("vial.vial no existe, o no es como la del enunciado.");
+        if (mejor == null) {
+            throw new NoSuchMethodException("vial.vial no existe, o no es como la del enunciado.");
+        }
+        return mejor;
+    }
+
+    /** Da 0 para la firma del enunciado, y -1 para una que no sirve. Una lista puede ser List o int[]. */
+    private static int distancia(Class<?>[] clases) {
+        if (clases.length != FIRMA.length) {
+            return -1;
+        }
+        int total = 0;
+        for (int i = 0; i < clases.length; i++) {
+            if (clases[i] == FIRMA[i]) {
+                continue;
+            } else if (clases[i].isAssignableFrom(FIRMA[i] == int.class ? Integer.class : FIRMA[i])) {
+                total += 1;
+            } else if (FIRMA[i] == ArrayList.class && clases[i] == int[].class) {
+                total += 2;
+            } else if (FIRMA[i] == int.class && Arrays.asList(long.class, float.class, double.class).contains(clases[i])) {
+                total += 2;
+            } else {
+                return -1;
+            }
+        }
+        return total;
     }
 
     private static Object como(Class<?> clase, ArrayList<Integer> lista) {

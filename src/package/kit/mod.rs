@@ -8,13 +8,18 @@ use super::{Files, Form, NAME, Problem};
 pub(crate) const HEADER: &str = include_str!("vial.h");
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum SourceLanguage {
+pub(crate) enum Kit {
     Cpp,
     Java,
     Python,
 }
 
-impl SourceLanguage {
+impl Kit {
+    /// The name of the contestant's file.
+    pub fn file_name(self) -> String {
+        format!("{NAME}.{}", self.extension())
+    }
+
     pub fn extension(self) -> &'static str {
         match self {
             Self::Cpp => "cpp",
@@ -34,11 +39,15 @@ impl SourceLanguage {
 
     /// The first line of the function.
     pub fn signature(self) -> &'static str {
-        let line = self.template().lines().find(|line| line.contains(" vial("));
+        if self == Self::Python {
+            // The template's annotations are optional, and would hide what differs from a student's line.
+            return "def vial(K, C, tipo, cuantos, pos, queHay)";
+        }
+        let line = self.function().lines().find(|line| line.contains(" vial("));
         line.expect("the template has it").trim_matches([' ', '{'])
     }
 
-    pub fn template(self) -> &'static str {
+    fn function(self) -> &'static str {
         match self {
             Self::Cpp => include_str!("vial.cpp"),
             Self::Java => include_str!("vial.java"),
@@ -46,26 +55,15 @@ impl SourceLanguage {
         }
     }
 
-    /// The file to send, given one of ours that has the function alone.
-    pub(super) fn submission(self, form: Form, function: &str) -> String {
-        let grader = self.grader();
-        match (form, self) {
-            (Form::Function, _) => function.to_owned(),
-            (Form::WholeProgram, Self::Cpp) => format!("{function}\n{grader}"),
-            (Form::WholeProgram, Self::Java) => {
-                let open_class = function.strip_suffix("}\n").expect("a class");
-                let (imports, _) = grader.split_once("/**").expect("a comment on the class");
-                let (_, members) = grader.split_once("class grader {").expect("a class");
-                // A whole program calls its function directly.
-                let (reading, _) = members
-                    .split_once("\n    /**")
-                    .expect("a comment on `llamar`");
-                let reading = reading.replace("llamar(", "vial(");
-                let (_, open_class) = open_class.split_once("\n\n").expect("an import");
-                format!("{imports}{open_class}{reading}}}\n")
-            }
-            (Form::WholeProgram, Self::Python) => {
-                grader.replace("from vial import vial\n", &format!("\n{function}"))
+    /// The file that a contestant fills in.
+    pub fn template(self, form: Form) -> String {
+        let function = self.function();
+        match (self, form) {
+            (Self::Cpp, _) => cpp_in(form, function),
+            (_, Form::Function) => function.into(),
+            (Self::Java, Form::WholeProgram) => include_str!("whole/vial.java").into(),
+            (Self::Python, Form::WholeProgram) => {
+                (self.grader()).replace("from vial import vial\n", &format!("\n{function}"))
             }
         }
     }
@@ -74,10 +72,7 @@ impl SourceLanguage {
     pub(super) fn sources(self, form: Form) -> Files<'static> {
         let extension = self.extension();
         let mut files = Files::default();
-        files.text(
-            format!("{NAME}.{extension}"),
-            self.submission(form, self.template()),
-        );
+        files.text(self.file_name(), self.template(form));
         if form == Form::Function {
             files.text(format!("grader.{extension}"), self.grader());
         }
@@ -99,8 +94,16 @@ impl SourceLanguage {
     }
 }
 
+/// The C++ file to send, given one that has the function alone.
+pub(super) fn cpp_in(form: Form, function: &str) -> String {
+    match form {
+        Form::Function => function.into(),
+        Form::WholeProgram => format!("{function}\n{}", Kit::Cpp.grader()),
+    }
+}
+
 /// A starter kit for each language, each a zip with the sample and instructions.
-pub(super) fn zips(problem: &Problem, languages: &[SourceLanguage]) -> io::Result<Files<'static>> {
+pub(super) fn zips(problem: &Problem, languages: &[Kit]) -> io::Result<Files<'static>> {
     let form = problem.form;
     let sample = &problem.cases[0].files;
     let mut zips = Files::default();

@@ -3,59 +3,67 @@
 use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, ErrorKind, Read};
-use std::path::{Path, PathBuf};
+use std::path::{MAIN_SEPARATOR, Path};
 
-use super::source_language;
 use crate::message::{CommandError, LaunchError, shown};
 
 #[derive(Clone)]
-pub(super) struct Program {
+pub(in crate::grade) struct Program {
     pub command: Vec<OsString>,
-    /// Where it runs, if not in the current folder.
-    pub folder: Option<PathBuf>,
-    is_the_users: bool,
+    pub variables: Vec<(&'static str, &'static str)>,
+    pub(super) origin: Origin,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Origin {
+    /// The user typed it, and it runs in the current folder.
+    Typed,
+    /// Ours, in the current folder.
+    Tool,
+    /// Ours, in an empty folder, where no other file can change what it does.
+    Isolated,
 }
 
 impl Program {
-    /// A command that the user typed. A script with Windows line ends is refused here, because
-    /// through `env` it would start, and fail on every test.
+    /// A script with Windows line ends is refused here, because through `env` it would start, and
+    /// fail on every test.
     pub fn typed(command: Vec<OsString>) -> Result<Self, CommandError> {
         let path = Path::new(&command[0]);
         if !is_bare(path) && shebang(path).is_some_and(|line| line.ends_with('\r')) {
             return Err(cannot_run(path, LaunchError::CarriageReturn));
         }
-        Ok(Self {
-            is_the_users: true,
-            ..Self::tool(command)
-        })
+        Ok(Self::new(command, Origin::Typed))
     }
 
     pub fn tool(command: Vec<OsString>) -> Self {
+        Self::new(command, Origin::Tool)
+    }
+
+    pub fn isolated(command: Vec<OsString>) -> Self {
+        Self::new(command, Origin::Isolated)
+    }
+
+    fn new(command: Vec<OsString>, origin: Origin) -> Self {
         Self {
             command,
-            folder: None,
-            is_the_users: false,
+            variables: Vec::new(),
+            origin,
         }
     }
 
-    pub fn built(command: Vec<OsString>, folder: PathBuf) -> Self {
-        Self {
-            folder: Some(folder),
-            ..Self::tool(command)
-        }
+    pub fn with_variable(mut self, name: &'static str, value: &'static str) -> Self {
+        self.variables.push((name, value));
+        self
     }
 
-    pub fn explain(&self, error: io::Error) -> CommandError {
+    /// Why it did not start. What we have built is in `temp_folder`.
+    pub(super) fn explain(&self, error: io::Error, temp_folder: &Path) -> CommandError {
         let path = Path::new(&self.command[0]);
-        let is_ours = self
-            .folder
-            .as_ref()
-            .is_some_and(|folder| path.starts_with(folder));
         match error.kind() {
-            ErrorKind::PermissionDenied if is_ours => {
+            ErrorKind::PermissionDenied if path.starts_with(temp_folder) => {
                 CommandError::NoExec(shown(std::env::temp_dir()))
             }
-            ErrorKind::NotFound if !self.is_the_users && !path.exists() => {
+            ErrorKind::NotFound if self.origin != Origin::Typed && !path.exists() => {
                 CommandError::MissingTool(shown(path))
             }
             _ => cannot_run(path, launch_error(path, error)),
@@ -63,21 +71,33 @@ impl Program {
     }
 }
 
-/// Whether the path starts as it is, with the interpreter that its first line names.
-pub(crate) fn is_script(path: &Path) -> bool {
+/// As it would be typed into a shell.
+pub(crate) fn command_line(command: &[OsString]) -> String {
+    let is_plain = |c: char| c.is_alphanumeric() || "+-_=./:,".contains(c) || c == MAIN_SEPARATOR;
+    let quoted = |word: &OsString| match shown(word) {
+        word if word.chars().all(is_plain) => word,
+        word if cfg!(windows) => format!("\"{word}\""),
+        word => format!("'{}'", word.replace('\'', r"'\''")),
+    };
+    command.iter().map(quoted).collect::<Vec<_>>().join(" ")
+}
+
+/// For an executable script that is given with its folder: what its first line runs it with.
+pub(crate) fn interpreter_of(path: &Path) -> Option<Vec<OsString>> {
     #[cfg(unix)]
     let is_executable = nix::unistd::access(path, nix::unistd::AccessFlags::X_OK).is_ok();
     #[cfg(not(unix))]
     let is_executable = false;
-    is_executable && !is_bare(path) && shebang(path).is_some_and(|line| !line.ends_with('\r'))
+    let line =
+        shebang(path).filter(|line| is_executable && !is_bare(path) && !line.ends_with('\r'))?;
+    // Linux passes all that follows the name as one argument.
+    let words = line.trim().splitn(2, [' ', '\t']);
+    Some(words.map(|word| word.trim().into()).collect())
 }
 
 fn launch_error(path: &Path, error: io::Error) -> LaunchError {
     if is_source(path) {
-        return match source_language(path) {
-            Some(_) => LaunchError::IsSource(shown(path)),
-            None => LaunchError::UnknownExtension,
-        };
+        return LaunchError::IsSource(shown(path));
     }
     let has_spaces = path.to_string_lossy().contains(' ');
     match error.kind() {

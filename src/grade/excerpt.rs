@@ -6,7 +6,7 @@ const MAX_LINES: usize = 12;
 const MAX_WIDTH: usize = 200;
 
 /// The last lines, and the first, which is where Java names an exception.
-pub(in crate::grade) fn ends(bytes: &[u8]) -> String {
+pub(super) fn ends(bytes: &[u8]) -> String {
     let mut lines = safe_lines(&String::from_utf8_lossy(bytes), MAX_WIDTH);
     if lines.len() > MAX_LINES + 2 {
         lines.splice(1..lines.len() - MAX_LINES, ["...".to_owned()]);
@@ -44,6 +44,10 @@ pub(super) fn warnings(log: &str) -> String {
     let starts = (0..lines.len()).filter(|&index| is_warning(&lines[index]));
     let shown = starts.take(3).flat_map(|start| with_quote(&lines[start..]));
     Vec::from_iter(shown.map(String::as_str)).join("\n")
+}
+
+pub(super) fn count_errors(log: &str) -> usize {
+    log.lines().filter(|line| is_error(line)).count()
 }
 
 /// A message from the compiler itself has a line number, unlike the linker's summary.

@@ -1,0 +1,200 @@
+//! Java. The file is copied under the name of its public class, whatever it was called.
+
+use std::ffi::OsString;
+use std::time::Duration;
+
+use super::tokens::{Contents, Function, Tokens, is_in_name};
+use super::{Compilation, Outline, ProgrammingLanguage, Symptom};
+use crate::grade::context::{Context, ToolRun, words};
+use crate::grade::process::Program;
+use crate::message::{CommandError, RunFailure};
+use crate::package::{Form, Kit};
+use crate::problem::SAMPLE;
+
+/// What the grader throws if the class has no function that it can call.
+const NO_FUNCTION: &str = "NoSuchMethodException: vial";
+
+pub(super) struct Java;
+
+impl ProgrammingLanguage for Java {
+    fn extensions(&self) -> &'static [&'static str] {
+        &["java"]
+    }
+
+    fn kit(&self) -> Kit {
+        Kit::Java
+    }
+
+    fn time_limit(&self) -> Duration {
+        Duration::from_secs(4)
+    }
+
+    fn outline(&self, context: &mut Context) -> Result<Outline, CommandError> {
+        let text = context.source.text();
+        let contents = Tokens::of(&text).contents();
+        Ok(Outline {
+            has_main: main_class(&contents).is_some(),
+            has_function: contents.functions.iter().any(is_the_function),
+            definitions: (contents.functions.into_iter())
+                .filter(|function| !is_constructor(function))
+                .map(|function| function.definition)
+                .collect(),
+        })
+    }
+
+    fn compile(
+        &self,
+        context: &mut Context,
+        outline: &Outline,
+        form: Form,
+    ) -> Result<Compilation, CommandError> {
+        let text = context.source.text();
+        let tokens = Tokens::of(&text);
+        let contents = tokens.contents();
+        let package = package(&tokens.words);
+        let mut javac = javac(context, &contents)?;
+        let mut class = main_class(&contents).unwrap_or_default();
+        if form == Form::Function {
+            let header = package.as_ref().map(|name| format!("package {name}; "));
+            let grader = header.unwrap_or_default() + Kit::Java.grader();
+            javac.push(context.write("grader.java", grader)?.into());
+            class = "grader".into();
+        }
+        if let Some(package) = package {
+            class = format!("{package}.{class}");
+        }
+
+        let compiler = in_utf8(javac);
+        let program = in_utf8(java(context, class));
+        let mut result = context.run_tool(&compiler)?;
+        let symptom = if result.failure.is_some() {
+            symptom(&text, &contents, &result.log)
+        } else if let Some(log) = link_error(context, outline, form, &program)? {
+            let failure = Some(RunFailure::Exit(1));
+            result = ToolRun { failure, log };
+            Some(why_not_callable(&contents, form))
+        } else {
+            None
+        };
+        Ok(Compilation {
+            compiler,
+            result,
+            symptom,
+            program,
+        })
+    }
+
+    /// The program runs in an empty folder, and the JVM can log even an exception that is caught.
+    fn opens_a_file(
+        &self,
+        context: &mut Context,
+        compilation: &Compilation,
+    ) -> Result<bool, CommandError> {
+        let mut watched = compilation.program.clone();
+        // Java 8 has no such log, and shows only an exception that is not caught.
+        let options = words(["-XX:+IgnoreUnrecognizedVMOptions", "-Xlog:exceptions"]);
+        watched.command.splice(1..1, options);
+        let log = context.run(&watched, context.limits, SAMPLE)?.log;
+        Ok(log.contains("FileNotFoundException") || log.contains("NoSuchFileException"))
+    }
+}
+
+/// Java cannot name a class or a file `Señal` in the C locale, and reads numbers by the locale.
+fn in_utf8(command: Vec<OsString>) -> Program {
+    Program::isolated(command).with_variable("LC_ALL", "C.UTF-8")
+}
+
+fn javac(context: &Context, contents: &Contents) -> Result<Vec<OsString>, CommandError> {
+    let encoding = match std::str::from_utf8(&context.source.bytes) {
+        Ok(_) => "UTF-8",
+        Err(_) => "ISO-8859-1",
+    };
+    // A file named vial.java that has no such class would confuse the compiler.
+    let classes = contents.classes.iter();
+    let class = classes.max_by_key(|class| (class.is_public, class.name == "vial"));
+    // A name that no file can have is left for the compiler to refuse.
+    let name = class.map(|class| class.name);
+    let name = name.filter(|name| name.len() < 200 && name.chars().all(is_in_name));
+    let file = format!("{}.java", name.unwrap_or("vial"));
+    let mut command = words(["javac", "-encoding", encoding]);
+    command.extend(["-cp".into(), context.folder.into()]);
+    command.extend(["-d".into(), context.folder.into()]);
+    command.push(context.write(&file, &context.source.bytes)?.into());
+    Ok(command)
+}
+
+fn java(context: &Context, class: String) -> Vec<OsString> {
+    let mebibytes = context.limits.memory >> 20;
+    // A small heap that grows by need keeps garbage from counting as memory in use. A small young
+    // generation leaves nearly all of the heap for one large array.
+    let heap = format!("-Xmx{}m", mebibytes.max(16));
+    let young = format!("-XX:MaxNewSize={}m", (mebibytes / 16).max(6));
+    let stack = format!("-Xss{}m", mebibytes.min(1024));
+    let mut command = words(["java", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xms16m"]);
+    command.extend(words([&heap, &young, &stack, "-cp"]));
+    command.extend([context.folder.into(), class.into()]);
+    command
+}
+
+/// Java misses an entry point only when it runs. With no input, the grader looks for the function
+/// and does not call it.
+fn link_error(
+    context: &mut Context,
+    outline: &Outline,
+    form: Form,
+    program: &Program,
+) -> Result<Option<String>, CommandError> {
+    Ok(match form {
+        Form::WholeProgram => (!outline.has_main).then(String::new),
+        Form::Function => {
+            Some(context.run_tool(program)?.log).filter(|log| log.contains(NO_FUNCTION))
+        }
+    })
+}
+
+fn symptom(source: &str, contents: &Contents, log: &str) -> Option<Symptom> {
+    let mut errors = log.lines().filter(|line| line.contains(": error"));
+    let is_about_the_call = errors.next()?.starts_with("grader.java");
+    if source.starts_with('\u{feff}') {
+        Some(Symptom::ByteOrderMark)
+    } else {
+        is_about_the_call.then(|| why_not_callable(contents, Form::Function))
+    }
+}
+
+fn why_not_callable(contents: &Contents, form: Form) -> Symptom {
+    let mut functions = contents
+        .functions
+        .iter()
+        .filter(|it| is_the_function(it))
+        .peekable();
+    let is_elsewhere = functions.peek().is_some() && functions.all(|it| it.classes != ["vial"]);
+    if form == Form::Function && is_elsewhere {
+        Symptom::WrongClassName
+    } else {
+        Symptom::NoEntryPoint
+    }
+}
+
+fn package(words: &[&str]) -> Option<String> {
+    let rest = words.strip_prefix(&["package"])?;
+    Some(rest.split(|&word| word == ";").next()?.concat())
+}
+
+/// The class that has `main`, by the name that the JVM gives it.
+fn main_class(contents: &Contents) -> Option<String> {
+    let functions = contents.functions.iter();
+    let mains = functions.filter(|function| function.definition.name == "main");
+    let outermost = mains.min_by_key(|function| function.classes.len())?;
+    Some(outermost.classes.join("$"))
+}
+
+fn is_the_function(function: &Function) -> bool {
+    function.definition.name == "vial" && !is_constructor(function)
+}
+
+/// The function has its class's name too, but also its parameters.
+fn is_constructor(function: &Function) -> bool {
+    let definition = &function.definition;
+    function.classes.last() == Some(&&*definition.name) && definition.parameters == 0
+}

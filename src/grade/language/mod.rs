@@ -1,0 +1,101 @@
+//! The languages that `grade` builds. No code outside this folder asks which one it has.
+
+mod cpp;
+mod java;
+mod python;
+mod tokens;
+
+use std::path::Path;
+use std::time::Duration;
+
+use serde::Deserialize;
+
+use super::context::{Context, ToolRun};
+use super::process::Program;
+use crate::message::{CommandError, Note};
+use crate::package::{Form, Kit};
+
+const ALL: [&dyn ProgrammingLanguage; 3] = [&cpp::Cpp, &java::Java, &python::Python];
+
+/// By the file's extension.
+pub(crate) fn language_of(path: &Path) -> Option<&'static dyn ProgrammingLanguage> {
+    let extension = path.extension()?.to_str()?.to_ascii_lowercase();
+    ALL.into_iter()
+        .find(|language| language.extensions().contains(&&*extension))
+}
+
+pub(crate) trait ProgrammingLanguage {
+    /// In lower case.
+    fn extensions(&self) -> &'static [&'static str];
+
+    /// Its template and its grader.
+    fn kit(&self) -> Kit;
+
+    /// The time limit, unless the user gives one.
+    fn time_limit(&self) -> Duration;
+
+    /// What the source defines. For one that does not compile, any answer will do.
+    fn outline(&self, context: &mut Context) -> Result<Outline, CommandError>;
+
+    /// Builds the source alone, or with the grader.
+    fn compile(
+        &self,
+        context: &mut Context,
+        outline: &Outline,
+        form: Form,
+    ) -> Result<Compilation, CommandError>;
+
+    /// Runs a whole program on the sample, watched, and says whether it tried to read a file.
+    fn opens_a_file(
+        &self,
+        context: &mut Context,
+        compilation: &Compilation,
+    ) -> Result<bool, CommandError>;
+
+    /// What a real judge would refuse in a source that compiles here.
+    fn warnings(
+        &self,
+        _context: &mut Context,
+        _outline: &Outline,
+        _compilation: &Compilation,
+    ) -> Result<Vec<Note>, CommandError> {
+        Ok(Vec::new())
+    }
+}
+
+#[derive(Default, Deserialize)]
+pub(crate) struct Outline {
+    pub has_main: bool,
+    /// It defines something named `vial`, whatever its parameters.
+    pub has_function: bool,
+    pub definitions: Vec<Definition>,
+}
+
+/// A function in the source.
+#[derive(Deserialize)]
+pub(crate) struct Definition {
+    pub name: String,
+    pub parameters: usize,
+    /// Counted from 1.
+    pub line: usize,
+}
+
+pub(crate) struct Compilation {
+    pub(super) compiler: Program,
+    pub(super) result: ToolRun,
+    pub(super) symptom: Option<Symptom>,
+    /// What each test runs.
+    pub(super) program: Program,
+}
+
+/// What a compiler's errors or warnings show, in terms that are the same for every language.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Symptom {
+    /// A whole program has no `main`, or the grader cannot call the function.
+    NoEntryPoint,
+    WrongClassName,
+    IntRedefined,
+    ArrayTooLarge,
+    ByteOrderMark,
+    NotUtf8,
+}

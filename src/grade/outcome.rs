@@ -1,0 +1,64 @@
+//! All that was observed of one submission.
+
+use super::build::Build;
+use super::causes::{self, Evidence, SourceFacts};
+use super::counterexample::Counterexample;
+use super::process::{Limits, stack_limit};
+use super::run::{Run, reads_input};
+use super::runs::TestRun;
+use crate::judge::Edition;
+use crate::message::Note;
+
+pub(crate) struct Outcome {
+    /// `None` for a command.
+    pub(super) build: Option<Build>,
+    pub(super) tests: Vec<TestRun>,
+    pub(super) counterexample: Option<Counterexample>,
+    /// It did not read standard input, and was seen to open a file.
+    pub(super) opens_a_file: bool,
+    pub(super) limits: Limits,
+    pub(super) edition: Edition,
+}
+
+impl Outcome {
+    pub(super) fn new(tests: Vec<TestRun>, limits: Limits, edition: Edition) -> Self {
+        Self {
+            build: None,
+            tests,
+            counterexample: None,
+            opens_a_file: false,
+            limits,
+            edition,
+        }
+    }
+
+    fn runs(&self) -> Vec<&Run> {
+        self.tests.iter().flat_map(|test| &test.run).collect()
+    }
+
+    pub(super) fn reads_input(&self) -> bool {
+        reads_input(&self.runs())
+    }
+
+    pub(super) fn causes(&self) -> Vec<Note> {
+        let facts = self.build.as_ref().map(|build| SourceFacts {
+            source: &build.source,
+            outline: &build.outline,
+            form: build.form,
+            symptom: build.compilation.symptom,
+            signature: build.language.kit().signature(),
+        });
+        match facts {
+            Some(facts) if self.build.as_ref().is_some_and(Build::has_failed) => {
+                causes::of_compile_error(&facts, self.limits)
+            }
+            facts => causes::of_runs(&Evidence {
+                facts,
+                runs: self.runs(),
+                opens_a_file: self.opens_a_file,
+                limits: self.limits,
+                stack_limit: stack_limit(),
+            }),
+        }
+    }
+}

@@ -1,0 +1,129 @@
+//! The causes that `vial grade` names, and its warnings about the real judges.
+
+use super::{Language, Medium, Message};
+
+messages! {
+    #[derive(Clone, Debug, PartialEq)]
+    enum Note {
+        NoMain =>
+            "A whole program needs a main, and this file has none.",
+            "Un programa completo necesita un main, y este archivo no lo tiene.";
+        NoMainOrFunction =>
+            "The file has neither a main nor the function vial. It needs one of the two.",
+            "El archivo no tiene ni un main ni la función vial. Necesita uno de los dos.";
+        MisspeltMain(theirs: SourceLine) =>
+            "The name main must be all in lower case. {theirs}",
+            "El nombre main va todo en minúsculas. {theirs}";
+        Signature(ours: &'static str) =>
+            "For the grader to call it, the file must define exactly this function:\n  {ours}",
+            "Para que el evaluador la llame, el archivo tiene que definir exactamente esta \
+             función:\n  {ours}";
+        OtherSignature { ours: &'static str, theirs: SourceLine } =>
+            "For the grader to call it, the file must define exactly this function:\n  {ours}\n\
+             {theirs}",
+            "Para que el evaluador la llame, el archivo tiene que definir exactamente esta \
+             función:\n  {ours}\n{theirs}";
+        ClassName =>
+            "The function's class must be named vial, in lower case: public class vial",
+            "La clase de la función se tiene que llamar vial, en minúscula: public class vial";
+        DefineInt =>
+            "Your #define int changes the function's signature, so the grader cannot find it. \
+             Remove that #define, and write long long where you need it.",
+            "Tu #define int cambia los tipos de la función, y por eso el evaluador no la \
+             encuentra. Sacá ese #define, y escribí long long donde lo necesites.";
+        ArrayTooLarge { mebibytes: usize } =>
+            "An array is too large. All of them together must fit in {mebibytes} MiB, \
+             and an int takes 4 bytes.",
+            "Hay un arreglo demasiado grande. Todos juntos tienen que entrar en {mebibytes} MiB, \
+             y cada int ocupa 4 bytes.";
+        Utf16 =>
+            "The file is saved as UTF-16 (\"Unicode\" in Notepad). Save it as plain UTF-8.",
+            "El archivo está guardado como UTF-16 (\"Unicode\" en el Bloc de notas). \
+             Guardalo como UTF-8.";
+        ByteOrderMark =>
+            "The file starts with a byte-order mark, which Java refuses. \
+             Save it as plain UTF-8, with no BOM.",
+            "El archivo empieza con una marca invisible (BOM) que Java no acepta. \
+             Guardalo como UTF-8, sin BOM.";
+        NotUtf8 =>
+            "The file has a character, such as an accent, in an encoding that Python refuses. \
+             Save it as plain UTF-8.",
+            "El archivo tiene algún carácter, como una ñ o una tilde, en una codificación que \
+             Python no acepta. Guardalo como UTF-8.";
+
+        UseStandardStreams =>
+            "The test arrives on standard input (cin, System.in, input()), and the answer goes to \
+             standard output.",
+            "El caso llega por la entrada estándar (cin, System.in, input()), y la respuesta va a \
+             la salida estándar.";
+        OpensAFile =>
+            "Your program opened a file in place of its input. The test arrives on standard input, \
+             and the answer goes to standard output: remove any freopen, fstream, File or open.",
+            "Tu programa abrió un archivo en lugar de leer la entrada. El caso llega por la \
+             entrada estándar, y la respuesta va a la salida estándar: si usás freopen, fstream, \
+             File u open, sacalos.";
+        AnswerInAFile(name: String) =>
+            "Your program wrote its answer to the file {name}. It must go to standard output: \
+             remove any freopen, fstream, File or open.",
+            "Tu programa escribió la respuesta en el archivo {name}. Tiene que ir a la salida \
+             estándar: si usás freopen, fstream, File u open, sacalos.";
+        PrintsInPlaceOfReturning =>
+            "Your file prints something. The function must return the answer, and not print it: \
+             the grader prints what it returns.",
+            "Tu archivo escribe algo en la salida. La función tiene que devolver la respuesta con \
+             return, y no escribirla: el evaluador escribe lo que ella devuelve.";
+        PrintsBesides =>
+            "The function returned the right answer, but your file also printed something. \
+             It must only return the answer, and not print it or anything else.",
+            "La función devolvió la respuesta correcta, pero tu archivo además escribió algo. \
+             Solo tiene que devolver la respuesta: sacá los cout o print.";
+        OnlyTheExitStatus =>
+            "Every answer was right, and only the exit status was wrong. A judge takes any status \
+             but 0 for an error: end with return 0 or exit(0).",
+            "Todas las respuestas fueron correctas: solo está mal el código de salida. Para un \
+             juez, si no es 0 hubo un error. Terminá con return 0 o exit(0).";
+        EndlessLoop { signs: usize } =>
+            "It ran out of time on a tiny test, with N = {signs}, so a loop probably never ends.",
+            "Se le acabó el tiempo en un caso muy chico, con N = {signs}, así que probablemente \
+             hay un ciclo que no termina nunca.";
+        StackLimited { allowed: usize, mebibytes: usize } =>
+            "This computer limits the stack to {allowed} MiB (ulimit -Hs), and a judge gives \
+             {mebibytes}. With large local arrays or deep recursion, the crash may be the \
+             computer's fault and not yours.",
+            "Esta computadora limita la pila a {allowed} MiB (ulimit -Hs), y un juez da \
+             {mebibytes}. Si usás arreglos locales grandes o mucha recursión, la falla puede ser \
+             de la computadora y no tuya.";
+
+        SecondMain =>
+            "Warning: if your judge takes the function, as OIAJ does, it adds its own main, and \
+             this file will not compile there until you remove yours.",
+            "Atención: si tu juez pide la función, como OIAJ, le agrega su propio main, y ahí este \
+             archivo no compila hasta que saques el tuyo.";
+        NotCpp11 =>
+            "Warning: this file is not C++11, so it would not compile on OIAJ, or on CMS as C++11.",
+            "Atención: este archivo no es C++11, así que no compila en OIAJ, ni en CMS con C++11.";
+        OnlyCpp11 =>
+            "Warning: this file does not compile as C++17, so it was built as C++11. \
+             If your judge lets you choose, choose C++11.",
+            "Atención: este archivo no compila como C++17, así que se usó C++11. \
+             Si tu juez te deja elegir, elegí C++11.";
+    }
+}
+
+/// A line of the student's file, made safe to print.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct SourceLine {
+    pub number: usize,
+    pub text: String,
+}
+
+impl Message for SourceLine {
+    fn render(&self, language: Language, _: Medium) -> String {
+        let Self { number, text } = self;
+        translate!(
+            language,
+            "Your line {number} has:\n  {text}",
+            "Tu línea {number} dice:\n  {text}",
+        )
+    }
+}
