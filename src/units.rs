@@ -2,22 +2,24 @@
 
 use std::time::Duration;
 
-pub(crate) fn seconds(text: &str) -> Result<Duration, &'static str> {
+use crate::message::ValueFault;
+
+pub(crate) fn seconds(text: &str) -> Result<Duration, ValueFault> {
     match text.strip_suffix('s').unwrap_or(text).parse() {
         Ok(seconds @ 0.0..=86_400.0) => Ok(Duration::from_secs_f64(seconds)),
-        _ => Err("expected seconds from 0 to 86400, such as 5 or 0.5"),
+        _ => Err(ValueFault::Seconds),
     }
 }
 
-pub(crate) fn bytes(text: &str) -> Result<usize, &'static str> {
-    size(text, 1).ok_or("expected a size such as 4096, 512KiB or 64MiB")
+pub(crate) fn bytes(text: &str) -> Result<usize, ValueFault> {
+    size(text, 1).ok_or(ValueFault::Bytes)
 }
 
 /// In bytes. A bare number is in MiB, as a judge's memory limit is.
-pub(crate) fn memory(text: &str) -> Result<usize, &'static str> {
+pub(crate) fn memory(text: &str) -> Result<usize, ValueFault> {
     match size(text, 1 << 20) {
         Some(size) if size >= 1 << 20 => Ok(size),
-        _ => Err("expected at least 1 MiB, such as 256, 512MiB or 1GiB"),
+        _ => Err(ValueFault::Memory),
     }
 }
 

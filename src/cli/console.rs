@@ -1,9 +1,11 @@
 //! Printing: results go to standard output, and everything else to standard error.
 
 use std::env;
+use std::ffi::OsString;
 use std::io::{self, Write};
 
-use crate::message::{CommandError, Language, Message};
+use crate::grade::wrapped;
+use crate::message::{CommandError, Language, Message, ValueFault};
 
 #[derive(Clone, Copy)]
 pub(super) struct Console {
@@ -23,9 +25,31 @@ impl Console {
         }
     }
 
+    pub fn from_environment() -> Self {
+        Self::new(env::var("VIAL_LANG").ok().as_deref())
+    }
+
+    /// For arguments that clap has refused, or answered with the help.
+    pub fn before_parsing(arguments: &[OsString]) -> Self {
+        let words = arguments.iter().flat_map(|word| word.to_str());
+        let words = words.take_while(|&word| word != "--");
+        let mut pieces = words.flat_map(|word| word.splitn(2, '='));
+        match pieces
+            .find(|&piece| piece == "--lang")
+            .and_then(|_| pieces.next())
+        {
+            Some(tag) if Language::from_tag(tag).is_some() => Self::new(Some(tag)),
+            _ => Self::from_environment(),
+        }
+    }
+
     /// Unlike `eprintln!`, this does not panic if standard error is closed.
     pub fn note(self, message: &impl Message) {
         writeln!(io::stderr(), "{}", message.text(self.language)).ok();
+    }
+
+    pub fn note_wrapped(self, message: &impl Message) {
+        self.note(&wrapped(&message.text(self.language)));
     }
 
     pub fn error(self, error: &CommandError) {
@@ -34,9 +58,9 @@ impl Console {
 }
 
 /// An empty tag is allowed, because an empty variable counts as unset.
-pub(super) fn language_tag(tag: &str) -> Result<String, &'static str> {
+pub(super) fn language_tag(tag: &str) -> Result<String, ValueFault> {
     if !tag.is_empty() && Language::from_tag(tag).is_none() {
-        return Err("expected en or es");
+        return Err(ValueFault::Language);
     }
     Ok(tag.to_owned())
 }

@@ -2,9 +2,10 @@
 
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use memmap2::MmapMut;
+use walkdir::WalkDir;
 
 use super::Console;
 use crate::message::{CommandError, Fault, Progress, shown};
@@ -114,4 +115,17 @@ impl Input {
             fault,
         }
     }
+}
+
+/// The files in a folder at any depth, in order of name.
+pub(super) fn files_in(folder: &Path) -> Result<Vec<PathBuf>, CommandError> {
+    let mut files = Vec::new();
+    for entry in WalkDir::new(folder).sort_by_file_name() {
+        let entry = entry.map_err(|error| CommandError::file(folder, error.into()))?;
+        // Opening a pipe or a device could wait for ever.
+        if entry.path().is_file() || !entry.path().exists() {
+            files.push(entry.into_path());
+        }
+    }
+    Ok(files)
 }

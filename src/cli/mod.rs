@@ -6,27 +6,30 @@ mod grade;
 mod health;
 mod helpers;
 mod input;
+mod kit;
 mod options;
 mod package;
 mod serve;
 mod solve;
+mod spanish;
 mod suite;
 mod validate;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::error::ErrorKind;
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use console::Console;
 
-use crate::message::CommandError;
+use crate::message::{CommandError, Language};
 
 /// Solver and judge for "Señalizando un camino...", by Laura Rivero (OIA 2022, task vial)
 #[derive(Parser)]
 #[command(
     name = "vial",
     version,
-    after_help = "Each command's --help has examples."
+    after_help = "To start: vial kit cpp, vial kit java or vial kit python.\nEach command's --help has examples."
 )]
 struct Cli {
     #[command(subcommand)]
@@ -43,6 +46,7 @@ enum Command {
     Validate(validate::Validate),
     Check(check::Check),
     Tests(suite::Tests),
+    Kit(kit::WriteKit),
     Grade(grade::Grade),
     Package(package::Package),
     Health(health::Health),
@@ -52,6 +56,14 @@ enum Command {
 
 /// An exit code, or the message to fail with.
 type CommandResult = Result<ExitCode, CommandError>;
+
+fn exit_code(is_success: bool) -> ExitCode {
+    if is_success {
+        ExitCode::SUCCESS
+    } else {
+        ExitCode::FAILURE
+    }
+}
 
 /// The whole `vial` command. Not part of the library's interface.
 #[doc(hidden)]
@@ -66,10 +78,10 @@ pub fn run_cli() -> ExitCode {
             usual
         })
     };
-    let cli = match parse(&arguments) {
+    let cli = match parse(Cli::command(), &arguments) {
         Ok(cli) => cli,
         Err(usage) => {
-            usage.print().ok();
+            print_usage(&usage, &arguments);
             return if usage.use_stderr() {
                 failure(2)
             } else {
@@ -84,6 +96,7 @@ pub fn run_cli() -> ExitCode {
         Command::Validate(command) => command.run(console),
         Command::Check(command) => command.run(console),
         Command::Tests(command) => command.run(console),
+        Command::Kit(command) => command.run(console),
         Command::Grade(command) => command.run(console),
         Command::Package(command) => command.run(console),
         Command::Health(command) => command.run(),
@@ -104,16 +117,42 @@ fn subcommand(arguments: &[OsString]) -> Option<&OsString> {
         .find(|word| cli.find_subcommand(word).is_some())
 }
 
-fn parse(arguments: &[OsString]) -> Result<Cli, clap::Error> {
-    let mut cli = Cli::try_parse_from(arguments)?;
-    if let Command::Grade(grade) = &mut cli.command
-        && let Some(reordered) = grade.reorder_flags(arguments)
-    {
-        return match Cli::try_parse_from(reordered) {
-            // A script that can be run as it is may have flags of its own.
-            Err(_) if grade.is_script() => Ok(cli),
-            parsed => parsed,
-        };
+fn parse(command: clap::Command, arguments: &[OsString]) -> Result<Cli, clap::Error> {
+    let parse_with =
+        |command: clap::Command| Cli::from_arg_matches(&command.try_get_matches_from(arguments)?);
+    let mut cli = parse_with(command.clone())?;
+    let Command::Grade(grade) = &mut cli.command else {
+        return Ok(cli);
+    };
+    let flags_anywhere = |grade: clap::Command| grade.mut_args(|it| it.trailing_var_arg(false));
+    let again = parse_with(command.mut_subcommand("grade", flags_anywhere));
+    let grade_again = match again.as_ref().map(|cli| &cli.command) {
+        Ok(Command::Grade(grade)) => Some(grade),
+        _ => None,
+    };
+    if grade.is_a_command(arguments, grade_again) {
+        Ok(cli)
+    } else {
+        again
     }
-    Ok(cli)
+}
+
+/// Prints the help, the version or a usage error. Those of `serve` are in English, like its logs.
+fn print_usage(english: &clap::Error, arguments: &[OsString]) {
+    let console = Console::before_parsing(arguments);
+    let is_serving = subcommand(arguments).is_some_and(|name| name == "serve");
+    if console.language == Language::English || is_serving {
+        english.print().ok();
+        return;
+    }
+    let mut command = spanish::translated(Cli::command());
+    let translated = parse(command.clone(), arguments).err();
+    let usage = translated.as_ref().unwrap_or(english);
+    match usage.kind() {
+        ErrorKind::DisplayHelp
+        | ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand
+        | ErrorKind::DisplayVersion => drop(usage.print()),
+        ErrorKind::MissingSubcommand => console.note(&command.render_help().to_string()),
+        _ => console.note(&spanish::usage_error(usage)),
+    }
 }

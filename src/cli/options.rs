@@ -4,7 +4,8 @@ use clap::builder::NonEmptyStringValueParser;
 use clap::{Args, ValueEnum};
 
 use crate::judge::{Edition, PUBLIC_SEED, Suite};
-use crate::message::Progress;
+use crate::message::{Progress, ValueFault};
+use crate::problem::SUBTASKS;
 
 #[derive(Args)]
 pub(super) struct SuiteOptions {
@@ -27,9 +28,15 @@ impl SuiteOptions {
     }
 }
 
-fn edition(text: &str) -> Result<Edition, String> {
+fn edition(text: &str) -> Result<Edition, ValueFault> {
     let edition = text.parse().ok().and_then(Edition::numbered);
-    edition.ok_or_else(|| format!("the editions are 1 to {}", Edition::LATEST))
+    edition.ok_or(ValueFault::Edition(Edition::LATEST.number()))
+}
+
+pub(super) fn subtask(text: &str) -> Result<u8, ValueFault> {
+    let id = text.parse().ok();
+    id.filter(|&id| SUBTASKS.iter().any(|subtask| subtask.id == id))
+        .ok_or(ValueFault::Subtask)
 }
 
 /// The form of a report.

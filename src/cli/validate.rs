@@ -1,15 +1,13 @@
 //! `vial validate`.
 
 use std::path::{Path, PathBuf};
-use std::process::ExitCode;
 
 use serde::Serialize;
-use walkdir::WalkDir;
 
 use super::console::print;
-use super::input::Input;
-use super::options::Style;
-use super::{CommandResult, Console};
+use super::input::{Input, files_in};
+use super::options::{Style, subtask};
+use super::{CommandResult, Console, exit_code};
 use crate::judge::{Validation, validate};
 use crate::message::{CommandError, Medium, Message, Progress, shown};
 use crate::write::json;
@@ -25,7 +23,7 @@ pub(super) struct Validate {
     #[arg(default_value = "-", value_name = "FILE")]
     paths: Vec<PathBuf>,
     /// Also require that each belongs to this subtask
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=5))]
+    #[arg(long, value_name = "N", value_parser = subtask)]
     subtask: Option<u8>,
     /// The form of the result
     #[arg(long, default_value = "text")]
@@ -47,11 +45,7 @@ impl Validate {
             [path] if !path.is_dir() => self.validate(path, None, console)?,
             _ => self.validate_all(console)?,
         };
-        Ok(if is_valid {
-            ExitCode::SUCCESS
-        } else {
-            ExitCode::FAILURE
-        })
+        Ok(exit_code(is_valid))
     }
 
     fn validate_all(&self, console: Console) -> Result<bool, CommandError> {
@@ -140,19 +134,6 @@ impl Validate {
             )),
         }
     }
-}
-
-/// At any depth, in order of name.
-fn files_in(folder: &Path) -> Result<Vec<PathBuf>, CommandError> {
-    let mut files = Vec::new();
-    for entry in WalkDir::new(folder).sort_by_file_name() {
-        let entry = entry.map_err(|error| CommandError::file(folder, error.into()))?;
-        // Opening a pipe or a device could wait for ever.
-        if entry.path().is_file() || !entry.path().exists() {
-            files.push(entry.into_path());
-        }
-    }
-    Ok(files)
 }
 
 fn is_named_as_a_test(file: &Path) -> bool {

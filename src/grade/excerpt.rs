@@ -7,9 +7,13 @@ const MAX_WIDTH: usize = 200;
 
 /// The last lines, and the first, which is where Java names an exception.
 pub(super) fn ends(bytes: &[u8]) -> String {
+    ends_within(bytes, MAX_LINES)
+}
+
+pub(super) fn ends_within(bytes: &[u8], last_lines: usize) -> String {
     let mut lines = safe_lines(&String::from_utf8_lossy(bytes), MAX_WIDTH);
-    if lines.len() > MAX_LINES + 2 {
-        lines.splice(1..lines.len() - MAX_LINES, ["...".to_owned()]);
+    if lines.len() > last_lines + 2 {
+        lines.splice(1..lines.len() - last_lines, ["...".to_owned()]);
     }
     lines.join("\n")
 }

@@ -5,7 +5,7 @@
 //!
 //! 1. A [`source`] is read, and its [`language`] is known by its extension.
 //! 2. [`build`] compiles it, as the function or as a whole program: [`form`] has the rule.
-//! 3. [`runs`] tries it on the tests. Each [`run`] is a watched [`process`].
+//! 3. [`runs`] tries it on a [`selection`] of cases. Each [`run`] is a watched [`process`].
 //! 4. The [`outcome`] holds all that was observed, and [`causes`] says what that shows.
 //! 5. The [`report`] puts it as JSON or as text.
 
@@ -21,6 +21,7 @@ pub(crate) mod process;
 mod report;
 mod run;
 mod runs;
+mod selection;
 mod source;
 
 use std::ffi::OsString;
@@ -31,8 +32,9 @@ use build::Build;
 pub(crate) use language::{ProgrammingLanguage, language_of};
 use outcome::Outcome;
 use process::{Limits, Program, Runner};
-pub(crate) use report::Report;
+pub(crate) use report::{ClassTable, Report, wrapped};
 pub(crate) use runs::{Plan, Stage};
+pub(crate) use selection::Selection;
 use source::Source;
 
 use crate::message::{CommandError, LaunchError};
@@ -84,7 +86,7 @@ impl Grader {
         let limits = self.limits(language.time_limit());
         let build = Build::new(&mut self.runner, source, language, self.form, limits)?;
         let mut outcome = if build.has_failed() {
-            Outcome::new(self.plan.not_run(), limits, self.plan.suite.edition)
+            Outcome::new(self.plan.not_run(), limits, &self.plan)
         } else {
             self.run(&build.compilation.program, limits, announce)?
         };
@@ -106,7 +108,7 @@ impl Grader {
         let (tests, counterexample) = self.plan.run(&mut self.runner, program, limits, announce)?;
         Ok(Outcome {
             counterexample,
-            ..Outcome::new(tests, limits, self.plan.suite.edition)
+            ..Outcome::new(tests, limits, &self.plan)
         })
     }
 

@@ -5,9 +5,10 @@ use super::causes::{self, Evidence, SourceFacts};
 use super::counterexample::Counterexample;
 use super::process::{Limits, stack_limit};
 use super::run::{Run, reads_input};
-use super::runs::TestRun;
+use super::runs::{Plan, TestRun};
 use crate::judge::Edition;
 use crate::message::Note;
+use crate::problem::Instance;
 
 pub(crate) struct Outcome {
     /// `None` for a command.
@@ -18,18 +19,27 @@ pub(crate) struct Outcome {
     pub(super) opens_a_file: bool,
     pub(super) limits: Limits,
     pub(super) edition: Edition,
+    /// The subtasks that get points.
+    pub(super) subtasks: Vec<u8>,
+    pub(super) is_whole_suite: bool,
 }
 
 impl Outcome {
-    pub(super) fn new(tests: Vec<TestRun>, limits: Limits, edition: Edition) -> Self {
+    pub(super) fn new(tests: Vec<TestRun>, limits: Limits, plan: &Plan) -> Self {
         Self {
             build: None,
             tests,
             counterexample: None,
             opens_a_file: false,
             limits,
-            edition,
+            edition: plan.suite.edition,
+            subtasks: plan.selection.subtasks.clone(),
+            is_whole_suite: plan.selection.is_whole_suite,
         }
+    }
+
+    pub fn smallest_failing_case(&self) -> Option<&Instance> {
+        self.counterexample.as_ref().map(|case| &case.instance)
     }
 
     fn runs(&self) -> Vec<&Run> {

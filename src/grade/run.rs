@@ -63,6 +63,15 @@ impl Run {
         }
     }
 
+    /// Whether a smaller case would help to explain its failure: a wrong answer or a crash.
+    pub fn is_shrinkable(&self) -> bool {
+        use RunFailure::*;
+        matches!(
+            self.failure,
+            Some(WrongNumber | Exit(_) | Signal { .. } | Exception { .. })
+        )
+    }
+
     /// Whether it ran to its end within the limits, whatever it printed.
     pub fn has_finished(&self) -> bool {
         matches!(

@@ -1,26 +1,30 @@
-//! Runs a program on the tests, and cuts down the smallest that it fails.
+//! Runs a program on the chosen cases, and cuts down the smallest that it fails.
 
 use std::time::Duration;
 
 use super::counterexample::Counterexample;
 use super::process::{Limits, Program, Runner};
 use super::run::{Run, reads_input};
+use super::selection::{Case, Selection};
 use crate::judge::{Diagnosis, Suite, Verdict};
-use crate::message::{CommandError, RunFailure};
+use crate::message::CommandError;
+use crate::problem::Instance;
 
-/// Which tests to run, and how long to spend on a small failing case.
+/// Which cases to run, and how long to spend on a small failing one.
 pub(crate) struct Plan {
     pub suite: Suite,
+    pub selection: Selection,
     /// Even those whose subtasks have all been lost to a time limit.
     pub runs_all: bool,
-    pub shrink_time: Duration,
+    /// `None` looks for no failing case at all.
+    pub shrink_time: Option<Duration>,
 }
 
-/// A test, and how the program did on it.
+/// A case, and how the program did on it.
 pub(super) struct TestRun {
     pub name: String,
-    /// The subtasks that it counts for.
     pub subtasks: Vec<u8>,
+    pub is_named: bool,
     /// `None` if it was skipped, or the source did not compile.
     pub run: Option<Run>,
 }
@@ -35,15 +39,22 @@ pub(crate) enum Stage<'a> {
     Shrinking,
 }
 
+impl TestRun {
+    fn of(case: &Case, run: Option<Run>) -> Self {
+        Self {
+            name: case.name.clone(),
+            subtasks: case.subtasks.clone(),
+            is_named: case.is_named,
+            run,
+        }
+    }
+}
+
 impl Plan {
-    /// The tests, for a source that did not compile.
+    /// The cases, for a source that did not compile.
     pub(super) fn not_run(&self) -> Vec<TestRun> {
-        let tests = self.suite.edition.tests().map(|test| TestRun {
-            name: test.name.into(),
-            subtasks: self.suite.entry(test).subtasks.clone(),
-            run: None,
-        });
-        tests.collect()
+        let cases = self.selection.cases(&self.suite);
+        cases.map(|case| TestRun::of(&case, None)).collect()
     }
 
     pub(super) fn run(
@@ -53,45 +64,39 @@ impl Plan {
         limits: Limits,
         announce: &dyn Fn(Stage),
     ) -> Result<(Vec<TestRun>, Option<Counterexample>), CommandError> {
-        let total = self.suite.edition.tests().count();
+        let mut run_on = |instance: &Instance| Run::new(runner, program, limits, instance);
         let mut tests = Vec::new();
         let mut diagnosis = Diagnosis::default();
         let mut smallest: Option<Counterexample> = None;
-        for (done, test) in self.suite.edition.tests().enumerate() {
-            let name = test.name;
+        let mut cases = self.selection.cases(&self.suite);
+        while let Some(case) = cases.next() {
+            let (name, done) = (&*case.name, tests.len());
+            let total = done + 1 + cases.size_hint().1.unwrap_or_default();
             announce(Stage::Test { name, done, total });
-            let instance = self.suite.instance(test);
-            let mut test = TestRun {
-                name: name.into(),
-                subtasks: instance.subtasks(),
-                run: None,
-            };
-            if self.runs_all || !is_settled(&test.subtasks, &tests) {
-                let run = Run::new(runner, program, limits, &instance)?;
-                if let Some(printed) = run.number {
-                    diagnosis.observe(&instance, printed);
-                }
-                if is_better_to_show(&run, smallest.as_ref().map(|case| &case.run)) {
-                    smallest = Some(Counterexample {
-                        test: name.into(),
-                        instance,
-                        run: run.clone(),
-                        mistakes: Vec::new(),
-                    });
-                }
-                test.run = Some(run);
+            if !self.runs_all && !case.is_named && is_settled(&case.subtasks, &tests) {
+                tests.push(TestRun::of(&case, None));
+                continue;
             }
-            tests.push(test);
+            let run = run_on(&case.instance)?;
+            if let Some(printed) = run.number {
+                diagnosis.observe(&case.instance, printed);
+            }
+            tests.push(TestRun::of(&case, Some(run.clone())));
+            if run.failure.is_some() && smallest.as_ref().is_none_or(|it| it.is_worse_than(&run)) {
+                smallest = Some(Counterexample::new(case, run));
+            }
         }
 
         let runs: Vec<&Run> = tests.iter().flat_map(|test| &test.run).collect();
-        let Some(smallest) = smallest.filter(|_| reads_input(&runs)) else {
+        // For a program that does not read its input, no case is better to study than another.
+        let smallest = smallest.filter(|_| reads_input(&runs));
+        let (Some(mut smallest), Some(time)) = (smallest, self.shrink_time) else {
             return Ok((tests, None));
         };
-        announce(Stage::Shrinking);
-        let mut smallest = smallest.shrink(self.shrink_time, |candidate| {
-            Run::new(runner, program, limits, candidate)
-        })?;
+        if smallest.run.is_shrinkable() {
+            announce(Stage::Shrinking);
+            smallest = smallest.shrink(time, run_on)?;
+        }
         if let Some(printed) = smallest.run.number {
             diagnosis.observe(&smallest.instance, printed);
             smallest.mistakes = diagnosis.mistakes();
@@ -108,15 +113,4 @@ fn is_settled(subtasks: &[u8], earlier: &[TestRun]) -> bool {
         .filter(|test| test.run.as_ref().is_some_and(is_too_slow));
     let is_lost = |id| too_slow.clone().any(|test| test.subtasks.contains(id));
     subtasks.iter().all(is_lost)
-}
-
-/// A wrong answer is better to show than a crash, and a small test than a large one.
-fn is_better_to_show(run: &Run, best: Option<&Run>) -> bool {
-    let rank = |run: &Run| match (run.verdict(), run.failure) {
-        (_, Some(RunFailure::ExitAfterRightAnswer(_))) => None,
-        (Verdict::WrongAnswer, _) => Some((0, run.signs)),
-        (Verdict::RuntimeError, _) => Some((1, run.signs)),
-        _ => None,
-    };
-    rank(run).is_some_and(|new| best.and_then(rank).is_none_or(|old| new < old))
 }

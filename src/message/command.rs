@@ -1,10 +1,10 @@
 //! What the commands print to standard error. Paths in these have been through [`shown`].
 
-use std::io;
 use std::net::SocketAddr;
 use std::path::Path;
+use std::{fmt, io};
 
-use super::{BodyFault, Excerpt, Fault, LaunchError, printable};
+use super::{BodyFault, Excerpt, Fault, Language, LaunchError, Message, printable};
 
 messages! {
     /// Why a command fails.
@@ -74,6 +74,27 @@ messages! {
             "{address} is not healthy: the reply is not 200",
             "{address} no anda bien: la respuesta no es 200";
 
+        KitWouldOverwrite(path: String) =>
+            "{path} already exists, so nothing was written; choose another folder with --out",
+            "{path} ya existe, así que no se escribió nada; elegí otra carpeta con --out";
+
+        NotASource(name: String) =>
+            "{name} is not a folder or a .cpp, .java or .py file. \
+             To run your program on it, use --input {name}",
+            "{name} no es una carpeta ni un archivo .cpp, .java o .py. \
+             Para probar tu programa con ese caso, usá --input {name}";
+        NoSources =>
+            "there is no .cpp, .java or .py file to grade, apart from any grader",
+            "no hay ningún archivo .cpp, .java ni .py para corregir, sin contar los grader";
+        UnknownTest { name: Excerpt, nearest: String } =>
+            "there is no test named {name}; the nearest are {nearest}",
+            "no hay ningún caso llamado {name}; los más parecidos son {nearest}";
+        NotACase(path: String) =>
+            "--save would overwrite {path}, which is not a case; choose another name",
+            "--save pisaría {path}, que no es un caso; elegí otro nombre";
+        SaveIsForOneFile =>
+            "--save is for grading one file at a time",
+            "--save es para corregir un archivo por vez";
         FunctionNeedsSource =>
             "--function needs a source file: a command is always a whole program",
             "--function necesita un archivo fuente: un comando siempre es un programa completo";
@@ -103,6 +124,23 @@ messages! {
         Interrupted => "interrupted", "interrumpido";
     }
 
+    /// Why a flag's value is refused.
+    #[derive(Debug)]
+    enum ValueFault {
+        Seconds =>
+            "expected seconds from 0 to 86400, such as 5 or 0.5",
+            "se esperaban segundos entre 0 y 86400, como 5 o 0.5";
+        Bytes =>
+            "expected a size such as 4096, 512KiB or 64MiB",
+            "se esperaba un tamaño como 4096, 512KiB o 64MiB";
+        Memory =>
+            "expected at least 1 MiB, such as 256, 512MiB or 1GiB",
+            "se esperaba al menos 1 MiB, como 256, 512MiB o 1GiB";
+        Language => "expected en or es", "se esperaba es o en";
+        Edition(latest: u8) => "the editions are 1 to {latest}", "las ediciones van de 1 a {latest}";
+        Subtask => "the subtasks are 1 to 5", "las subtareas van de 1 a 5";
+    }
+
     /// What a command reports as it works.
     enum Progress {
         ReadingStdin =>
@@ -128,17 +166,45 @@ messages! {
         WroteTests { count: usize, folder: String } =>
             "Wrote {count} tests to {folder}.",
             "Se escribieron {count} casos en {folder}.";
+        WroteKit { files: String, source: String } =>
+            "The kit is ready: {files}.\nRead enunciado.pdf, and write your solution in {source}. \
+             Then try it on the sample:",
+            "El kit está listo: {files}.\nLeé enunciado.pdf y escribí tu solución en {source}. \
+             Después probala con el ejemplo:";
         Wrote(path: String) => "Wrote {path}.", "Se escribió {path}.";
 
         NoSandbox =>
             "Running the program with your own rights: this is no sandbox.",
             "El programa corre con tus propios permisos: no está aislado.";
-        HandedOn(flag: String) =>
+        Commands { compile: String, run: String } =>
+            "Compiled with:\n  {compile}\nEach test runs:\n  {run}",
+            "Se compiló con:\n  {compile}\nEn cada caso se ejecuta:\n  {run}";
+        GradedClass { passed: usize, files: usize } =>
+            "Files that passed every test: {passed} of {files}.",
+            "Archivos que pasaron todos los casos: {passed} de {files}.";
+        GradersLeftOut(count: usize) =>
+            "Left out because they are named grader, like the kit's: {count}.",
+            "Sin corregir por llamarse grader, como el del kit: {count}.";
+        FileHandedOn(file: String) =>
+            "Note: the first file is an executable script, so {file} went to it as an argument. \
+             To grade several files, give their folder.",
+            "Ojo: el primer archivo es un script ejecutable, así que {file} le llegó como \
+             argumento. Para corregir varios archivos, indicá su carpeta.";
+        FlagHandedOn(flag: String) =>
             "Note: {flag} went to your program. Put vial's own flags before it.",
             "Ojo: {flag} le llegó a tu programa. Las opciones de vial van antes.";
         Shrinking => "shrinking", "buscando un caso chico";
     }
 }
+
+/// clap shows this, and hands the error back for us to translate.
+impl fmt::Display for ValueFault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.text(Language::English))
+    }
+}
+
+impl std::error::Error for ValueFault {}
 
 impl CommandError {
     pub fn file(path: &Path, error: io::Error) -> Self {

@@ -101,7 +101,28 @@ messages! {
         Passed => "Passed", "Casos";
         Slowest => "Slowest", "Tiempo";
         Memory => "Memory", "Memoria";
-        FirstFailure => "First failure", "Primera falla";
+        File => "File", "Archivo";
+        Total => "Total", "Total";
+        Form => "Form", "Forma";
+        Verdict => "Verdict", "Resultado";
+        NotGraded => "not graded:", "sin corregir:";
+    }
+
+    enum FormName {
+        Function => "function", "función";
+        Program => "program", "programa";
+    }
+
+    /// In English, these are the codes that the JSON has.
+    enum VerdictName {
+        Accepted => "accepted", "correcto";
+        WrongAnswer => "wrong_answer", "respuesta incorrecta";
+        PresentationError => "presentation_error", "formato incorrecto";
+        Skipped => "skipped", "salteado";
+        TimeLimitExceeded => "time_limit_exceeded", "tiempo excedido";
+        RuntimeError => "runtime_error", "error de ejecución";
+        MemoryLimitExceeded => "memory_limit_exceeded", "memoria excedida";
+        CompileError => "compile_error", "no compila";
     }
 
     /// The pieces of the report as text.
@@ -120,11 +141,25 @@ messages! {
         Score(score: u32) => "Score: {score}/100", "Puntaje: {score}/100";
         OnTest { verdict: String, test: String } =>
             "{verdict} on {test}",
-            "{verdict} en {test}";
+            "{verdict} en el caso {test}";
         EndOfStderr => "The end of its standard error:", "El final de su salida de errores:";
-        HowToGetTests =>
-            "`vial tests DIR` writes the tests, for you to run it on one.",
-            "`vial tests CARPETA` escribe los casos, para que lo pruebes con uno.";
+        Passed { passed: usize, total: usize } =>
+            "Passed {passed} of {total} tests.",
+            "Pasó {passed} de {total} casos.";
+        RightAnswer(cost: u32) => "Right answer: {cost}", "Respuesta correcta: {cost}";
+        YourAnswer(output: String) => "Your answer:  {output}", "Tu respuesta:       {output}";
+        NoAnswer => "Your answer:  none", "Tu respuesta:       ninguna";
+        AlsoPrinted => "Its other output:", "El resto de su salida:";
+        Stderr => "Its standard error:", "Su salida de errores:";
+        HowToSave =>
+            "To keep the smallest failing case, add --save case.in",
+            "Para guardar el caso más chico en el que falla, agregá --save caso.in";
+        Saved(path: String) =>
+            "The smallest failing case is saved. To run just that one, use:\n  --input {path}",
+            "Se guardó el caso más chico en el que falla. Para probar solo ese, usá:\n  --input {path}";
+        NothingToSave =>
+            "There is no failing case to save.",
+            "No hay ningún caso con falla para guardar.";
         DoesNotCompile => "It does not compile.", "No compila.";
         FirstError => "The first error:", "El primer error:";
         CompilerWarnings =>
@@ -139,9 +174,9 @@ messages! {
             "The smallest failing instance found, starting from {test}:",
             "El caso más chico que se encontró en el que falla, a partir de {test}:";
         TooLongToShow { lines: usize } =>
-            "It has {lines} lines, so the fault may need a large input. --format json has it all.",
+            "It has {lines} lines, so the fault may need a large input. --save writes it all.",
             "Tiene {lines} líneas: quizás el error solo aparece con entradas grandes. \
-             Con --format json sale entero.";
+             Con --save lo guardás entero.";
         Expected(cost: String) => "Expected: {cost}", "Se esperaba: {cost}";
         OperationsCost { cost: u32, k: u32, operations: u32 } =>
             "{cost} ({k} × {operations} operations)",

@@ -20,6 +20,8 @@ mod command;
 #[cfg(feature = "service")]
 mod grading;
 #[cfg(feature = "service")]
+pub(crate) mod help;
+#[cfg(feature = "service")]
 mod hint;
 #[cfg(feature = "service")]
 mod notes;

@@ -19,7 +19,7 @@ pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
             Form::WholeProgram => files.forbid(path),
         }
     }
-    files.folder("att", kit::zips(problem, problem.form.languages())?);
+    files.folder("att", kit::zips(problem.form, problem.form.languages())?);
     files.bytes("statement/statement.pdf", problem.form.pdf());
     files.text("task.yaml", task(problem));
     // The loader touches this marker at each import, and skips a task with no newer file. Our

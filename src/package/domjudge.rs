@@ -27,7 +27,10 @@ pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
         );
         files.text(path, solution.source(problem.form));
     }
-    files.folder("attachments", kit::zips(problem, problem.form.languages())?);
+    files.folder(
+        "attachments",
+        kit::zips(problem.form, problem.form.languages())?,
+    );
     files.bytes("problem.pdf", PDF_WITHOUT_SUBTASKS);
     files.text(".timelimit", format!("{SECONDS}\n"));
     let config = format!(

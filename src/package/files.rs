@@ -52,6 +52,31 @@ impl<'a> Files<'a> {
         paths.find(|path| path.exists())
     }
 
+    pub fn paths(&self) -> impl Iterator<Item = &str> {
+        self.contents.keys().map(String::as_str)
+    }
+
+    /// A file in the folder that has the name of one of these, and other contents.
+    pub fn clash_in(&self, folder: &Path) -> Option<PathBuf> {
+        self.contents.iter().find_map(|(name, content)| {
+            let path = folder.join(name);
+            let is_same = path.is_file() && fs::read(&path).is_ok_and(|old| old == **content);
+            (path.symlink_metadata().is_ok() && !is_same).then_some(path)
+        })
+    }
+
+    /// Writes those that the folder does not have yet.
+    pub fn add_to(&self, folder: &Path) -> io::Result<()> {
+        fs::create_dir_all(folder)?;
+        for (name, content) in &self.contents {
+            match File::create_new(folder.join(name)) {
+                Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {}
+                file => file?.write_all(content)?,
+            }
+        }
+        Ok(())
+    }
+
     pub fn zipped(&self) -> io::Result<Vec<u8>> {
         let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
         for (path, content) in &self.contents {

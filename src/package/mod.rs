@@ -14,7 +14,7 @@ mod statement;
 use std::io;
 
 pub(crate) use files::Files;
-pub(crate) use kit::{HEADER, Kit};
+pub(crate) use kit::{HEADER, Kit, SAMPLE_FILE};
 use model::NAME;
 pub(crate) use model::{Form, Problem};
 

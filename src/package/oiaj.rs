@@ -25,7 +25,7 @@ pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
     }
     files.folder(
         &format!("{NAME}/kits"),
-        kit::zips(problem, problem.form.languages())?,
+        kit::zips(problem.form, problem.form.languages())?,
     );
     files.bytes(format!("{NAME}/{NAME}.pdf"), problem.form.pdf());
     files.text(format!("{NAME}/config.json"), config());

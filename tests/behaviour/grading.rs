@@ -196,6 +196,7 @@ fn a_command_that_cannot_start_is_told_why() {
         (&["vial.c"], "must end in .cpp"),
         (&["./vial.c"], "must end in .cpp"),
         (&["./vial.cpp.txt"], "must end in .cpp"),
+        (&["vial.cpp", "ejemplo.in"], "use --input ejemplo.in"),
         (&["absent.cpp"], "absent.cpp: No such file"),
         (
             &["vial.cpp", "--format", "json"],
@@ -250,6 +251,90 @@ fn tests_are_skipped_only_in_the_text_and_once_their_subtasks_are_lost_to_time()
     for flag in ["--all", "--format=json"] {
         let (_, ran) = counted(&["--time-limit=0.02", flag], "sleep 600");
         assert!(!ran.out.contains("skipped") && !ran.out.contains("missing"));
+    }
+}
+
+#[test]
+fn an_own_case_arrives_as_clean_text_and_both_answers_are_shown() {
+    let flags = ["--input=tests/cases/sample.json", "--time-limit=60"];
+    let ran = grade(
+        &flags,
+        "cmp - tests/cases/sample.in && echo same; echo log >&2; echo 7",
+    );
+    for part in [
+        "Right answer: 40035600",
+        "Your answer:  7",
+        "| same",
+        "| log",
+    ] {
+        assert!(ran.code == 1 && ran.out.contains(part), "{ran:?}");
+    }
+    let right = grade(&flags, "echo 40035600");
+    assert!(right.code == 0 && !right.out.contains("/100"), "{right:?}");
+
+    let illegal = "tests/cases/refused/thousands-point.in";
+    let refused = grade(&["--input", illegal], "echo 1");
+    assert_eq!(
+        (refused.code, refused.err),
+        (1, vial(&["solve", illegal], "").err)
+    );
+}
+
+#[test]
+fn a_test_or_a_subtask_can_be_run_alone() {
+    let chosen = |flag: &str| report(&[flag, "--time-limit=60"], "\"$SOLVER\" solve");
+    let one = chosen("--test=sample");
+    assert_eq!(one["tests"].as_array().unwrap().len(), 1);
+    assert!(one["tests"][0]["output"] == "40035600" && one.get("score").is_none());
+
+    let subtask = chosen("--subtask=1");
+    assert_eq!(
+        subtask["subtasks"],
+        json!([{"id": 1, "points": 7, "max_points": 7}])
+    );
+    let listed = Server::start(&["--edition=1"]).get("/v1/tests").json();
+    let members = listed["tests"].as_array().unwrap().iter();
+    let members = members.filter(|test| test["subtasks"][0] == 1);
+    let ran = subtask["tests"].as_array().unwrap().iter();
+    assert!(
+        ran.map(|test| &test["name"])
+            .eq(members.map(|test| &test["name"]))
+    );
+
+    let unknown = grade(&["--test=smaple"], "echo 1");
+    assert!(
+        unknown.code == 1 && unknown.err.contains("the nearest are sample,"),
+        "{unknown:?}"
+    );
+}
+
+#[test]
+fn a_saved_case_fails_again_stays_in_its_subtask_and_replaces_only_a_case() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let path = file.path().to_str().unwrap();
+    for script in ["read line; echo 1", "read line; echo a b"] {
+        let ran = grade(&["--subtask=1", "--time-limit=60", "--save", path], script);
+        assert!(ran.out.contains(&format!("--input {path}")), "{ran:?}");
+        assert_eq!(vial(&["validate", "--subtask=1", path], "").code, 0);
+        assert_eq!(grade(&["--input", path], script).code, 1);
+    }
+    fs::write(path, "int main() {}").unwrap();
+    assert!(
+        grade(&["--save", path], "echo 1")
+            .err
+            .contains("would overwrite")
+    );
+    assert_eq!(fs::read_to_string(path).unwrap(), "int main() {}");
+}
+
+#[test]
+fn the_spanish_report_has_no_codes_and_both_fit_a_terminal() {
+    let script = "read k c t n; case $t in 1) echo 1;; 2) echo a b;; *) kill -SEGV $$;; esac";
+    for language in ["--lang=en", "--lang=es"] {
+        let ran = grade(&[language, "--time-limit=60"], script);
+        let mut lines = ran.out.lines().chain(ran.err.lines());
+        assert!(lines.all(|line| line.chars().count() <= 80), "{ran:?}");
+        assert_eq!(ran.out.contains('_'), language == "--lang=en", "{ran:?}");
     }
 }
 

@@ -167,3 +167,66 @@ fn a_command_follows_its_flag_then_its_variable_then_the_locale() {
             .contains("no existe el archivo")
     );
 }
+
+#[test]
+fn the_help_is_in_spanish_for_every_command_but_serve() {
+    let english = [
+        "Usage",
+        "Options",
+        "OPTIONS",
+        "Arguments",
+        "Commands",
+        "default",
+        "possible",
+        "env:",
+        "Print",
+        "FILE",
+        " the ",
+    ];
+    for name in [
+        "", "solve", "validate", "check", "tests", "kit", "grade", "package", "health",
+    ] {
+        for words in [
+            format!("--lang es {name} --help"),
+            format!("--lang=es help {name}"),
+        ] {
+            let help = vial(&Vec::from_iter(words.split_whitespace()), "");
+            assert!(help.code == 0 && help.out.contains("Uso: vial"), "{help:?}");
+            assert!(
+                !english.iter().any(|word| help.out.contains(word)),
+                "{help:?}"
+            );
+        }
+    }
+    assert!(
+        vial(&["--lang=es", "serve", "-h"], "")
+            .out
+            .contains("Usage: vial serve")
+    );
+}
+
+#[test]
+fn usage_errors_follow_the_variable_and_the_locale() {
+    for (words, code, expected) in [
+        ("", 2, "Comandos:"),
+        ("grde", 2, "¿Quisiste decir grade?"),
+        ("grade", 2, "falta <ARCHIVO|CARPETA|COMANDO>"),
+        ("grade a.cpp --inptu b", 2, "¿Quisiste decir --input?"),
+        ("grade a.cpp --subtask 7", 2, "las subtareas van de 1 a 5"),
+        ("grade a.cpp --all --all", 2, "una sola vez"),
+        (
+            "kit pascal",
+            2,
+            "Los valores posibles son: cpp, java, python",
+        ),
+        ("solve --format", 2, "le falta su valor"),
+        ("check", 3, "falta <ENTRADA>"),
+    ] {
+        for (variable, value) in [("VIAL_LANG", "es"), ("LANG", "es_AR.UTF-8")] {
+            let mut vial = command(&Vec::from_iter(words.split_whitespace()));
+            vial.env(variable, value);
+            let ran = run(vial, "");
+            assert!(ran.code == code && ran.err.contains(expected), "{ran:?}");
+        }
+    }
+}

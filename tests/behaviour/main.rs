@@ -7,6 +7,7 @@ mod documents;
 #[cfg(unix)]
 mod grading;
 mod input;
+mod kits;
 mod language;
 mod limits;
 mod operations;

@@ -62,7 +62,7 @@ def test_a_failing_file_is_told_its_cause_and_no_other(grade, habit):
     assert report["score"] == 0 and "counterexample" not in report
     assert len(notes) == len(causes), notes
     assert all(english in note for (english, _), note in zip(causes, notes, strict=True)), notes
-    text = " ".join(grade(name, source, "--lang=es", style="text").stdout.split())
+    text = " ".join(grade(name, source, "--lang=es", "--test=sample", style="text").stdout.split())
     assert all(spanish in text for _, spanish in causes) and "ImportError" not in text, text
 
 

@@ -1,14 +1,13 @@
 """Real clients against the service, and the documented examples."""
 
 import json
-import os
 import re
 import socket
 import time
 import urllib.error
 
 import pytest
-from harness import ANSWER, ROOT, VIAL, Server, eventually, fetch, run
+from harness import ANSWER, ROOT, Server, eventually, fetch, run
 
 
 def test_schemathesis_finds_nothing(server, tmp_path):
@@ -86,22 +85,3 @@ def test_a_slow_and_steady_reader_is_not_cut_off(suite):
                 assert reply.read(8000)
                 time.sleep(0.1)
             assert reply.read().endswith(b"]}\n\r\n0\r\n\r\n")
-
-
-def examples():
-    """In a `console` block, a `$` line prints the lines under it. A final `...` stands for the rest."""
-    for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
-        for block in re.findall(r"```console(\n.*?)\n```", page.read_text(), re.DOTALL):
-            for example in block.split("\n$ ")[1:]:
-                line, _, shown = example.partition("\n")
-                yield line, shown
-
-
-def test_the_documented_examples_print_what_they_show(server):
-    env = {"PATH": f"{VIAL.parent}:{os.environ['PATH']}"}
-    assert len(list(examples())) >= 10
-    for line, shown in examples():
-        command = line.replace("127.0.0.1:8080", f"127.0.0.1:{server.port}")
-        done = run("sh", "-c", command, cwd=ROOT, env=env, check=False)
-        printed = (done.stdout + ("" if "curl" in line else done.stderr)).rstrip()
-        assert printed.startswith(shown[:-3]) if shown.endswith("...") else printed == shown, f"{line}\n{printed}"

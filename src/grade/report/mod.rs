@@ -1,10 +1,15 @@
 //! What `vial grade` has to say. Its fields are the JSON, and it displays as the text.
 
+mod class;
+mod named_case;
 mod small_case;
 mod text;
 
+pub(crate) use class::ClassTable;
+use named_case::NamedCase;
 use serde::Serialize;
 use small_case::SmallCase;
+pub(crate) use text::wrapped;
 
 use super::build::Build;
 use super::excerpt;
@@ -13,12 +18,14 @@ use super::process::{MEASURES_MEMORY, command_line};
 use super::run::Run;
 use super::runs::TestRun;
 use crate::judge::{SubtaskScore, Verdict};
-use crate::message::{FormReason, Language, Message, Note, ReportText, RunFailure};
+use crate::message::{FormReason, Language, Message, Note, Progress, ReportText, RunFailure};
 use crate::package::Form;
 
 #[derive(Serialize)]
 pub(crate) struct Report {
-    score: u32,
+    /// Only for the whole suite.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    score: Option<u32>,
     edition: u8,
     subtasks: Vec<SubtaskScore>,
     tests: Vec<TestRow>,
@@ -36,8 +43,6 @@ pub(crate) struct Report {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     notes: Vec<String>,
     #[serde(skip)]
-    reads_input: bool,
-    #[serde(skip)]
     language: Language,
 }
 
@@ -49,6 +54,8 @@ struct TestRow {
     time_ms: u128,
     /// `None` where it is not measured.
     memory_kib: Option<usize>,
+    #[serde(flatten)]
+    named: Option<NamedCase>,
     #[serde(skip)]
     subtasks: Vec<u8>,
 }
@@ -91,12 +98,18 @@ impl Report {
             Some(_) => Verdict::CompileError,
             None => Verdict::Missing,
         };
-        let rows = outcome.tests.iter().map(|test| TestRow::of(test, not_run));
+        let rows = outcome
+            .tests
+            .iter()
+            .map(|test| TestRow::of(test, not_run, language));
         let tests: Vec<TestRow> = rows.collect();
-        let subtasks = SubtaskScore::all(|id| {
+        let mut subtasks = SubtaskScore::all(|id| {
             let mut members = tests.iter().filter(|test| test.subtasks.contains(&id));
             members.all(|test| test.verdict == Verdict::Accepted)
         });
+        subtasks.retain(|subtask| outcome.subtasks.contains(&subtask.id));
+        let score = subtasks.iter().map(|subtask| subtask.points).sum();
+        let counterexample = outcome.counterexample.as_ref();
         let failures = Failure::first_of_each_verdict(outcome, language);
         let compiler_warnings = build
             .filter(|_| !failures.is_empty())
@@ -104,7 +117,7 @@ impl Report {
         let warnings = build.iter().flat_map(|build| &build.warnings);
         let notes = causes.iter().chain(warnings);
         Self {
-            score: subtasks.iter().map(|subtask| subtask.points).sum(),
+            score: outcome.is_whole_suite.then_some(score),
             edition: outcome.edition.number(),
             subtasks,
             tests,
@@ -112,20 +125,36 @@ impl Report {
             compile_error,
             compiler_warnings: compiler_warnings.unwrap_or_default(),
             failures,
-            small_case: (outcome.counterexample.as_ref()).map(|case| SmallCase::of(case, language)),
+            small_case: (counterexample.filter(|case| case.run.is_shrinkable()))
+                .map(|case| SmallCase::of(case, language)),
             notes: notes.map(|note| note.text(language)).collect(),
-            reads_input: outcome.reads_input(),
             language,
         }
     }
 
+    fn passed(&self) -> usize {
+        let passed = self
+            .tests
+            .iter()
+            .filter(|test| test.verdict == Verdict::Accepted);
+        passed.count()
+    }
+
     pub fn has_passed(&self) -> bool {
-        (self.tests.iter()).all(|test| test.verdict == Verdict::Accepted)
+        self.passed() == self.tests.len()
+    }
+
+    /// How a source was compiled and run.
+    pub fn commands(&self) -> Option<Progress> {
+        self.build.as_ref().map(|build| Progress::Commands {
+            compile: build.compile.clone(),
+            run: build.run.clone(),
+        })
     }
 }
 
 impl TestRow {
-    fn of(test: &TestRun, not_run: Verdict) -> Self {
+    fn of(test: &TestRun, not_run: Verdict, language: Language) -> Self {
         let run = test.run.as_ref();
         let usage = run.map(|run| run.output.usage).unwrap_or_default();
         Self {
@@ -133,6 +162,9 @@ impl TestRow {
             verdict: run.map_or(not_run, Run::verdict),
             time_ms: usage.time.as_millis(),
             memory_kib: MEASURES_MEMORY.then_some(usage.memory >> 10),
+            named: run
+                .filter(|_| test.is_named)
+                .map(|run| NamedCase::of(run, language)),
             subtasks: test.subtasks.clone(),
         }
     }

@@ -37,6 +37,8 @@ pub(super) struct SmallCase {
     pub mistakes: Vec<Mistake>,
     #[serde(skip)]
     pub costs: Costs,
+    #[serde(skip)]
+    pub is_cut_down: bool,
 }
 
 fn as_json_steps<S: serde::Serializer>(steps: &[Step], serializer: S) -> Result<S::Ok, S::Error> {
@@ -50,6 +52,7 @@ impl SmallCase {
             instance,
             run,
             mistakes,
+            ..
         } = counterexample;
         let solution = instance.solve();
         let costs = instance.costs();
@@ -73,6 +76,7 @@ impl SmallCase {
             hint: Hint::join(&Hint::of(mistakes, Hint::Mistake), language),
             mistakes: mistakes.clone(),
             costs,
+            is_cut_down: counterexample.is_cut_down,
         }
     }
 }

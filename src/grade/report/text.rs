@@ -1,46 +1,55 @@
-//! The report as a table by subtask, and then what went wrong.
+//! The report as text: the form, the results, and then what went wrong.
 
 use std::fmt::{self, Formatter};
 
-use super::{Report, SmallCase, TestRow};
-use crate::judge::{SubtaskScore, Verdict};
-use crate::message::{Column, Condition, FormReason, Message, ReportText};
+use textwrap::{Options, WordSplitter};
 
-/// A longer counterexample would fill the terminal, and is left to the JSON.
+use super::{NamedCase, Report, SmallCase, TestRow};
+use crate::judge::{SubtaskScore, Verdict};
+use crate::message::{Column, Condition, FormReason, Language, Message, ReportText, VerdictName};
+
+const WIDTH: usize = 80;
+
+/// A longer counterexample would fill the terminal, and is left to `--save` and the JSON.
 const MAX_LINES: usize = 80;
+
+/// A longer route would push a named case's answers off the screen.
+const MAX_STEPS_UNDER_ANSWERS: usize = 12;
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write_form(f)?;
-        if let Some(error) = &self.compile_error {
-            writeln!(f, "{}", self.say(ReportText::DoesNotCompile))?;
-            if !error.is_explained {
-                self.quote(f, ReportText::FirstError, &error.first_error)?;
+        match &self.compile_error {
+            Some(error) => {
+                self.paragraph(f, ReportText::DoesNotCompile)?;
+                if !error.is_explained {
+                    self.quote(f, ReportText::FirstError, &error.first_error)?;
+                }
             }
-        } else {
-            self.write_table(f)?;
+            None => self.write_results(f)?,
         }
-        writeln!(f, "\n{}", self.say(ReportText::Score(self.score)))?;
-        for failure in &self.failures {
+        match (self.score, self.passed(), self.tests.len()) {
+            (Some(score), ..) => self.paragraph(f, ReportText::Score(score))?,
+            (None, passed, total @ 2..) => {
+                self.paragraph(f, ReportText::Passed { passed, total })?
+            }
+            _ => {}
+        }
+        for failure in (self.failures.iter()).filter(|it| !self.is_named(&it.test)) {
             let heading = self.on_test(failure.verdict, &failure.test);
-            writeln!(f, "\n{heading}: {}", failure.reason)?;
+            self.paragraph(f, format!("{heading}: {}", failure.reason))?;
             self.quote(f, ReportText::Stdout, &failure.stdout)?;
             self.quote(f, ReportText::EndOfStderr, &failure.stderr)?;
         }
         if let Some(case) = &self.small_case {
             self.write_small_case(f, case)?;
-        } else if !self.failures.is_empty() && self.reads_input {
-            writeln!(f, "\n{}", self.say(ReportText::HowToGetTests))?;
         }
         // These come last, so that they stay on the screen.
         if !self.compiler_warnings.is_empty() {
             writeln!(f)?;
             self.quote(f, ReportText::CompilerWarnings, &self.compiler_warnings)?;
         }
-        for note in &self.notes {
-            writeln!(f, "\n{note}")?;
-        }
-        Ok(())
+        (self.notes.iter()).try_for_each(|note| self.paragraph(f, note.as_str()))
     }
 }
 
@@ -49,131 +58,202 @@ impl Report {
         message.text(self.language)
     }
 
+    fn line(&self, f: &mut Formatter, message: impl Message) -> fmt::Result {
+        writeln!(f, "{}", wrapped(&self.say(message)))
+    }
+
+    fn paragraph(&self, f: &mut Formatter, message: impl Message) -> fmt::Result {
+        writeln!(f)?;
+        self.line(f, message)
+    }
+
+    /// Another program's words, which are not wrapped.
+    fn quote(&self, f: &mut Formatter, heading: ReportText, text: &str) -> fmt::Result {
+        if !text.is_empty() {
+            self.line(f, heading)?;
+        }
+        text.lines().try_for_each(|line| writeln!(f, "  | {line}"))
+    }
+
     fn on_test(&self, verdict: Verdict, test: &str) -> String {
-        let (verdict, test) = (verdict.to_string(), test.into());
+        let (verdict, test) = (verdict_name(verdict, self.language), test.into());
         self.say(ReportText::OnTest { verdict, test })
     }
 
-    fn write_form(&self, f: &mut Formatter) -> fmt::Result {
-        let (is_whole, reason) = match &self.build {
-            // What a broken file defines is not certain.
-            Some(build)
-                if self
-                    .compile_error
-                    .as_ref()
-                    .is_some_and(|it| !it.is_explained) =>
-            {
-                (build.whole_program, FormReason::Unknown)
-            }
-            Some(build) => (build.whole_program, build.form_reason),
-            None => (true, FormReason::Unknown),
-        };
-        let form = match is_whole {
-            true => ReportText::AsWholeProgram(reason),
-            false => ReportText::AsFunction(reason),
-        };
-        writeln!(f, "{}\n", self.say(form))
+    fn is_named(&self, name: &str) -> bool {
+        (self.tests.iter()).any(|test| test.name == name && test.named.is_some())
     }
 
-    fn write_table(&self, f: &mut Formatter) -> fmt::Result {
-        use Column::*;
-        let columns = [Subtask, Points, Passed, Slowest, Memory, FirstFailure];
-        write_row(f, columns.map(|column| self.say(column)))?;
+    fn write_form(&self, f: &mut Formatter) -> fmt::Result {
+        let Some(build) = &self.build else {
+            return self.line(f, ReportText::AsWholeProgram(FormReason::Unknown));
+        };
+        let reason = match &self.compile_error {
+            // What a broken file defines is not certain.
+            Some(error) if !error.is_explained => FormReason::Unknown,
+            _ => build.form_reason,
+        };
+        if build.whole_program {
+            self.line(f, ReportText::AsWholeProgram(reason))
+        } else {
+            self.line(f, ReportText::AsFunction(reason))
+        }
+    }
+
+    fn write_results(&self, f: &mut Formatter) -> fmt::Result {
+        for test in &self.tests {
+            if let Some(case) = &test.named {
+                self.write_named_case(f, test, case)?;
+            }
+        }
+        if !self.subtasks.is_empty() {
+            use Column::*;
+            writeln!(f)?;
+            write_row(
+                f,
+                [Subtask, Points, Passed, Slowest, Memory].map(|it| self.say(it)),
+            )?;
+        }
         for subtask in &self.subtasks {
-            write_row(f, self.cells(subtask))?;
+            self.write_subtask(f, subtask)?;
         }
         let is_skipped = |test: &&TestRow| test.verdict == Verdict::Missing;
-        let skipped = self.tests.iter().filter(is_skipped).count();
-        if skipped > 0 {
-            writeln!(f, "{}", self.say(ReportText::Skipped(skipped)))?;
+        match self.tests.iter().filter(is_skipped).count() {
+            0 => Ok(()),
+            skipped => self.paragraph(f, ReportText::Skipped(skipped)),
         }
-        Ok(())
     }
 
-    fn cells(&self, subtask: &SubtaskScore) -> [String; 6] {
-        let is_member = |test: &&TestRow| test.subtasks.contains(&subtask.id);
-        let members: Vec<&TestRow> = self.tests.iter().filter(is_member).collect();
-        let failed: Vec<_> = (members.iter())
-            .filter(|test| test.verdict != Verdict::Accepted)
-            .collect();
-        let slowest = members.iter().map(|test| test.time_ms).max().unwrap_or(0);
-        let largest = members.iter().filter_map(|test| test.memory_kib).max();
-        [
+    fn write_named_case(&self, f: &mut Formatter, test: &TestRow, case: &NamedCase) -> fmt::Result {
+        let verdict = verdict_name(test.verdict, self.language);
+        self.paragraph(
+            f,
+            format!("{}: {verdict} ({})", test.name, seconds(test.time_ms)),
+        )?;
+        if let Some(reason) = case
+            .reason
+            .as_deref()
+            .filter(|_| test.verdict != Verdict::WrongAnswer)
+        {
+            self.line(f, reason)?;
+        }
+        self.line(f, ReportText::RightAnswer(case.expected))?;
+        match &*case.output {
+            "" => self.line(f, ReportText::NoAnswer)?,
+            output => self.line(f, ReportText::YourAnswer(output.into()))?,
+        }
+        self.quote(f, ReportText::AlsoPrinted, &case.other_output)?;
+        self.quote(f, ReportText::Stderr, &case.stderr)
+    }
+
+    fn write_subtask(&self, f: &mut Formatter, subtask: &SubtaskScore) -> fmt::Result {
+        let members = (self.tests.iter()).filter(|test| test.subtasks.contains(&subtask.id));
+        let (passed, failed): (Vec<_>, Vec<_>) =
+            (members.clone()).partition(|test| test.verdict == Verdict::Accepted);
+        let slowest = members.clone().map(|test| test.time_ms).max();
+        let largest = members.filter_map(|test| test.memory_kib).max();
+        let cells = [
             format!("{}  {}", subtask.id, self.say(Condition(subtask.id))),
             format!("{}/{}", subtask.points, subtask.max_points),
-            format!("{}/{}", members.len() - failed.len(), members.len()),
-            format!("{:.2} s", slowest as f64 / 1000.0),
+            format!("{}/{}", passed.len(), passed.len() + failed.len()),
+            seconds(slowest.unwrap_or(0)),
             largest.map_or("-".into(), |kib| format!("{} MiB", kib.div_ceil(1024))),
-            match failed.first() {
-                Some(first) => self.on_test(first.verdict, &first.name),
-                None => String::new(),
-            },
-        ]
-    }
-
-    fn quote(&self, f: &mut Formatter, heading: ReportText, text: &str) -> fmt::Result {
-        if !text.is_empty() {
-            writeln!(f, "{}", self.say(heading))?;
+        ];
+        write_row(f, cells)?;
+        match failed.first() {
+            Some(first) => self.line(
+                f,
+                format!("     {}", self.on_test(first.verdict, &first.name)),
+            ),
+            None => Ok(()),
         }
-        for line in text.lines() {
-            writeln!(f, "  | {line}")?;
-        }
-        Ok(())
     }
 
     fn write_small_case(&self, f: &mut Formatter, case: &SmallCase) -> fmt::Result {
         let failure = &case.counterexample_failure;
         let lines = case.counterexample.lines().count();
-        writeln!(
-            f,
-            "\n{}\n",
-            self.say(ReportText::Smallest(failure.test.clone()))
-        )?;
-        if lines <= MAX_LINES {
-            writeln!(f, "{}", case.counterexample)?;
-        } else {
-            writeln!(f, "{}\n", self.say(ReportText::TooLongToShow { lines }))?;
-        }
-
-        let work = self.say(ReportText::OperationsCost {
-            cost: case.operations_cost,
-            k: case.costs.operation,
-            operations: case.operations,
-        });
-        let driving = format!(
-            "{} ({} × {} m)",
-            case.distance_cost, case.costs.metre, case.distance
-        );
-        let expected = format!("{} = {work} + {driving}", case.expected);
-        writeln!(f, "{}", self.say(ReportText::Expected(expected)))?;
-        if failure.verdict == Verdict::WrongAnswer {
-            let mut printed = case.output.clone();
-            if let Some(difference) = case.difference {
-                let off_by = match difference {
-                    0.. => ReportText::TooMuch(difference),
-                    _ => ReportText::TooLittle(-difference),
-                };
-                printed += &format!(" ({})", self.say(off_by));
+        let mut has_room_for_route = case.route.len() <= MAX_STEPS_UNDER_ANSWERS;
+        // A named case that was not cut down has had its answers shown already.
+        if case.is_cut_down || !self.is_named(&failure.test) {
+            self.paragraph(f, ReportText::Smallest(failure.test.clone()))?;
+            if lines <= MAX_LINES {
+                write!(f, "\n{}", case.counterexample)?;
+            } else {
+                self.paragraph(f, ReportText::TooLongToShow { lines })?;
             }
-            writeln!(f, "{}", self.say(ReportText::Printed(printed)))?;
-        } else {
-            writeln!(f, "{}", failure.reason)?;
+            self.write_answers(f, case)?;
+            has_room_for_route = lines <= MAX_LINES;
         }
-        if let Some(hint) = &case.hint {
-            writeln!(f, "{}", self.say(ReportText::Hint(hint.clone())))?;
-        }
-        if lines <= MAX_LINES && failure.verdict == Verdict::WrongAnswer {
-            writeln!(f, "\n{}", self.say(ReportText::OptimalRoute))?;
+        if has_room_for_route && failure.verdict == Verdict::WrongAnswer {
+            self.paragraph(f, ReportText::OptimalRoute)?;
             for (number, step) in (1..).zip(&case.route) {
                 writeln!(f, "{number}. {step}")?;
             }
         }
         Ok(())
     }
+
+    fn write_answers(&self, f: &mut Formatter, case: &SmallCase) -> fmt::Result {
+        let work = self.say(ReportText::OperationsCost {
+            cost: case.operations_cost,
+            k: case.costs.operation,
+            operations: case.operations,
+        });
+        let (metre, distance) = (case.costs.metre, case.distance);
+        let driving = format!("{} ({metre} × {distance} m)", case.distance_cost);
+        let expected = format!("{} = {work} + {driving}", case.expected);
+        self.paragraph(f, ReportText::Expected(expected))?;
+        let failure = &case.counterexample_failure;
+        if failure.verdict != Verdict::WrongAnswer {
+            return self.line(f, failure.reason.as_str());
+        }
+        let mut printed = case.output.clone();
+        if let Some(difference) = case.difference {
+            let off_by = match difference {
+                0.. => ReportText::TooMuch(difference),
+                _ => ReportText::TooLittle(-difference),
+            };
+            printed += &format!(" ({})", self.say(off_by));
+        }
+        self.line(f, ReportText::Printed(printed))?;
+        (case.hint.iter()).try_for_each(|hint| self.line(f, ReportText::Hint(hint.clone())))
+    }
 }
 
-fn write_row(f: &mut Formatter, cells: [String; 6]) -> fmt::Result {
-    let [subtask, points, passed, slowest, memory, failure] = cells;
-    let row = format!("{subtask:<28} {points:>6} {passed:>7} {slowest:>8} {memory:>8}  {failure}");
-    writeln!(f, "{}", row.trim_end())
+fn write_row(f: &mut Formatter, cells: [String; 5]) -> fmt::Result {
+    let [subtask, points, passed, slowest, memory] = cells;
+    writeln!(
+        f,
+        "{subtask:<28} {points:>6} {passed:>7} {slowest:>8} {memory:>8}"
+    )
+}
+
+fn seconds(milliseconds: u128) -> String {
+    format!("{:.2} s", milliseconds as f64 / 1000.0)
+}
+
+pub(super) fn verdict_name(verdict: Verdict, language: Language) -> String {
+    let name = match verdict {
+        Verdict::Accepted => VerdictName::Accepted,
+        Verdict::WrongAnswer => VerdictName::WrongAnswer,
+        Verdict::PresentationError => VerdictName::PresentationError,
+        Verdict::Missing => VerdictName::Skipped,
+        Verdict::TimeLimitExceeded => VerdictName::TimeLimitExceeded,
+        Verdict::RuntimeError => VerdictName::RuntimeError,
+        Verdict::MemoryLimitExceeded => VerdictName::MemoryLimitExceeded,
+        Verdict::CompileError => VerdictName::CompileError,
+    };
+    name.text(language)
+}
+
+/// Fits each line to a terminal. An indented line, such as a signature, continues further in.
+pub(crate) fn wrapped(text: &str) -> String {
+    let fill = |line: &str| {
+        let options = Options::new(WIDTH)
+            .subsequent_indent(if line.starts_with(' ') { "      " } else { "" })
+            .word_splitter(WordSplitter::NoHyphenation)
+            .break_words(false);
+        textwrap::fill(line, options)
+    };
+    Vec::from_iter(text.lines().map(fill)).join("\n")
 }

@@ -32,7 +32,7 @@ memory_limit: {}  # KiB
         files.text(format!("{NAME}.h"), HEADER);
         init += &format!("signature_grader: {{entry: grader.cpp, header: {NAME}.h}}\n");
     }
-    files.folder("kits", kit::zips(problem, languages)?);
+    files.folder("kits", kit::zips(problem.form, languages)?);
     if let Some(url) = service {
         files.text("checker.py", include_str!("checker.py"));
         // A JSON string is a YAML string too, whatever is in it.

@@ -2,15 +2,21 @@
 
 use std::io;
 
-use super::{Files, Form, NAME, Problem};
+use super::{Files, Form, NAME};
+use crate::judge::TestFiles;
+use crate::problem::{Instance, SAMPLE};
 
 /// The declaration of the function, which DMOJ puts before each submission.
 pub(crate) const HEADER: &str = include_str!("vial.h");
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) const SAMPLE_FILE: &str = "ejemplo.in";
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Kit {
+    #[value(alias = "c++")]
     Cpp,
     Java,
+    #[value(alias = "py")]
     Python,
 }
 
@@ -86,11 +92,51 @@ impl Kit {
         };
         match self {
             Self::Cpp => {
-                format!("g++ -DEVAL -std=gnu++11 -O2 -o vial {grader}vial.cpp\n    ./vial")
+                format!("g++ -DEVAL -std=gnu++11 -O2 -o solucion {grader}vial.cpp\n    ./solucion")
             }
             Self::Java => format!("javac -encoding UTF-8 {grader}vial.java\n    java {class}"),
             Self::Python => format!("python3 {class}.py"),
         }
+    }
+
+    pub(super) fn instructions(self, form: Form) -> String {
+        let (file, commands) = (self.file_name(), self.commands(form));
+        let mut text = format!(
+            "\
+Completá la función de {file} y enviá solo ese archivo. Para probarla:
+
+    {commands} < {SAMPLE_FILE}
+
+La salida debe ser igual a ejemplo.out.
+
+Si tenés el programa vial, `vial grade {file}` te da el puntaje.
+"
+        );
+        if !form.languages().contains(&self) {
+            text += "
+Los jueces aceptan Python solo como programa completo. Para enviar tu función,
+copiala en el archivo que escribe `vial kit python --whole-program --out envio`.
+";
+        }
+        text
+    }
+
+    /// The sources, the sample and the instructions.
+    fn files(self, form: Form) -> Files<'static> {
+        let sample = Instance::parse(SAMPLE.as_bytes()).expect("the sample is legal");
+        let TestFiles { input, answer } = TestFiles::of(&sample);
+        let mut files = self.sources(form);
+        files.text(SAMPLE_FILE, input);
+        files.text("ejemplo.out", answer);
+        files.text("LEEME.txt", self.instructions(form));
+        files
+    }
+
+    /// For a student who has no judge to show the statement.
+    pub fn with_statement(self, form: Form) -> Files<'static> {
+        let mut files = self.files(form);
+        files.bytes("enunciado.pdf", form.pdf());
+        files
     }
 }
 
@@ -102,23 +148,14 @@ pub(super) fn cpp_in(form: Form, function: &str) -> String {
     }
 }
 
-/// A starter kit for each language, each a zip with the sample and instructions.
-pub(super) fn zips(problem: &Problem, languages: &[Kit]) -> io::Result<Files<'static>> {
-    let form = problem.form;
-    let sample = &problem.cases[0].files;
+/// A zip for each of these kits.
+pub(super) fn zips(form: Form, kits: &[Kit]) -> io::Result<Files<'static>> {
     let mut zips = Files::default();
-    for language in languages {
-        let extension = language.extension();
-        let commands = language.commands(form);
-        let instructions = format!(
-            "Completá la función de {NAME}.{extension} y enviá solo ese archivo. Para probarla:\n\n    \
-             {commands} < ejemplo.in\n\nLa salida debe ser igual a ejemplo.out.\n"
+    for kit in kits {
+        zips.bytes(
+            format!("{NAME}-{}.zip", kit.extension()),
+            kit.files(form).zipped()?,
         );
-        let mut kit: Files = language.sources(form);
-        kit.text("ejemplo.in", &sample.input);
-        kit.text("ejemplo.out", &sample.answer);
-        kit.text("LEEME.txt", instructions);
-        zips.bytes(format!("{NAME}-{extension}.zip"), kit.zipped()?);
     }
     Ok(zips)
 }

@@ -1,0 +1,234 @@
+//! `vial grade`.
+
+mod class;
+mod words;
+
+use std::ffi::OsString;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use clap::Args;
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use words::Role;
+
+use super::console::print;
+use super::input::Input;
+use super::options::{Style, SuiteOptions, subtask};
+use super::{CommandResult, Console, exit_code};
+use crate::grade::process::Runner;
+use crate::grade::{Grader, Plan, Report, Selection, Stage, Submission, wrapped};
+use crate::message::{CommandError, Message, Progress, ReportText, shown};
+use crate::package::Form;
+use crate::units;
+use crate::write::json;
+
+/// Run your own solution on the test suite, and score it. This is no sandbox
+#[derive(Args)]
+#[command(
+    override_usage = "vial grade [OPTIONS] FILE|DIR...\n       vial grade [OPTIONS] -- COMMAND...",
+    after_help = "A FILE is C++, Java or Python: the contest's function, or a whole program.
+Several files, or a folder, get one row each.
+A COMMAND reads grader text on standard input and prints the cost.
+Each runs with all your rights: grade only code that you trust.
+The exit code is 0 if every test that ran passed, and 1 otherwise.
+
+Examples:
+  vial grade vial.cpp
+  vial grade vial.cpp --input ejemplo.in
+  vial grade vial.py --subtask 2 --save case.in
+  vial grade class/ --format json
+  vial grade -- ./solution"
+)]
+pub(super) struct Grade {
+    /// Source files or folders, or a program and its arguments
+    #[arg(
+        value_name = "FILE|DIR|COMMAND",
+        required = true,
+        trailing_var_arg = true
+    )]
+    words: Vec<OsString>,
+    /// Run your own case, and show what the program prints
+    #[arg(long, value_name = "FILE")]
+    input: Vec<PathBuf>,
+    /// Run this test of the suite, and show what the program prints
+    #[arg(long, value_name = "NAME")]
+    test: Vec<String>,
+    /// Run the tests of this subtask
+    #[arg(long, value_name = "N", value_parser = subtask)]
+    subtask: Vec<u8>,
+    /// Write the smallest failing case found, ready for --input
+    #[arg(long, value_name = "FILE")]
+    save: Option<PathBuf>,
+    /// Grade the file as the function, even if its main reads the input
+    #[arg(long, conflicts_with = "whole_program")]
+    function: bool,
+    /// Grade the file as a whole program, even if it has the function
+    #[arg(long)]
+    whole_program: bool,
+    /// Run every test, even those whose subtasks are already lost to a time limit
+    #[arg(long)]
+    all: bool,
+    /// Show the commands that compile and run the file
+    #[arg(long)]
+    verbose: bool,
+    /// The form of the result
+    #[arg(long, default_value = "text")]
+    format: Style,
+    /// Processor time for each test [default: 2, or 4 for Java and Python]
+    #[arg(long, value_name = "SECONDS", value_parser = units::seconds)]
+    time_limit: Option<Duration>,
+    /// Memory in use, all of which may be stack
+    #[arg(long, value_name = "MIB", default_value = "512", value_parser = units::memory)]
+    memory_limit: usize,
+    /// Time to spend on finding a small failing instance
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = units::seconds)]
+    shrink_time: Duration,
+    #[command(flatten)]
+    tests: SuiteOptions,
+    #[arg(skip)]
+    role: Role,
+}
+
+impl Grade {
+    /// Decides whether the words are a command, given the same arguments parsed with flags anywhere.
+    pub fn is_a_command(&mut self, arguments: &[OsString], again: Option<&Self>) -> bool {
+        self.role = words::role(arguments, &self.words, again.map(|again| &again.words[..]));
+        self.role != Role::Files
+    }
+
+    pub fn run(self, console: Console) -> CommandResult {
+        let has_passed = if self.role == Role::Files {
+            self.grade_files(console)?
+        } else {
+            self.grade_command(console)?
+        };
+        Ok(exit_code(has_passed))
+    }
+
+    fn grade_files(&self, console: Console) -> Result<bool, CommandError> {
+        let mut files = words::source_files(&self.words)?;
+        if self.words.len() == 1 && !Path::new(&self.words[0]).is_dir() {
+            let (path, language) = files.remove(0);
+            return self.grade_one(Submission::Source(path, language), console);
+        }
+        if self.save.is_some() {
+            return Err(CommandError::SaveIsForOneFile);
+        }
+        self.grade_class(&mut self.grader(None, console)?, files, console)
+    }
+
+    fn grade_command(&self, console: Console) -> Result<bool, CommandError> {
+        if self.function {
+            return Err(CommandError::FunctionNeedsSource);
+        }
+        let has_passed = self.grade_one(Submission::Command(self.words.clone()), console)?;
+        let ours = Self::augment_args(clap::Command::new("grade"));
+        let is_ours = |name: &str| {
+            name == "lang" || ours.get_arguments().any(|it| it.get_long() == Some(name))
+        };
+        if self.role == Role::Command
+            && let Some(note) = words::handed_on(&self.words, is_ours)
+        {
+            console.note_wrapped(&note);
+        }
+        Ok(has_passed)
+    }
+
+    fn grade_one(&self, submission: Submission, console: Console) -> Result<bool, CommandError> {
+        if let Some(path) = &self.save {
+            check_replaceable(path, console)?;
+        }
+        // Whoever gives a case of their own wants to see that one.
+        let is_own_case = !self.input.is_empty() && self.save.is_none();
+        let shrink_time = if is_own_case {
+            Duration::ZERO
+        } else {
+            self.shrink_time
+        };
+        let mut grader = self.grader(Some(shrink_time), console)?;
+        let bar = progress_bar(0);
+        let outcome = grader.grade(submission, &|stage| match stage {
+            Stage::Test { name, done, total } => {
+                bar.set_length(total as u64);
+                bar.set_position(done as u64);
+                bar.set_message(name.to_owned());
+            }
+            Stage::Shrinking => bar.set_message(Progress::Shrinking.text(console.language)),
+        })?;
+        drop(bar);
+
+        let report = Report::new(&outcome, console.language);
+        self.show_commands(&report, console);
+        match self.format {
+            Style::Text => print(report.to_string())?,
+            Style::Json => print(json::line(&report))?,
+        }
+        let about_saving = match (&self.save, outcome.smallest_failing_case()) {
+            (Some(path), Some(case)) => {
+                fs::write(path, case.to_string())
+                    .map_err(|error| CommandError::file(path, error))?;
+                Some(ReportText::Saved(shown(path)))
+            }
+            (Some(_), None) => Some(ReportText::NothingToSave),
+            (None, Some(_)) if !is_own_case => Some(ReportText::HowToSave),
+            (None, _) => None,
+        };
+        if let Some(message) = about_saving.filter(|_| self.format == Style::Text) {
+            print(format!("\n{}\n", wrapped(&message.text(console.language))))?;
+        }
+        Ok(report.has_passed())
+    }
+
+    fn grader(
+        &self,
+        shrink_time: Option<Duration>,
+        console: Console,
+    ) -> Result<Grader, CommandError> {
+        let suite = self.tests.suite(|warning| console.note_wrapped(&warning));
+        let mut inputs = Vec::new();
+        for path in &self.input {
+            let input = Input::read(path, console)?;
+            inputs.push((input.name.clone(), input.instance()?));
+        }
+        let selection = Selection::new(suite.edition, inputs, &self.test, &self.subtask)?;
+        console.note(&Progress::NoSandbox);
+        Ok(Grader {
+            runner: Runner::new().map_err(CommandError::CannotStart)?,
+            plan: Plan {
+                suite,
+                selection,
+                runs_all: self.all || self.format == Style::Json,
+                shrink_time,
+            },
+            form: (self.function.then_some(Form::Function))
+                .or(self.whole_program.then_some(Form::WholeProgram)),
+            time_limit: self.time_limit,
+            memory_limit: self.memory_limit,
+        })
+    }
+
+    fn show_commands(&self, report: &Report, console: Console) {
+        if self.verbose
+            && let Some(commands) = report.commands()
+        {
+            console.note(&commands);
+        }
+    }
+}
+
+/// `--save` replaces an earlier case, and never another kind of file, such as the student's source.
+fn check_replaceable(path: &Path, console: Console) -> Result<(), CommandError> {
+    let is_in_use = fs::metadata(path).is_ok_and(|file| file.is_dir() || file.len() > 0);
+    if is_in_use && Input::read(path, console)?.instance().is_err() {
+        return Err(CommandError::NotACase(shown(path)));
+    }
+    Ok(())
+}
+
+fn progress_bar(length: usize) -> ProgressBar {
+    let style = ProgressStyle::with_template("{bar:30} {pos}/{len} {wide_msg}");
+    ProgressBar::new(length as u64)
+        .with_style(style.expect("a valid template"))
+        .with_finish(ProgressFinish::AndClear)
+}

@@ -1,0 +1,59 @@
+"""`vial grade` on several files."""
+
+import json
+import os
+
+import pytest
+from harness import JURY, VIAL, example, run
+
+
+@pytest.fixture
+def folder(tmp_path):
+    files = {
+        "a/deep/vial.cpp": (JURY / "one_type_22.cpp").read_text(),
+        "a/deep/grader.cpp": "",
+        "a/._vial.cpp": "",
+        "a/notes.txt": "",
+        "b.cpp": "no",
+        "c.java": "class A {}",
+        "d.cc": (JURY / "sweep.cpp").read_text(),
+    }
+    for name, text in files.items():
+        (tmp_path / "class" / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / "class" / name).write_text(text)
+    return tmp_path
+
+
+def graded(folder, *words, **options):
+    return run(VIAL, "grade", *words, "--edition=1", "--time-limit=20", cwd=folder, check=False, **options)
+
+
+def test_each_submission_gets_one_row(folder):
+    done = graded(folder, "class")
+    assert [" ".join(row.split()) for row in done.stdout.splitlines()[1:]] == [
+        "class/a/deep/vial.cpp 0 22 0 0 0 22 function wrong_answer",
+        "class/b.cpp 0 0 0 0 0 0 function compile_error",
+        "class/c.java 0 0 0 0 0 0 function compile_error",
+        "class/d.cc 7 22 20 21 30 100 function accepted",
+    ]
+    assert done.returncode == 1 and "named grader, like the kit's: 1" in done.stderr
+
+
+def test_json_has_a_line_for_each_and_a_file_that_cannot_be_graded_stops_no_other(folder):
+    done = graded(folder, "absent.py", "--format=json", "class/a", "class/d.cc")
+    absent, partial, right = map(json.loads, done.stdout.splitlines())
+    assert absent.keys() == {"file", "error"} and done.returncode == 1
+    assert (partial["file"], partial["score"]) == ("class/a/deep/vial.cpp", 22) and "counterexample" not in partial
+    assert right["score"] == 100
+
+
+def test_a_choice_of_tests_applies_to_every_file(folder):
+    done = graded(folder, "class/a", "class/d.cc", "--subtask=2")
+    assert done.returncode == 0 and [row.split()[1] for row in done.stdout.splitlines()] == ["2", "22", "22"]
+
+
+def test_an_executable_script_takes_the_files_after_it_and_a_line_says_so(tmp_path):
+    (tmp_path / "a.py").write_text("#!/usr/bin/env python3\n" + example("plain-input.py"))
+    os.chmod(tmp_path / "a.py", 0o755)
+    done = run(VIAL, "grade", "--test=sample", "./a.py", "b.py", cwd=tmp_path)
+    assert "sample: accepted" in done.stdout and "b.py went to it as an argument" in " ".join(done.stderr.split())
