@@ -4,7 +4,7 @@ info:
   description: |-
     Solves and judges "Señalizando un camino..." (task `vial`), by Laura Rivero, Olimpíada Informática Argentina 2022.
 
-    The content of a body decides how it is read, whatever its Content-Type says, and it may be compressed with `Content-Encoding: gzip`. Every reply has an `x-request-id`. Every error is a problem document, with one of these codes. Those with status 200 are found only by `/v1/validate`.
+    The content of a body decides how it is read, whatever its Content-Type says. The one exception is grader text in a JSON string, which needs `application/json`. A body may be compressed with `Content-Encoding: gzip`. Every reply has an `x-request-id`. Every error is a problem document, with one of these codes. Those with status 200 are found only by `/v1/validate`.
 
     - 200: `not_ascii`, `line_ending`, `spacing`, `blank_line`, `final_newline`, `line_shape`, `not_canonical`, `not_in_subtask`
     - 400: `empty_input`, `invalid_encoding`, `invalid_gzip`, `invalid_multipart`, `invalid_json`, `unexpected_token`, `unexpected_end`, `trailing_text`, `invalid_query`, `upload_broken`
@@ -153,7 +153,7 @@ paths:
           - en
           - es
       requestBody:
-        description: Any file, an empty one too, as the body or as the one part of a multipart upload
+        description: Any file, an empty one too, as the body or as the one part of a multipart upload. As `application/json`, one string is taken as the file's text
         content:
           text/plain:
             schema:

@@ -35,6 +35,9 @@
 //! Those after `write` need the default feature, `service`. With `default-features = false`, what
 //! is left is the solver and the readers.
 
+// Without the service, the modules that are left keep the parts that only it uses.
+#![cfg_attr(not(feature = "service"), allow(dead_code, unused_imports))]
+
 mod message;
 mod problem;
 mod read;

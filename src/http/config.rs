@@ -49,8 +49,8 @@ pub(crate) struct Config {
     )]
     pub max_connections: NonZeroU16,
 
-    /// How long a new or idle connection has to send a request's headers
-    #[arg(long, env = "VIAL_HEADER_TIMEOUT", value_name = "SECONDS", default_value = "10", value_parser = seconds)]
+    /// How long a new or idle connection has to send a request's headers. Keep it above your load balancer's
+    #[arg(long, env = "VIAL_HEADER_TIMEOUT", value_name = "SECONDS", default_value = "75", value_parser = seconds)]
     pub header_timeout: Duration,
 
     /// How long a whole upload may take before it gets 408

@@ -4,12 +4,15 @@
 //! 2. [`middleware`] logs it and checks its token, and [`router`] picks its handler.
 //! 3. [`extract`] reads its query and body.
 //! 4. One of the [`handlers`] does the work, within the [`limits`] on threads and memory.
+//!
+//! The server and the middleware share each connection's state through [`limits::slots`].
 
 mod config;
 mod error;
 mod extract;
 mod handlers;
 mod limits;
+mod metrics;
 mod middleware;
 mod router;
 mod server;
@@ -19,7 +22,6 @@ use std::sync::Arc;
 
 pub(crate) use config::Config;
 use limits::{budget, pool};
-use middleware::metrics;
 pub(crate) use server::{Listen, serve};
 
 use tokio::sync::watch;

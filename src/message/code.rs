@@ -3,13 +3,11 @@
 macro_rules! codes {
     ($($variant:ident $name:literal $status:literal,)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        #[cfg_attr(not(feature = "service"), expect(dead_code, reason = "one table has them all"))]
         pub(crate) enum Code {
             $($variant,)*
         }
 
         impl Code {
-            #[cfg(feature = "service")]
             const ALL: &[Self] = &[$(Self::$variant,)*];
 
             pub fn name(self) -> &'static str {
@@ -18,7 +16,6 @@ macro_rules! codes {
                 }
             }
 
-            #[cfg(feature = "service")]
             pub fn status(self) -> u16 {
                 match self {
                     $(Self::$variant => $status,)*
@@ -79,7 +76,6 @@ codes! {
     ShuttingDown       "shutting_down"        503,
 }
 
-#[cfg(feature = "service")]
 impl Code {
     /// Each status with its codes, as Markdown, for the OpenAPI document and the manual.
     pub fn by_status() -> Vec<(u16, String)> {
@@ -95,7 +91,7 @@ impl Code {
     }
 }
 
-#[cfg(all(test, feature = "service"))]
+#[cfg(test)]
 mod tests {
     use super::*;
 

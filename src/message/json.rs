@@ -61,7 +61,6 @@ messages! {
 
     /// What a JSON value should have been.
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-    #[cfg_attr(not(feature = "service"), expect(dead_code, reason = "some are for /v1/check"))]
     enum Shape {
         Object => "an object", "un objeto";
         SmallObject { keys: usize } =>

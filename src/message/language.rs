@@ -4,10 +4,6 @@
 pub(crate) enum Language {
     #[default]
     English,
-    #[cfg_attr(
-        not(feature = "service"),
-        expect(dead_code, reason = "Display is English")
-    )]
     Spanish,
 }
 
@@ -20,7 +16,6 @@ impl Language {
     }
 }
 
-#[cfg(feature = "service")]
 impl Language {
     pub const ALL: [Self; 2] = [Self::English, Self::Spanish];
 

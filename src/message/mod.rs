@@ -7,35 +7,27 @@
 mod macros;
 
 mod code;
+mod command;
 mod constraint;
 mod excerpt;
 mod fault;
+mod grading;
+pub(crate) mod help;
+mod hint;
 mod input;
 mod json;
 mod language;
-mod values;
-
-#[cfg(feature = "service")]
-mod command;
-#[cfg(feature = "service")]
-mod grading;
-#[cfg(feature = "service")]
-pub(crate) mod help;
-#[cfg(feature = "service")]
-mod hint;
-#[cfg(feature = "service")]
 mod notes;
-#[cfg(feature = "service")]
 mod request;
-#[cfg(feature = "service")]
 mod validation;
-#[cfg(feature = "service")]
+mod values;
 mod verdict;
 
 pub use fault::ReadError;
-pub(crate) use {code::*, constraint::*, excerpt::*, fault::*, input::*, json::*, language::*};
-#[cfg(feature = "service")]
-pub(crate) use {command::*, grading::*, hint::*, notes::*, request::*, validation::*, verdict::*};
+pub(crate) use {
+    code::*, command::*, constraint::*, excerpt::*, fault::*, grading::*, hint::*, input::*,
+    json::*, language::*, notes::*, request::*, validation::*, verdict::*,
+};
 
 /// Something that can be put into words: a message, or a value inside one.
 pub(crate) trait Message {

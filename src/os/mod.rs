@@ -2,6 +2,5 @@
 
 pub(crate) mod heap;
 pub(crate) mod open_files;
-pub(crate) mod repoll;
 pub(crate) mod signals;
 pub(crate) mod socket;

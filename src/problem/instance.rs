@@ -51,7 +51,6 @@ impl Instance {
     }
 
     /// Like [`Instance::new`], from types with their spares and items.
-    #[cfg(feature = "service")]
     pub(crate) fn from_parts(
         costs: Costs,
         types: &[(char, u32)],

@@ -29,13 +29,11 @@ impl Item {
     }
 
     /// The same position and role, with another [`Item::kind`].
-    #[cfg(feature = "service")]
     pub fn of_kind(self, kind: u8) -> Self {
         Self::in_slot(self.slot(), kind)
     }
 
     /// Standing if this is wanted, and wanted if this stands.
-    #[cfg(feature = "service")]
     pub fn in_other_role(self) -> Self {
         Self(self.0 ^ STANDING)
     }

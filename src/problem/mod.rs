@@ -2,20 +2,18 @@
 
 mod arguments;
 mod constraints;
-#[cfg(feature = "service")]
 mod detours;
 mod instance;
 mod item;
 mod order;
-#[cfg(feature = "service")]
 pub(crate) mod replay;
 mod route;
 mod solver;
 mod stock;
 mod subtasks;
-#[cfg(all(test, feature = "service"))]
+#[cfg(test)]
 pub(crate) mod testing;
-#[cfg(all(test, feature = "service"))]
+#[cfg(test)]
 mod tests;
 mod violation;
 
@@ -29,16 +27,13 @@ pub use solver::{Solution, vial};
 use stock::Stock;
 pub use violation::Violation;
 pub(crate) use violation::{Place, Quantity, ViolationKind};
-#[cfg(feature = "service")]
 pub(crate) use {detours::Detour, subtasks::SUBTASKS};
 
 /// The length of the road, in metres.
 pub(crate) const ROAD: u32 = 1_000_000;
 
 /// No instance takes more bytes than this as grader text.
-#[cfg(feature = "service")]
 pub(crate) const LARGEST_TEXT: usize = 4_000_000;
 
 /// The statement's sample, as grader text.
-#[cfg(feature = "service")]
 pub(crate) const SAMPLE: &str = include_str!("sample.in");

@@ -55,7 +55,7 @@ fn top_bits(row: &[u8; 64]) -> u64 {
     })
 }
 
-#[cfg(all(test, feature = "service"))]
+#[cfg(test)]
 mod tests {
     use proptest::collection::vec;
     use proptest::prelude::*;

@@ -64,13 +64,11 @@ impl Route {
     }
 
     /// The bytes that the plan keeps alive.
-    #[cfg(feature = "service")]
     pub(crate) fn heap_size(&self) -> usize {
         self.road.capacity() * size_of::<Item>()
     }
 
     /// A bound on the steps of the whole route.
-    #[cfg(feature = "service")]
     pub(crate) fn max_steps(&self) -> usize {
         2 * self.road.len() + 1
     }

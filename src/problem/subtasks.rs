@@ -4,7 +4,6 @@ use super::Instance;
 
 pub(crate) struct Subtask {
     pub id: u8,
-    #[cfg_attr(not(feature = "service"), expect(dead_code, reason = "for scoring"))]
     pub points: u32,
     holds: fn(&Instance) -> bool,
 }

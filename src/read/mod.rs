@@ -5,17 +5,14 @@ mod fast;
 #[cfg(feature = "service")]
 pub(crate) mod gzip;
 mod json;
-#[cfg(feature = "service")]
 pub(crate) mod route;
 mod source;
-#[cfg(feature = "service")]
 pub(crate) mod submission;
 mod text;
 mod tidy;
 
 pub(crate) use source::Source;
 use text::token::integer;
-#[cfg(feature = "service")]
 pub(crate) use {encoding::decode, json::pointer, text::token::canonical_integer};
 
 use std::borrow::Cow;
@@ -29,7 +26,7 @@ use crate::problem::Instance;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum ReadMode {
     Fast,
-    #[cfg(all(feature = "service", any(test, fuzzing)))]
+    #[cfg(any(test, fuzzing))]
     Plain,
 }
 
@@ -71,9 +68,13 @@ pub(crate) fn instance_with(bytes: &[u8], mode: ReadMode) -> Result<Instance, Fa
     }
 }
 
+fn is_json(source: Source) -> bool {
+    source.is_json() && !text::title::is_in_brackets(source.body)
+}
+
 fn decoded_instance(text: Cow<str>, mode: ReadMode) -> Result<Instance, Fault> {
     let source = Source::new(&text);
-    if source.is_json() {
+    if is_json(source) {
         let read = json::instance::read(source, Numbers::BareOrQuoted, mode);
         return read.map_err(|mut faults| faults.swap_remove(0));
     }
@@ -82,7 +83,6 @@ fn decoded_instance(text: Cow<str>, mode: ReadMode) -> Result<Instance, Fault> {
 }
 
 /// Reads a test file: text must have the one canonical layout. Fails with every fault, in order.
-#[cfg(feature = "service")]
 pub(crate) fn test_file(bytes: &[u8]) -> Result<Instance, Vec<Fault>> {
     let text = match decode(bytes) {
         Ok(text) => text,
@@ -91,7 +91,7 @@ pub(crate) fn test_file(bytes: &[u8]) -> Result<Instance, Vec<Fault>> {
         Err(fault) => return Err(vec![fault]),
     };
     let source = Source::new(&text);
-    if source.is_json() {
+    if is_json(source) {
         json::instance::read(source, Numbers::Bare, ReadMode::Fast)
     } else {
         text::strict::read(bytes, text.as_bytes())

@@ -34,7 +34,6 @@ impl fmt::Display for Instance {
     }
 }
 
-#[cfg(feature = "service")]
 impl Instance {
     /// Whether the bytes are exactly the instance's grader text.
     pub(crate) fn is_written_as(&self, bytes: &[u8]) -> bool {

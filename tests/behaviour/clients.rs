@@ -248,3 +248,31 @@ fn over_100_headers_get_431() {
     let request = format!("GET /healthz HTTP/1.1\r\n{}\r\n", "X: y\r\n".repeat(101));
     assert!(rest(Server::start(&[]).open(request)).starts_with("HTTP/1.1 431"));
 }
+
+#[test]
+fn a_files_text_may_come_as_a_json_string_only_if_the_body_is_declared_json() {
+    let server = Server::start(&[]);
+    let post = |path, content_type, text: &str| {
+        let quoted = serde_json::to_string(text).unwrap();
+        server.request("POST", path, &[("content-type", content_type)], quoted)
+    };
+    let json = "application/json; charset=UTF-8";
+    for valid in [SAMPLE, SAMPLE_JSON] {
+        assert_eq!(post("/v1/validate", json, valid).json()["valid"], true);
+        assert_eq!(
+            post("/v1/validate", "text/plain", valid).json()["valid"],
+            false
+        );
+        assert_eq!(
+            vial(&["validate"], serde_json::to_string(valid).unwrap()).code,
+            1
+        );
+    }
+    let untidy = SAMPLE.replace("G 2", "G  2");
+    assert_eq!(
+        post("/v1/validate", json, &untidy).json(),
+        server.post("/v1/validate", &untidy).json()
+    );
+    assert_eq!(post("/v1/solve?format=text", json, &untidy).text, ANSWER);
+    post("/v1/solve", json, SAMPLE_JSON).problem(400, "invalid_json");
+}

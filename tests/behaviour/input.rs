@@ -38,6 +38,9 @@ fn untidy_files_give_the_same_answer() {
         json_with("340", "\u{200b}340"),
         format!("{SAMPLE_JSON}\x1a\r\n").into(),
         format!("# 1 2 3 4\n\n1. Caso 2 de 2022\nK C T N\n{SAMPLE}").into(),
+        format!("[Caso 1]\n{SAMPLE}").into(),
+        format!("{{Caso 1}} de \"prueba\"\r\n[b]\n{SAMPLE}").into(),
+        [b"[Se\xf1al]\n", SAMPLE.as_bytes()].concat(),
         format!("Entrada:\n```\n// caso\n{SAMPLE}```").into(),
         [b"Se\xf1alizaci\xf3n\r\n", SAMPLE.as_bytes()].concat(),
         format!(
@@ -71,6 +74,14 @@ fn untidy_files_give_the_same_answer() {
     }
 }
 
+#[test]
+fn json_above_grader_text_is_no_title() {
+    for json in ["{\"K\": 1}", "{ \"K\": 1 }", "[{\"K\": 1}]", "["] {
+        let error = vial_judge::Instance::parse(format!("{json}\n{SAMPLE}").as_bytes());
+        assert_eq!(error.unwrap_err().code(), "invalid_json", "{json}");
+    }
+}
+
 /// The service and the command must give the same place and cause, and only the service speaks of curl.
 #[track_caller]
 fn assert_refused(server: &Server, body: &[u8], status: u16, place: &str, cause: &str) {
@@ -92,6 +103,11 @@ fn assert_refused(server: &Server, body: &[u8], status: u16, place: &str, cause:
         format!("{place}: ")
     };
     assert_eq!((ran.code, ran.out.as_str()), (1, ""));
+    // The library does not unzip.
+    if !body.starts_with(b"\x1f\x8b") {
+        let error = vial_judge::Instance::parse(body).unwrap_err();
+        assert_eq!(ran.err, format!("vial: <stdin>: {error}\n"));
+    }
     assert!(
         !ran.err.contains("curl") && !ran.err.contains("body"),
         "{ran:?}"

@@ -1,6 +1,6 @@
 //! Slow, greedy and numerous clients. Timeouts are set short or long, and nothing is timed.
 
-use std::io::{Read, Write};
+use std::io::{BufRead, BufReader, Read, Write};
 use std::net::TcpStream;
 
 use crate::support::*;
@@ -166,20 +166,33 @@ fn with_memory_full_a_large_upload_sees_its_503_and_a_small_one_is_served() {
 fn a_burst_beyond_the_wait_gets_right_answers_or_503() {
     let server = Server::start(&["--workers=1", "--queue-timeout=0"]);
     let body = gzip(largest().replace(' ', "\u{a0}"));
-    let replies: Vec<_> = std::thread::scope(|scope| {
-        let clients: Vec<_> = (0..24)
-            .map(|_| scope.spawn(|| server.post("/v1/solve?format=text", &body)))
-            .collect();
-        clients
-            .into_iter()
-            .map(|client| client.join().unwrap())
-            .collect()
-    });
-    for refused in replies.iter().filter(|reply| reply.text != "1899998000\n") {
-        refused.problem(503, "queue_full");
-        assert_eq!(refused.header("connection"), "");
+    let post = || server.post("/v1/solve?format=text", &body);
+    let (mut answered, mut refused) = (0, 0);
+    // Nearly every burst has both outcomes. It is repeated for the rare one that does not.
+    for _ in 0..20 {
+        let replies = std::thread::scope(|scope| {
+            [(); 24]
+                .map(|()| scope.spawn(post))
+                .map(|client| client.join().unwrap())
+        });
+        for reply in replies {
+            if reply.text == "1899998000\n" {
+                answered += 1;
+            } else {
+                reply.problem(503, "queue_full");
+                assert_eq!(reply.header("connection"), "");
+                refused += 1;
+            }
+        }
+        if answered > 0 && refused > 0 {
+            break;
+        }
     }
-    eventually(|| server.post("/v1/solve?format=text", &body).text == "1899998000\n");
+    assert!(
+        answered > 0 && refused > 0,
+        "{answered} answered, {refused} refused"
+    );
+    eventually(|| post().text == "1899998000\n");
 }
 
 #[test]
@@ -237,6 +250,36 @@ fn clients_with_no_token_are_closed_to_make_room_however_busy_they_look() {
             }
             solve_with_token(&server).status == 200
         });
+    }
+}
+
+#[test]
+fn at_the_cap_only_a_reply_to_the_tokens_holder_keeps_its_connection() {
+    let closes = |cap: &str, request: &str| {
+        let server = Server::start(&[cap, "--token=t"]);
+        let mut reader = BufReader::new(server.open(format!("GET {request}\r\n\r\n")));
+        let lines = reader.by_ref().lines().map(Result::unwrap);
+        let mut head = lines.take_while(|line| !line.is_empty());
+        head.any(|line| line == "connection: close")
+    };
+    for tokenless in ["/healthz HTTP/1.1", "/v1/tests/sample/answer HTTP/1.1"] {
+        assert!(closes("--max-connections=1", tokenless));
+        assert!(!closes("--max-connections=2", tokenless));
+    }
+    let with_token = "/v1/tests/sample/answer HTTP/1.1\r\nAuthorization: Bearer t";
+    assert!(!closes("--max-connections=1", with_token));
+}
+
+#[test]
+fn headers_may_take_64_kib_and_no_more() {
+    let server = Server::start(&[]);
+    for (length, status) in [(64 << 10, "200"), ((64 << 10) + 1, "431"), (100_000, "431")] {
+        let start = "GET /healthz HTTP/1.1\r\nConnection: close\r\nX: ";
+        let padding = "x".repeat(length - start.len() - 4);
+        let mut reply = [0; 12];
+        let mut socket = server.open(format!("{start}{padding}\r\n\r\n"));
+        socket.read_exact(&mut reply).unwrap();
+        assert!(reply.ends_with(status.as_bytes()), "{length}");
     }
 }
 

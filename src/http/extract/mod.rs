@@ -5,4 +5,5 @@ pub(super) mod language;
 mod multipart;
 pub(super) mod negotiate;
 pub(super) mod query;
+pub(super) mod quoting;
 pub(super) mod upload;

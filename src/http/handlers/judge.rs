@@ -8,6 +8,7 @@ use super::schemas;
 use crate::http::Shared;
 use crate::http::error::Error;
 use crate::http::extract::language::ReplyLanguage;
+use crate::http::extract::quoting::Quoting;
 use crate::http::extract::upload::{Upload, inflate_if_gzip};
 use crate::judge::{self, Judgement, Validation};
 use crate::message::{Medium, ValidationFault};
@@ -20,7 +21,7 @@ use crate::read::submission::Attempt;
 /// Grader text must have the one canonical layout. JSON is held to the constraints alone.
 /// An invalid file is a result, not an error: it gets status 200 and its faults.
 #[utoipa::path(post, path = "/v1/validate", tag = "judging",
-    request_body(description = "Any file, an empty one too, as the body or as the one part of a multipart upload", content(
+    request_body(description = "Any file, an empty one too, as the body or as the one part of a multipart upload. As `application/json`, one string is taken as the file's text", content(
         (String = "text/plain", example = json!(SAMPLE)),
         (schemas::InstanceJson = "application/json"),
         (schemas::FileUpload = "multipart/form-data"),
@@ -30,13 +31,15 @@ use crate::read::submission::Attempt;
 pub(crate) async fn validate(
     State(app): State<Shared>,
     ReplyLanguage(language): ReplyLanguage,
+    quoting: Quoting,
     upload: Upload,
 ) -> Result<Response, Error> {
     let is_text_field = upload.is_text_field();
     let file = upload.file()?;
     let bytes = file.len();
     let job = move || {
-        let mut inspection = judge::validate(&file, None);
+        let text = quoting.text_in(&file);
+        let mut inspection = judge::validate(text.as_ref().map_or(&file, String::as_bytes), None);
         // Browsers send the line ends of a text field as CRLF.
         for fault in &mut inspection.faults {
             if is_text_field && *fault.kind == ValidationFault::CarriageReturn.into() {

@@ -25,7 +25,8 @@ struct Base;
 const DESCRIPTION: &str = "\
 Solves and judges \"Señalizando un camino...\" (task `vial`), by Laura Rivero, Olimpíada Informática Argentina 2022.
 
-The content of a body decides how it is read, whatever its Content-Type says, and it may be compressed with \
+The content of a body decides how it is read, whatever its Content-Type says. The one exception is grader text in \
+a JSON string, which needs `application/json`. A body may be compressed with \
 `Content-Encoding: gzip`. Every reply has an `x-request-id`. Every error is a problem document, with one of these \
 codes. Those with status 200 are found only by `/v1/validate`.
 ";
@@ -70,7 +71,7 @@ pub(crate) fn finish(mut document: openapi::OpenApi) -> Bytes {
 }
 
 /// A generated client may use only the first media type, and utoipa sorts them. For `/v1/validate`
-/// text must come first, as JSON would put a file's text in quotes.
+/// text must come first, so that its argument is a file's text and not an object.
 fn to_yaml(document: &openapi::OpenApi) -> Result<String, yaml_serde::Error> {
     let mut document = yaml_serde::to_value(document)?;
     let content = &mut document["paths"]["/v1/validate"]["post"]["requestBody"]["content"];

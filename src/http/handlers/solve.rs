@@ -12,6 +12,7 @@ use crate::http::Shared;
 use crate::http::error::Error;
 use crate::http::extract::negotiate::{self, Specificity};
 use crate::http::extract::query::Query;
+use crate::http::extract::quoting::Quoting;
 use crate::http::extract::upload::{Upload, inflate_if_gzip};
 use crate::message::RequestFault;
 use crate::problem::SAMPLE;
@@ -46,14 +47,18 @@ use crate::write::view::{Format, View};
 pub(crate) async fn solve(
     State(app): State<Shared>,
     view: View,
+    quoting: Quoting,
     upload: Upload,
 ) -> Result<impl IntoResponse, Error> {
     let file = inflate_if_gzip(&app, upload.file()?).await?;
     let bytes = file.len();
     let job = move || {
+        // JSON inside a string has been encoded twice, and the reader says so.
+        let text = quoting.text_in(&file).filter(|text| !text.starts_with('{'));
+        let instance = read::instance(text.as_ref().map_or(&file, String::as_bytes))?;
         Ok(Reply {
             media_type: media_type(view.format),
-            chunks: view.solve(&read::instance(&file)?),
+            chunks: view.solve(&instance),
         })
     };
     let response = respond(&app, bytes, job).await?;

@@ -9,7 +9,7 @@ use bytes::Bytes;
 use prometheus_client::metrics::gauge::Gauge;
 
 use crate::http::error::Error;
-use crate::http::middleware::metrics::Metrics;
+use crate::http::metrics::Metrics;
 use crate::message::RequestFault;
 
 /// This much of each reservation is not charged, so small requests pass even when the budget is

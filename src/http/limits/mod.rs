@@ -1,5 +1,6 @@
-//! The bounds on work and memory.
+//! The bounds on connections, work and memory.
 
 pub(super) mod budget;
 pub(super) mod buffer;
 pub(super) mod pool;
+pub(super) mod slots;

@@ -11,7 +11,7 @@ use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 use tracing::Span;
 
 use crate::http::error::Error;
-use crate::http::middleware::metrics::{GaugeGuard, Metrics};
+use crate::http::metrics::{GaugeGuard, Metrics};
 use crate::message::RequestFault;
 
 /// A runtime that runs at most `workers` blocking jobs at once, and queues the rest in order.
@@ -123,9 +123,18 @@ mod tests {
 
     use super::*;
 
+    /// The test gets a pool that would wait for an hour, so that a slow machine changes nothing.
     fn with_pool(workers: usize, test: impl AsyncFnOnce(Pool)) {
-        let pool = Pool::new(Duration::from_millis(200), 1000 << 20, &Metrics::new());
+        let pool = Pool::new(Duration::from_secs(3600), 1000 << 20, &Metrics::new());
         runtime(workers).unwrap().block_on(test(pool));
+    }
+
+    /// The same pool, for a request that is to run out of time.
+    fn impatient(pool: &Pool) -> Pool {
+        Pool {
+            queue_timeout: Duration::from_millis(1),
+            ..pool.clone()
+        }
     }
 
     /// Starts a job that runs until the returned sender is dropped.
@@ -143,7 +152,7 @@ mod tests {
         with_pool(1, async |pool| {
             let release = occupy(&pool, 0);
             assert_eq!(
-                pool.run(0, || Ok(())).await,
+                impatient(&pool).run(0, || Ok(())).await,
                 Err(RequestFault::QueueFull.into())
             );
             drop(release);
@@ -154,11 +163,18 @@ mod tests {
     #[test]
     fn a_job_that_started_in_time_may_run_past_the_deadline() {
         with_pool(1, async |pool| {
-            let slow = || {
-                std::thread::sleep(Duration::from_millis(300));
-                Ok(7)
-            };
-            assert_eq!(pool.run(0, slow).await.unwrap(), 7);
+            // The deadline is noticed only when the request is polled, which is after the job starts.
+            let pool = impatient(&pool);
+            let (release, released) = mpsc::channel::<()>();
+            let (start, started) = mpsc::channel();
+            let job = move || Ok((start.send(()), released.recv()));
+            let mut request = pin!(pool.run(0, job));
+            assert!(request.as_mut().now_or_never().is_none());
+            started.recv().unwrap();
+            tokio::time::sleep(2 * pool.queue_timeout).await;
+            assert!(request.as_mut().now_or_never().is_none());
+            drop(release);
+            assert!(request.await.is_ok());
         });
     }
 
@@ -167,7 +183,7 @@ mod tests {
         with_pool(4, async |pool| {
             let _release = occupy(&pool, 750 << 20);
             assert_eq!(
-                pool.run(251 << 20, || Ok(())).await,
+                impatient(&pool).run(251 << 20, || Ok(())).await,
                 Err(RequestFault::QueueFull.into())
             );
             assert!(pool.run(250 << 20, || Ok(())).await.is_ok());

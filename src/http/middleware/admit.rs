@@ -8,7 +8,7 @@ use sha2::{Digest, Sha256};
 use subtle::ConstantTimeEq;
 
 use crate::http::Shared;
-use crate::http::server::Slot;
+use crate::http::limits::slots::Slot;
 use crate::message::RequestFault;
 
 pub(super) async fn admit(

@@ -4,7 +4,6 @@ mod admit;
 pub(super) mod cors;
 mod language;
 mod logging;
-pub(super) mod metrics;
 
 use axum::Router;
 use axum::http::{HeaderValue, header};

@@ -8,10 +8,9 @@ use tokio::net::TcpListener;
 use tokio::time::sleep;
 
 use super::connection::Connection;
-use super::slots::{ConnectionSlots, POLL_INTERVAL, Slot};
+use crate::http::limits::slots::{ConnectionSlots, POLL_INTERVAL, Slot};
 use crate::http::{Phase, Shared, router};
 use crate::message::RequestFault;
-use crate::os::repoll::repoll;
 use crate::os::{open_files, socket};
 
 /// Connections over the cap that get one reply. Any more wait in the kernel's backlog.
@@ -61,7 +60,7 @@ impl Acceptor {
                 router: router.clone(),
                 has_unread_body: Arc::default(),
             };
-            tokio::spawn(repoll(connection.serve(stream)));
+            tokio::spawn(connection.serve(stream));
         }
     }
 

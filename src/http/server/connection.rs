@@ -20,12 +20,12 @@ use tokio::net::TcpStream;
 use tokio::time::{sleep, timeout};
 use tokio_io_timeout::TimeoutWriter;
 
-use super::slots::{IDLE_GRACE, LOW_PRIORITY_GRACE, Slot};
 use crate::http::limits::budget::with_guard;
-use crate::http::middleware::metrics::GaugeGuard;
+use crate::http::limits::slots::{IDLE_GRACE, LOW_PRIORITY_GRACE, Slot};
+use crate::http::metrics::GaugeGuard;
 use crate::http::{Phase, Shared, router};
 
-/// The size of hyper's buffers for a connection, and so the limit on a request's headers.
+/// The size of hyper's buffers for a connection, and the limit on a request's headers.
 const BUFFER: usize = 64 << 10;
 
 pub(super) struct Connection {
@@ -74,6 +74,7 @@ impl Connection {
             // A client may close its sending side and still wait for the reply.
             .half_close(true)
             .max_buf_size(BUFFER)
+            .max_header_size(BUFFER)
             .serve_connection(io, service_fn(|request| self.respond(request)));
         let mut connection = pin!(connection);
         let closing = async {
@@ -104,7 +105,10 @@ impl Connection {
 
         let mut response = self.router.call(request).await?;
         // Only this header moves a pooled client safely: closing an idle connection can lose a request.
-        if self.has_unread_body.load(Relaxed) || self.app.phase() != Phase::Serving {
+        if self.has_unread_body.load(Relaxed)
+            || self.app.phase() != Phase::Serving
+            || self.slot.must_make_room()
+        {
             let close = HeaderValue::from_static("close");
             response.headers_mut().insert(header::CONNECTION, close);
         }

@@ -3,14 +3,12 @@
 mod acceptor;
 mod connection;
 mod listen;
-mod slots;
 
 use std::net::SocketAddr;
 use std::sync::Arc;
 
 use acceptor::Acceptor;
 pub(crate) use listen::Listen;
-pub(super) use slots::Slot;
 use tokio::time::{sleep, timeout};
 
 use super::limits::pool;

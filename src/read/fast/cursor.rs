@@ -39,7 +39,6 @@ impl<'a> Cursor<'a> {
 
     /// The next byte, if it is of a class.
     #[inline(always)]
-    #[cfg(feature = "service")]
     pub fn byte(&mut self, is_wanted: impl Fn(&u8) -> bool) -> Option<u8> {
         let (byte, rest) = self.rest.split_first()?;
         if !is_wanted(byte) {

@@ -3,22 +3,16 @@
 //! They accept only clearly valid input and report no errors: anything else falls back to the
 //! plain readers. `properties.rs` checks that both give the same results.
 
+mod attempt;
 mod cursor;
 mod digits;
 mod json;
-mod lists;
-
-pub(super) use json::instance;
-pub(super) use lists::items;
-
-#[cfg(feature = "service")]
-mod attempt;
-#[cfg(feature = "service")]
 mod json_string;
-#[cfg(feature = "service")]
+mod lists;
 mod route_json;
-#[cfg(feature = "service")]
 mod route_text;
 
-#[cfg(feature = "service")]
-pub(super) use {attempt::*, route_text::text_route};
+pub(super) use attempt::*;
+pub(super) use json::instance;
+pub(super) use lists::items;
+pub(super) use route_text::text_route;

@@ -9,7 +9,6 @@ use crate::read::integer;
 /// How a number may be written.
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::read) enum Numbers {
-    #[cfg(feature = "service")]
     Bare,
     /// A string of digits is accepted too, but with no point: `"1.000"` may mean a thousand.
     BareOrQuoted,

@@ -2,7 +2,6 @@
 
 mod advice;
 mod sheet;
-#[cfg(feature = "service")]
 pub(super) mod strict;
 pub(super) mod title;
 pub(super) mod token;

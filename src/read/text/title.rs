@@ -32,7 +32,7 @@ impl Line {
         if starts_with(&FENCES) {
             return Self::Fence;
         }
-        if starts_with(&["{"]) {
+        if starts_with(&["{"]) && !is_label(line) {
             return Self::Json;
         }
         let separates =
@@ -48,6 +48,17 @@ impl Line {
             _ => Self::Title,
         }
     }
+}
+
+/// Whether a line that opens a bracket is like `[Caso 1]`: it closes one too, and has no JSON key.
+fn is_label(line: &str) -> bool {
+    !line.contains("\":") && line.contains([']', '}'])
+}
+
+/// Whether a text that starts as JSON does is grader text under a title.
+pub(in crate::read) fn is_in_brackets(text: &str) -> bool {
+    // The first test only spares a search through JSON that is all on one line.
+    !text.starts_with("{\"") && is_label(first_line(text).0) && skip(text).len() < text.len()
 }
 
 /// Skips to the header or to a Markdown fence. If there is neither, it skips nothing.

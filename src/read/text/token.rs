@@ -24,7 +24,6 @@ pub(crate) fn integer(token: &str) -> Option<i64> {
 }
 
 /// An integer written as a program prints it: with no `+`, no leading zero and no `-0`.
-#[cfg(feature = "service")]
 pub(crate) fn canonical_integer(token: &str) -> Option<i64> {
     let digits = token.strip_prefix('-').unwrap_or(token);
     integer(token).filter(|_| token == "0" || digits.starts_with(|c| matches!(c, '1'..='9')))

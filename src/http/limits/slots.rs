@@ -10,13 +10,13 @@ use tokio::time::{Instant, timeout};
 use crate::message::RequestFault;
 
 /// A connection that has been idle for less than this may have a request on the way.
-pub(super) const IDLE_GRACE: Duration = Duration::from_millis(100);
+pub(crate) const IDLE_GRACE: Duration = Duration::from_millis(100);
 
 /// How long a connection may keep its slot in [`State::LowPriority`].
-pub(super) const LOW_PRIORITY_GRACE: Duration = Duration::from_secs(2);
+pub(crate) const LOW_PRIORITY_GRACE: Duration = Duration::from_secs(2);
 
 /// How long to wait for a slot before checking the connections again.
-pub(super) const POLL_INTERVAL: Duration = Duration::from_millis(5);
+pub(crate) const POLL_INTERVAL: Duration = Duration::from_millis(5);
 
 /// After a wait for a slot fails, new connections are refused at once for this long.
 const NO_WAIT_PERIOD: Duration = Duration::from_secs(1);
@@ -41,7 +41,7 @@ impl State {
     }
 }
 
-pub(super) struct ConnectionSlots {
+pub(crate) struct ConnectionSlots {
     pub free: Arc<Semaphore>,
     pub size: usize,
     slots: Vec<Weak<Slot>>,
@@ -61,7 +61,7 @@ impl ConnectionSlots {
 
     pub async fn acquire(&mut self, refusal: Option<RequestFault>) -> Option<Arc<Slot>> {
         let slot = Arc::new(Slot {
-            _permit: self.make_room().await?,
+            permit: self.make_room().await?,
             refusal,
             activity: Mutex::new((State::Idle(Instant::now()), 0)),
             evict: Notify::new(),
@@ -104,19 +104,19 @@ pub(crate) struct Slot {
     /// The state, and the number of live [`ActiveRequest`]s.
     activity: Mutex<(State, usize)>,
     evict: Notify,
-    _permit: OwnedSemaphorePermit,
+    permit: OwnedSemaphorePermit,
 }
 
 impl Slot {
     /// Finishes when the connection must close to make room.
-    pub(super) async fn evicted(&self) {
+    pub async fn evicted(&self) {
         self.evict.notified().await;
         while !self.state().is_evictable() {
             self.evict.notified().await;
         }
     }
 
-    pub(super) fn begin_request(self: &Arc<Self>) -> ActiveRequest {
+    pub fn begin_request(self: &Arc<Self>) -> ActiveRequest {
         let (state, requests) = &mut *self.activity();
         *requests += 1;
         if matches!(state, State::Idle(_)) {
@@ -130,6 +130,12 @@ impl Slot {
         self.activity().0 = State::Working;
     }
 
+    /// Whether its reply should close it: all slots are taken, and the request was not admitted.
+    /// A busy client is never idle for long enough to be evicted.
+    pub fn must_make_room(&self) -> bool {
+        self.permit.semaphore().available_permits() == 0 && self.state() != State::Working
+    }
+
     fn state(&self) -> State {
         self.activity().0
     }
@@ -140,7 +146,7 @@ impl Slot {
 }
 
 /// A request, from its headers to the last byte of its reply. Pipelined ones overlap.
-pub(super) struct ActiveRequest(Arc<Slot>);
+pub(crate) struct ActiveRequest(Arc<Slot>);
 
 impl Drop for ActiveRequest {
     fn drop(&mut self) {
