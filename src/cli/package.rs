@@ -29,7 +29,8 @@ pub(super) struct Package {
     /// function. Always so for domjudge, and never for oiaj
     #[arg(long)]
     whole_program: bool,
-    /// Replace the zip, or the package's own files in the folder. Nothing else is deleted
+    /// Replace the zip, or the package's own files in the folder. Nothing else is deleted, and the
+    /// settings that the manual has you edit are kept
     #[arg(long)]
     force: bool,
     /// For DMOJ: add a checker that gets each verdict from the service at this address
@@ -47,10 +48,11 @@ impl Package {
             return Err(CommandError::AlreadyExists(shown(&self.out)));
         }
         let failed = |error| CommandError::file(&self.out, error);
+        let kept = self.judge.setting_in(&self.out)?;
         let problem = Problem::new(&self.tests.suite(|warning| console.note(&warning)), form);
         let files = self
             .judge
-            .package(&problem, self.checker.as_deref())
+            .package(&problem, self.checker.as_deref(), kept.as_ref())
             .map_err(failed)?;
         let extension = self.out.extension().unwrap_or_default();
         if extension.eq_ignore_ascii_case("zip") {
@@ -62,6 +64,12 @@ impl Package {
             files.write_into(&self.out).map_err(failed)?;
         }
         console.note(&Progress::Wrote(shown(&self.out)));
+        if let Some(kept) = kept {
+            console.note(&Progress::Kept {
+                name: kept.name,
+                file: kept.file,
+            });
+        }
         Ok(ExitCode::SUCCESS)
     }
 

@@ -36,6 +36,11 @@ messages! {
         LeftOver(path: String) =>
             "the judge would also take {path}; remove it, or use a new folder",
             "el juez también tomaría {path}; borralo, o usá una carpeta nueva";
+        CannotKeep { path: String, name: &'static str, error: String } =>
+            "cannot read {path} to keep its {name} ({error}); nothing was changed: \
+             mend that file, or use a new folder",
+            "no se puede leer {path} para conservar su {name} ({error}); no se cambió nada: \
+             arreglá ese archivo, o usá una carpeta nueva";
         CheckerIsForDmoj => "--checker is only for dmoj", "--checker es solo para dmoj";
         CheckerAddress =>
             "--checker takes an address such as http://127.0.0.1:8080",
@@ -171,6 +176,9 @@ messages! {
              Then try it on the sample:",
             "El kit está listo: {files}.\nLeé enunciado.pdf y escribí tu solución en {source}. \
              Después probala con el ejemplo:";
+        Kept { name: &'static str, file: &'static str } =>
+            "Kept your `{name}` in {file}.",
+            "Se conservó tu `{name}` en {file}.";
         Wrote(path: String) => "Wrote {path}.", "Se escribió {path}.";
 
         NoSandbox =>

@@ -193,7 +193,8 @@ Ejemplos:
             ("out", "Una carpeta nueva o vacía, o un archivo terminado en .zip"),
             ("whole_program", "Pide programas completos en cualquier lenguaje, y no la función del certamen. \
                                En domjudge es siempre así, y en oiaj nunca"),
-            ("force", "Reemplaza el zip, o los archivos del paquete en la carpeta. No borra nada más"),
+            ("force", "Reemplaza el zip, o los archivos del paquete en la carpeta. No borra nada más, \
+                       y conserva los ajustes que el manual te pide editar"),
             ("checker", "Para DMOJ: agrega un checker que le pide cada veredicto al servicio de esta dirección"),
         ],
     },

@@ -9,6 +9,7 @@ mod kattis;
 mod kit;
 mod model;
 mod oiaj;
+mod settings;
 mod statement;
 
 use std::io;
@@ -17,6 +18,7 @@ pub(crate) use files::Files;
 pub(crate) use kit::{HEADER, Kit, SAMPLE_FILE};
 use model::NAME;
 pub(crate) use model::{Form, Problem};
+use settings::{Kept, Setting};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 pub(crate) enum Judge {
@@ -29,12 +31,18 @@ pub(crate) enum Judge {
 
 impl Judge {
     /// `service` is the address that DMOJ's checker is to consult, if it is to have one.
-    pub fn package<'a>(self, problem: &'a Problem, service: Option<&str>) -> io::Result<Files<'a>> {
+    pub fn package<'a>(
+        self,
+        problem: &'a Problem,
+        service: Option<&str>,
+        kept: Option<&Kept>,
+    ) -> io::Result<Files<'a>> {
+        let kept = kept.map(|kept| &*kept.text);
         match self {
-            Self::Kattis => Ok(kattis::package(problem)),
-            Self::Dmoj => dmoj::package(problem, service),
+            Self::Kattis => Ok(kattis::package(problem, kept)),
+            Self::Dmoj => dmoj::package(problem, service, kept),
             Self::Cms => cms::package(problem),
-            Self::Oiaj => oiaj::package(problem),
+            Self::Oiaj => oiaj::package(problem, kept),
             Self::Domjudge => domjudge::package(problem),
         }
     }

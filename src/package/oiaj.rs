@@ -1,14 +1,30 @@
 //! OIAJ, the OIA's own judge. A test's name lists its subtasks: `S135E01` is in 1, 3 and 5.
 
+use std::collections::HashMap;
 use std::io;
 
+use serde_json::value::RawValue;
 use serde_json::{Map, json};
 
 use super::model::{MEBIBYTES, NAME, SECONDS, TITLE};
-use super::{Files, Problem, kit};
+use super::{Files, Problem, Setting, kit};
 use crate::problem::SUBTASKS;
 
-pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
+/// The loader names its dataset after this object. With another, it would put the new tests in a
+/// dataset that is not active. So even the lack of one is kept, as an empty one gives the same name.
+pub(super) const SETTING: Setting = Setting {
+    file: "vial/config.json",
+    name: "oiaj",
+    find: |text| {
+        let config: HashMap<String, &RawValue> =
+            serde_json::from_str(text).map_err(|error| error.to_string())?;
+        Ok(Some(
+            config.get("oiaj").map_or("{}", |raw| raw.get()).into(),
+        ))
+    },
+};
+
+pub(super) fn package<'a>(problem: &'a Problem, kept: Option<&str>) -> io::Result<Files<'a>> {
     let mut cases = Files::default();
     for (number, case) in (1..).zip(&problem.cases) {
         let subtasks: String = case.subtasks.iter().map(u8::to_string).collect();
@@ -28,11 +44,11 @@ pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
         kit::zips(problem.form, problem.form.languages())?,
     );
     files.bytes(format!("{NAME}/{NAME}.pdf"), problem.form.pdf());
-    files.text(format!("{NAME}/config.json"), config());
+    files.text(SETTING.file, config(kept));
     Ok(files)
 }
 
-fn config() -> String {
+fn config(kept: Option<&str>) -> String {
     let mut scores = Map::new();
     let mut groups = Vec::new();
     for subtask in SUBTASKS {
@@ -51,8 +67,10 @@ fn config() -> String {
         "subtask_scores": scores,
         // From the scores alone, it would put the subtasks in a random order.
         "score_parameters": groups,
-        "oiaj": {"tags": [], "multiplier": 1},
+        "oiaj": null,
     });
+    let default = json!({"tags": [], "multiplier": 1}).to_string();
+    let config = format!("{config:#}\n").replace("null", kept.unwrap_or(&default));
     // Escaped to ASCII, the file reads the same in any locale.
-    format!("{config:#}\n").replace('ñ', "\\u00f1")
+    config.replace('ñ', "\\u00f1")
 }

@@ -1,7 +1,8 @@
 //! How `vial package` writes. What it writes is tried by the judges' own tools in `tests/e2e`.
 
 use std::fs::{self, File};
-use std::io::Read;
+use std::io::{Read, Write};
+use std::path::Path;
 
 use crate::support::*;
 
@@ -120,4 +121,104 @@ fn a_whole_program_has_no_grader_and_is_not_written_beside_one() {
             .err
             .contains("not for oiaj")
     );
+}
+
+fn forced(judge: &str, out: &Path, flags: &[&str]) -> Ran {
+    let words = [
+        "package",
+        judge,
+        "--edition=1",
+        "--force",
+        "--out",
+        out.to_str().unwrap(),
+    ];
+    vial(&[&words, flags].concat(), "")
+}
+
+fn edit(path: &Path, from: &str, to: &str) -> String {
+    let text = fs::read_to_string(path).unwrap();
+    assert!(text.contains(from), "{text}");
+    fs::write(path, text.replace(from, to)).unwrap();
+    text.replace(from, to)
+}
+
+const OIAJ: &str = r#"{"multiplier":1,"tags":[]}"#;
+
+#[test]
+fn a_new_seed_keeps_the_administrators_setting_or_else_changes_nothing() {
+    let checker = ["--checker=http://127.0.0.1:1"];
+    for (judge, flags, file, from, to, test) in [
+        (
+            "oiaj",
+            &[][..],
+            "vial/config.json",
+            OIAJ,
+            r#"{"tags": ["b", "a"], "multiplier": 2.50}"#,
+            "vial/casos.zip",
+        ),
+        (
+            "kattis",
+            &[],
+            "problem.yaml",
+            "multiplier: 20",
+            "multiplier: 37.5",
+            "data/secret/subtask5/07-plenty-mixed.in",
+        ),
+        (
+            "dmoj",
+            &checker,
+            "init.yml",
+            "# token:",
+            "hints: no\n    token: 0123 #",
+            "tests/07-plenty-mixed.in",
+        ),
+    ] {
+        let folder = tempfile::tempdir().unwrap();
+        let [file, test] = [file, test].map(|name| folder.path().join(name));
+        assert_eq!(forced(judge, folder.path(), flags).code, 0);
+        let public = fs::read(&test).unwrap();
+        let edited = edit(&file, from, to);
+
+        let ran = forced(judge, folder.path(), &["--seed=secret"]);
+        assert!(ran.code == 0 && ran.err.contains("Kept your"), "{ran:?}");
+        assert_eq!(fs::read_to_string(&file).unwrap(), edited);
+        let secret = fs::read(&test).unwrap();
+        assert!(secret != public, "{judge}");
+
+        let broken = edit(&file, to, "[{");
+        let ran = forced(judge, folder.path(), flags);
+        assert!(
+            ran.code == 1 && ran.err.contains("nothing was changed"),
+            "{ran:?}"
+        );
+        assert!(fs::read_to_string(&file).unwrap() == broken && fs::read(&test).unwrap() == secret);
+    }
+}
+
+#[test]
+fn a_new_address_for_the_checker_keeps_its_other_arguments() {
+    let folder = tempfile::tempdir().unwrap();
+    let init = folder.path().join("init.yml");
+    forced("dmoj", folder.path(), &["--checker=http://127.0.0.1:1"]);
+    let edited = edit(&init, "# token:", "token: t #");
+    forced("dmoj", folder.path(), &["--checker=http://127.0.0.1:2"]);
+    assert_eq!(
+        fs::read_to_string(init).unwrap(),
+        edited.replace(".1:1", ".1:2")
+    );
+}
+
+#[test]
+fn a_setting_is_kept_from_a_zip_too() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("vial.zip");
+    let mut zip = zip::ZipWriter::new(File::create(&path).unwrap());
+    zip.start_file("vial/config.json", zip::write::SimpleFileOptions::default())
+        .unwrap();
+    zip.write_all(br#"{"oiaj": {"tags": ["mine"]}}"#).unwrap();
+    zip.finish().unwrap();
+    assert_eq!(forced("oiaj", &path, &[]).code, 0);
+    let mut zip = zip::ZipArchive::new(File::open(path).unwrap()).unwrap();
+    let config = std::io::read_to_string(zip.by_name("vial/config.json").unwrap()).unwrap();
+    assert!(config.contains(r#""oiaj": {"tags": ["mine"]}"#), "{config}");
 }

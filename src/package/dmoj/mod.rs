@@ -5,10 +5,76 @@ use std::io;
 use serde_json::Value;
 
 use super::model::{MEBIBYTES, NAME, SECONDS};
-use super::{Files, Form, HEADER, Kit, Problem, kit};
+use super::{Files, Form, HEADER, Kit, Problem, Setting, kit};
 use crate::problem::SUBTASKS;
 
-pub(super) fn package<'a>(problem: &'a Problem, service: Option<&str>) -> io::Result<Files<'a>> {
+pub(super) const SETTING: Setting = Setting {
+    file: "init.yml",
+    name: "checker.args",
+    find: find_checker,
+};
+
+const NEW_CHECKER: &str = "\
+checker:
+  name: checker.py
+  args:
+    url:
+    # token: the service's token, unless the judge has it in VIAL_TOKEN
+";
+
+/// The checker's lines in an `init.yml`, if it has our checker.
+fn find_checker(init: &str) -> Result<Option<String>, String> {
+    let checker_in = |text: &str| match yaml_serde::from_str::<yaml_serde::Value>(text) {
+        Ok(config) => Ok(config["checker"].clone()),
+        Err(error) => Err(error.to_string()),
+    };
+    let checker = checker_in(init)?;
+    if checker["name"] != "checker.py" {
+        return Ok(None);
+    }
+    let mut lines = init
+        .lines()
+        .skip_while(|line| !line.starts_with("checker:"));
+    let first = lines.next();
+    let inside = lines.take_while(|line| line.is_empty() || line.starts_with([' ', '#']));
+    let block: String = first
+        .into_iter()
+        .chain(inside)
+        .flat_map(|line| [line, "\n"])
+        .collect();
+    if checker_in(&block)? != checker || !block.lines().any(is_the_url) {
+        return Err("checker: expected one argument to a line, with url among them".into());
+    }
+    Ok(Some(block))
+}
+
+fn is_the_url(line: &str) -> bool {
+    line.trim_start().starts_with("url:")
+}
+
+/// The checker's part of `init.yml`, with the service's new address if there is one.
+fn checker(service: Option<&str>, kept: Option<&str>) -> Option<String> {
+    let Some(url) = service else {
+        return kept.map(String::from);
+    };
+    let with_new_url = |line: &str| match line.split_once("url:") {
+        // A JSON string is a YAML string too, whatever is in it.
+        Some((indent, _)) if is_the_url(line) => format!("{indent}url: {}\n", Value::from(url)),
+        _ => format!("{line}\n"),
+    };
+    Some(
+        kept.unwrap_or(NEW_CHECKER)
+            .lines()
+            .map(with_new_url)
+            .collect(),
+    )
+}
+
+pub(super) fn package<'a>(
+    problem: &'a Problem,
+    service: Option<&str>,
+    kept: Option<&str>,
+) -> io::Result<Files<'a>> {
     let mut files = Files::default();
     for case in &problem.cases {
         files.text(format!("tests/{}.in", case.name), &case.files.input);
@@ -33,14 +99,9 @@ memory_limit: {}  # KiB
         init += &format!("signature_grader: {{entry: grader.cpp, header: {NAME}.h}}\n");
     }
     files.folder("kits", kit::zips(problem.form, languages)?);
-    if let Some(url) = service {
+    if let Some(checker) = checker(service, kept) {
         files.text("checker.py", include_str!("checker.py"));
-        // A JSON string is a YAML string too, whatever is in it.
-        init += &format!(
-            "checker:\n  name: checker.py\n  args:\n    url: {}\n",
-            Value::from(url)
-        );
-        init += "    # token: the service's token, unless the judge has it in VIAL_TOKEN\n";
+        init += &checker;
     }
     init += "test_cases:\n";
     for subtask in SUBTASKS {
@@ -52,6 +113,6 @@ memory_limit: {}  # KiB
             );
         }
     }
-    files.text("init.yml", init);
+    files.text(SETTING.file, init);
     Ok(files)
 }

@@ -1,13 +1,28 @@
 //! Kattis and ICPC, format `legacy`. A subtask is a folder, so a test is copied into each of its own.
 
+use yaml_serde::Value;
+
 use super::model::{AUTHOR, MEBIBYTES, SECONDS, SOURCE, TITLE};
-use super::{Files, Form, Kit, Problem, jury};
+use super::{Files, Form, Kit, Problem, Setting, jury, kit};
 use crate::problem::SUBTASKS;
 
-pub(super) fn package(problem: &Problem) -> Files<'_> {
+pub(super) const SETTING: Setting = Setting {
+    file: "problem.yaml",
+    name: "time_multiplier",
+    find: |text| {
+        let config: Value = yaml_serde::from_str(text).map_err(|error| error.to_string())?;
+        match &config["limits"]["time_multiplier"] {
+            Value::Null => Ok(None),
+            Value::Number(number) => Ok(Some(number.to_string())),
+            _ => Err("time_multiplier: expected a number".into()),
+        }
+    },
+};
+
+pub(super) fn package<'a>(problem: &'a Problem, kept: Option<&str>) -> Files<'a> {
     let form = problem.form;
     let mut files = Files::default();
-    files.text("problem.yaml", config());
+    files.text(SETTING.file, config(kept.unwrap_or("20")));
     files.text(".timelimit", format!("{SECONDS}\n"));
     files.text("problem_statement/problem.es.tex", form.tex());
     // Tools that cannot build TeX, DOMjudge among them, look for this one.
@@ -29,9 +44,7 @@ pub(super) fn package(problem: &Problem) -> Files<'_> {
     for name in &problem.later_cases {
         files.forbid(format!("data/secret/subtask5/{name}.in"));
     }
-    for language in form.languages() {
-        files.folder("attachments", language.sources(form));
-    }
+    files.folder("attachments", kit::in_one_folder(form, form.languages()));
     for solution in jury::SOLUTIONS {
         let folder = match solution.points {
             1..100 => "partially_accepted",
@@ -45,7 +58,7 @@ pub(super) fn package(problem: &Problem) -> Files<'_> {
     files
 }
 
-fn config() -> String {
+fn config(time_multiplier: &str) -> String {
     format!(
         "\
 problem_format_version: legacy
@@ -58,7 +71,7 @@ limits:
   memory: {MEBIBYTES}
   # This format has no fixed time limit: Kattis multiplies the accepted solution's time and rounds
   # up. This aims at the {SECONDS} s in .timelimit.
-  time_multiplier: 20
+  time_multiplier: {time_multiplier}
 grading:
   show_test_data_groups: true
 "

@@ -74,17 +74,6 @@ impl Kit {
         }
     }
 
-    /// The template, and the grader if that is a file of its own.
-    pub(super) fn sources(self, form: Form) -> Files<'static> {
-        let extension = self.extension();
-        let mut files = Files::default();
-        files.text(self.file_name(), self.template(form));
-        if form == Form::Function {
-            files.text(format!("grader.{extension}"), self.grader());
-        }
-        files
-    }
-
     fn commands(self, form: Form) -> String {
         let (grader, class) = match form {
             Form::Function => (format!("grader.{} ", self.extension()), "grader"),
@@ -99,7 +88,7 @@ impl Kit {
         }
     }
 
-    pub(super) fn instructions(self, form: Form) -> String {
+    fn instructions(self, form: Form) -> String {
         let (file, commands) = (self.file_name(), self.commands(form));
         let mut text = format!(
             "\
@@ -112,6 +101,12 @@ La salida debe ser igual a ejemplo.out.
 Si tenés el programa vial, `vial grade {file}` te da el puntaje.
 "
         );
+        if self == Self::Java {
+            text += "
+No uses tildes ni eñes, ni en los comentarios: algunos jueces no las compilan.
+Si cambiás la firma de la función, un juez puede dar un error de ejecución.
+";
+        }
         if !form.languages().contains(&self) {
             text += "
 Los jueces aceptan Python solo como programa completo. Para enviar tu función,
@@ -121,20 +116,9 @@ copiala en el archivo que escribe `vial kit python --whole-program --out envio`.
         text
     }
 
-    /// The sources, the sample and the instructions.
-    fn files(self, form: Form) -> Files<'static> {
-        let sample = Instance::parse(SAMPLE.as_bytes()).expect("the sample is legal");
-        let TestFiles { input, answer } = TestFiles::of(&sample);
-        let mut files = self.sources(form);
-        files.text(SAMPLE_FILE, input);
-        files.text("ejemplo.out", answer);
-        files.text("LEEME.txt", self.instructions(form));
-        files
-    }
-
     /// For a student who has no judge to show the statement.
     pub fn with_statement(self, form: Form) -> Files<'static> {
-        let mut files = self.files(form);
+        let mut files = in_one_folder(form, &[self]);
         files.bytes("enunciado.pdf", form.pdf());
         files
     }
@@ -148,13 +132,31 @@ pub(super) fn cpp_in(form: Form, function: &str) -> String {
     }
 }
 
+/// The sources of these kits, with the sample and the instructions.
+pub(super) fn in_one_folder(form: Form, kits: &[Kit]) -> Files<'static> {
+    let sample = Instance::parse(SAMPLE.as_bytes()).expect("the sample is legal");
+    let TestFiles { input, answer } = TestFiles::of(&sample);
+    let mut files = Files::default();
+    files.text(SAMPLE_FILE, input);
+    files.text("ejemplo.out", answer);
+    for kit in kits {
+        files.text(kit.file_name(), kit.template(form));
+        if form == Form::Function {
+            files.text(format!("grader.{}", kit.extension()), kit.grader());
+        }
+    }
+    let instructions: Vec<String> = kits.iter().map(|kit| kit.instructions(form)).collect();
+    files.text("LEEME.txt", instructions.join("\n\n"));
+    files
+}
+
 /// A zip for each of these kits.
 pub(super) fn zips(form: Form, kits: &[Kit]) -> io::Result<Files<'static>> {
     let mut zips = Files::default();
     for kit in kits {
         zips.bytes(
             format!("{NAME}-{}.zip", kit.extension()),
-            kit.files(form).zipped()?,
+            in_one_folder(form, &[*kit]).zipped()?,
         );
     }
     Ok(zips)
