@@ -3,8 +3,22 @@ info:
   title: vial-judge
   description: |-
     Solves and judges "Señalizando un camino..." (task `vial`), by Laura Rivero, Olimpíada Informática Argentina 2022.
+    A truck moves road signs to where they belong. Send an instance, and the service returns the least cost and, if you ask, the route.
+    It also validates tests, judges outputs and scores submissions. It never runs submitted code.
 
-    The content of a body decides how it is read, whatever its Content-Type says. The one exception is grader text in a JSON string, which needs `application/json`. A body may be compressed with `Content-Encoding: gzip`. Every reply has an `x-request-id`. Every error is a problem document, with one of these codes. Those with status 200 are found only by `/v1/validate`.
+    To start, open `POST /v1/solve` below and press Execute, or run this with your service's address:
+
+    ```
+    $ curl --data-binary '9 4 1 1  A 0  10 A  30 a' http://127.0.0.1:8080/v1/solve
+    {"cost":4000178,"distance":1000040,"operations":2}
+    ```
+
+    The content of a body decides how it is read, whatever its Content-Type says. The one exception is a file's text in a JSON string, which needs `application/json`. A body may be compressed with `Content-Encoding: gzip`.
+    Every reply has an `x-request-id`, and every error is a problem document with a stable `code`.
+
+    <details><summary>The error codes</summary>
+
+    Those with status 200 are found only by `/v1/validate`.
 
     - 200: `not_ascii`, `line_ending`, `spacing`, `blank_line`, `final_newline`, `line_shape`, `not_canonical`, `not_in_subtask`
     - 400: `empty_input`, `invalid_encoding`, `invalid_gzip`, `invalid_multipart`, `invalid_json`, `unexpected_token`, `unexpected_end`, `trailing_text`, `invalid_query`, `upload_broken`
@@ -17,6 +31,8 @@ info:
     - 422: `out_of_range`, `invalid_type`, `duplicate_type`, `undeclared_type`, `not_a_letter`, `duplicate_position`, `unbalanced`, `length_mismatch`, `unknown_key`, `missing_key`, `duplicate_key`, `wrong_type`, `not_whole`, `unknown_test`
     - 500: `internal_error`
     - 503: `queue_full`, `memory_full`, `too_many_connections`, `shutting_down`
+
+    </details>
   version: 0.1.0
 servers:
 - url: .

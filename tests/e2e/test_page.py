@@ -52,6 +52,7 @@ def test_it_opens_with_the_sample_solved(visit):
     expect(page.locator("#parts li")).to_have_text(["Signs: 340 × 12 = 4080", "Driving: 40 × 1000788 m = 40031520"])
     expect(page.locator("#subtasks .good")).to_contain_text(["3.", "5."])
     expect(page.locator("#steps li")).to_have_count(23)
+    expect(page.locator("#pager")).to_be_hidden()
     expect(page.locator("#steps .back")).to_contain_text("from 58000 to 57606")
     expect(page.locator("#diagram")).to_have_js_property("naturalWidth", 960)
 

@@ -24,20 +24,36 @@ struct Base;
 
 const DESCRIPTION: &str = "\
 Solves and judges \"Señalizando un camino...\" (task `vial`), by Laura Rivero, Olimpíada Informática Argentina 2022.
+A truck moves road signs to where they belong. Send an instance, and the service returns the least cost and, if you ask, the route.
+It also validates tests, judges outputs and scores submissions. It never runs submitted code.
 
-The content of a body decides how it is read, whatever its Content-Type says. The one exception is grader text in \
-a JSON string, which needs `application/json`. A body may be compressed with \
-`Content-Encoding: gzip`. Every reply has an `x-request-id`. Every error is a problem document, with one of these \
-codes. Those with status 200 are found only by `/v1/validate`.
+To start, open `POST /v1/solve` below and press Execute, or run this with your service's address:
+
+```
+$ curl --data-binary '9 4 1 1  A 0  10 A  30 a' http://127.0.0.1:8080/v1/solve
+{\"cost\":4000178,\"distance\":1000040,\"operations\":2}
+```
+
+The content of a body decides how it is read, whatever its Content-Type says. The one exception is a file's text in \
+a JSON string, which needs `application/json`. A body may be compressed with `Content-Encoding: gzip`.
+Every reply has an `x-request-id`, and every error is a problem document with a stable `code`.
 ";
 
+/// It is folded, so that the routes are in view.
+fn error_codes() -> String {
+    let rows = Code::by_status().into_iter();
+    let rows: String = rows
+        .map(|(status, codes)| format!("- {status}: {codes}\n"))
+        .collect();
+    format!(
+        "\n<details><summary>The error codes</summary>\n\n\
+         Those with status 200 are found only by `/v1/validate`.\n\n{rows}\n</details>"
+    )
+}
+
 pub(crate) fn base() -> openapi::OpenApi {
-    let mut description = DESCRIPTION.to_owned();
-    for (status, codes) in Code::by_status() {
-        description += &format!("\n- {status}: {codes}");
-    }
     let mut document = Base::openapi();
-    document.info.description = Some(description);
+    document.info.description = Some(DESCRIPTION.to_owned() + &error_codes());
     document.info.license = None;
     // Relative to the document, so that it also works behind a proxy's sub-path.
     document.servers = Some(vec![Server::new(".")]);

@@ -21,6 +21,7 @@ export function showRoute(route = new ArrayBuffer(0)) {
     if (count++ % PAGE === 0) starts.push(at);
   }
   $("pages").textContent = count ? words.pages(starts.length, count) : words.working;
+  $("pager").hidden = starts.length === 1;
   $("download").ariaDisabled = String(count === 0);
   starts.push(bytes.length);
   turnTo(1);
