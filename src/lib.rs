@@ -15,25 +15,9 @@
 //! # Ok::<(), vial_judge::ReadError>(())
 //! ```
 //!
-//! # The map
-//!
-//! Each module imports only from those above it.
-//!
-//! | Module | Job |
-//! |---|---|
-//! | `problem` | The mathematics: constraints, solver, route, replayer, subtasks |
-//! | `message` | Every fault, verdict and hint, each with its English and its Spanish |
-//! | `read` | Bytes to those types: encodings, grader text, JSON, routes |
-//! | `write` | Those types to bytes: text, JSON, SVG |
-//! | `judge` | Validating, checking, the suite, scoring, known mistakes |
-//! | `package` | One file for each online judge |
-//! | `os`, `units` | Signals and limits; durations and sizes in flags |
-//! | `grade` | Building and running a local program, for the command alone |
-//! | `http` | The service and its page |
-//! | `cli` | One file for each subcommand |
-//!
-//! Those after `write` need the default feature, `service`. With `default-features = false`, what
-//! is left is the solver and the readers.
+//! The default feature, `service`, adds the HTTP service and the command. With
+//! `default-features = false`, what is left is the solver and the readers.
+//! `CONTRIBUTING.md` has the map of the code.
 
 // Without the service, the modules that are left keep the parts that only it uses.
 #![cfg_attr(not(feature = "service"), allow(dead_code, unused_imports))]

@@ -132,3 +132,23 @@ def test_the_whole_program_kits_pass_the_case_to_their_function(package, tmp_pat
         source.write_text(source.read_text().replace("return 0", f"return K + C + {items} + {length}", 1))
         commands = " && ".join(re.findall(r"^    (.*)", (kit / "LEEME.txt").read_text(), re.MULTILINE))
         assert run("sh", "-c", commands, cwd=kit).stdout == f"{340 + 40 + 4 + 80001 + 14}\n"
+
+
+def test_kattiss_attachments_work_by_their_own_instructions(package):
+    kit = package("kattis", "--edition=1") / "attachments"
+    commands = " && ".join(re.findall(r"^    (.*)", (kit / "LEEME.txt").read_text(), re.MULTILINE))
+    assert run("sh", "-c", commands, cwd=kit).stdout == "0\n0\n" and not (kit / "vial").exists()
+
+
+def test_the_checklists_test_has_its_names_and_changes_with_the_seed(suite, tmp_path):
+    page = (ROOT / "docs/online-judges.md").read_text()
+    secret = ["--seed=secret", "--edition=1"]
+    run(VIAL, "tests", tmp_path, *secret)
+    expected = (tmp_path / "plenty-mixed.in").read_text()
+    assert expected != (suite / "plenty-mixed.in").read_text()
+    for judge in ("cms", "oiaj", "dmoj"):
+        run(VIAL, "package", judge, "--out", tmp_path / judge, *secret)
+    assert (tmp_path / "cms/input/input7.txt").read_text() == expected and "`007`" in page
+    cases = zipfile.ZipFile(tmp_path / "oiaj/vial/casos.zip")
+    assert cases.read("S135E08.in").decode() == expected and "`S135E08`" in page
+    assert (tmp_path / "dmoj/tests/07-plenty-mixed.in").read_text() == expected and "07-plenty-mixed" in page
