@@ -14,6 +14,9 @@ messages! {
         MisspeltMain(theirs: SourceLine) =>
             "The name main must be all in lower case. {theirs}",
             "El nombre main va todo en minúsculas. {theirs}";
+        MainNeverRuns(theirs: SourceLine) =>
+            "A main that is never run does not count. {theirs}",
+            "Un main que nunca se ejecuta no cuenta. {theirs}";
         Signature(ours: &'static str) =>
             "For the grader to call it, the file must define exactly this function:\n  {ours}",
             "Para que el evaluador la llame, el archivo tiene que definir exactamente esta \

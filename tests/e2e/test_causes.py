@@ -38,6 +38,7 @@ CAUSES = {
     "by value": ("a.cpp", example("by-value.cpp"), [line(4, "int vial(int K, int C, string tipo,")]),
     "not static": ("vial.java", example("not-static/vial.java"), [line(3, "public int vial(int K,")]),
     "Main": ("a.java", "class A {\nstatic void Main(String[] a) {} }", [NEITHER, line(2, "static void Main(")]),
+    "main is not called": ("a.py", "def main():\n    print(input())\n", [NEITHER, line(1, "def main()")]),
     "class name": ("Vial.java", example("class-name/Vial.java"), [("must be named vial", "tiene que llamar vial")]),
     "define int": ("a.cpp", example("define-int.cpp"), [("#define int changes", "#define int cambia")]),
     "prints": ("a.cpp", example("prints.cpp"), [RETURN]),
@@ -88,10 +89,11 @@ def test_with_no_known_cause_the_report_shows_what_happened(grade, name, source,
         ("vial.cpp", '#include "absent.h"', "absent.h: No such file"),
         ("vial.cpp", example("global-size.cpp").replace("return rta", "return typo"), "typo"),
         ("vial.cpp", example("cpp14.cpp").replace("return K", "return typo"), "typo"),
+        ("vial.cpp", "int f();\n" + CPP.replace("return K", "return f() * K"), "undefined reference to `f()'"),
         ("vial.java", JAVA.replace("int n =", "in n ="), "vial.java:4: error"),
         ("vial.py", "def vial(:\n", "SyntaxError"),
     ],
-    ids=["C++", "header", "C++11", "C++14", "Java", "Python"],
+    ids=["C++", "header", "C++11", "C++14", "linker", "Java", "Python"],
 )
 def test_a_compile_error_is_the_compilers_own_in_both_formats(grade, name, source, words):
     report = grade(name, source)

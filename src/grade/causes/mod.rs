@@ -48,23 +48,18 @@ pub(super) fn of_compile_error(facts: &SourceFacts, limits: Limits) -> Vec<Note>
 }
 
 fn of_missing_entry_point(facts: &SourceFacts) -> Vec<Note> {
-    let outline = facts.outline;
-    let misspelt_main =
-        facts.line_of(|it| it.name != "main" && it.name.eq_ignore_ascii_case("main"));
-    let mut notes = Vec::new();
+    let near_main = match facts.line_of(|it| it.name == "main") {
+        Some(line) => Some(Note::MainNeverRuns(line)),
+        None => (facts.line_of(|it| it.name.eq_ignore_ascii_case("main"))).map(Note::MisspeltMain),
+    };
     if facts.form == Form::WholeProgram {
-        notes.push(Note::NoMain);
-    } else if !outline.has_main && !outline.has_function {
-        notes.push(Note::NoMainOrFunction);
+        return [Note::NoMain].into_iter().chain(near_main).collect();
     }
-    match misspelt_main {
-        Some(line) if !outline.has_main && !outline.has_function => {
-            notes.push(Note::MisspeltMain(line));
-        }
-        _ if facts.form == Form::Function => notes.push(facts.signature_note()),
-        _ => {}
+    if facts.outline.has_main || facts.outline.has_function {
+        return vec![facts.signature_note()];
     }
-    notes
+    let nearest = near_main.unwrap_or_else(|| facts.signature_note());
+    vec![Note::NoMainOrFunction, nearest]
 }
 
 impl SourceFacts<'_> {

@@ -35,7 +35,7 @@ impl File {
             bytes: format!("# x\ndef {name}(a,\n    b): f()\n").into(),
         };
         let outline = Outline {
-            has_main: name == "main",
+            has_main: false,
             has_function: name == "vial",
             definitions: vec![Definition {
                 name: name.into(),
@@ -91,6 +91,11 @@ fn a_missing_entry_point_is_shown_with_the_students_nearest_line() {
         ("Vial", 2, vec![neither(), beside("Vial")]),
         ("solve", 6, vec![neither(), beside("solve")]),
         ("helper", 1, vec![neither(), Note::Signature(OURS)]),
+        (
+            "main",
+            0,
+            vec![neither(), Note::MainNeverRuns(line("main"))],
+        ),
         ("Main", 1, vec![neither(), Note::MisspeltMain(line("Main"))]),
     ] {
         let file = File::defining(name, parameters);

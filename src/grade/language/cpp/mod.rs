@@ -242,8 +242,10 @@ fn symptom(source: &str, log: &str) -> Option<Symptom> {
         "array is too large",
         "too large for field",
     ]);
-    // The grader's call has these types, whichever the student's function has.
-    let misses_function = says(&["`vial(int, int", "\"vial(int, int", ": vial(int, int"]);
+    // The grader's call has these types. GNU's linker also names the function that an error is in.
+    let mut mentions = log.lines().filter(|line| line.contains("`vial(int, int"));
+    let misses_function = mentions.any(|line| !line.ends_with(':'))
+        || says(&["\"vial(int, int", "symbol: vial(int, int"]);
     let misses_main = says(&["to `main'", "to `WinMain", "\"_main\"", "symbol: main"]);
     let is_from_linker = count_errors(log) == 0;
     if is_from_linker && misses_function && redefines_int(source) {
@@ -282,6 +284,17 @@ mod tests {
         let words = split_setting("ccache \"/my tools/g++\" '-DA=b c'").unwrap();
         assert_eq!(words, ["ccache", "/my tools/g++", "-DA=b c"]);
         assert!(split_setting("\"g++").is_err());
+    }
+
+    #[test]
+    fn a_linkers_error_inside_the_function_is_not_about_its_signature() {
+        let inside = "ld: a.o: in function `vial(int, int, std::string&)':\na.cpp:(.text+0x1): ";
+        let after = |error: &str| symptom("", &format!("{inside}{error}"));
+        assert_eq!(after("undefined reference to `helper()'"), None);
+        assert_eq!(
+            after("relocation truncated to fit"),
+            Some(Symptom::ArrayTooLarge)
+        );
     }
 
     #[test]
