@@ -39,6 +39,7 @@ impl Build {
             runner,
             source: &source,
             folder: folder.path(),
+            asked,
             limits,
         };
         let outline = language.outline(context)?;
@@ -49,9 +50,6 @@ impl Build {
         let mut warnings = Vec::new();
         if compilation.result.failure.is_none() {
             warnings = language.warnings(context, &outline, &compilation)?;
-        }
-        if asked == Some(Form::WholeProgram) {
-            warnings.retain(|warning| *warning != Note::SecondMain);
         }
         Ok(Self {
             source,
@@ -79,6 +77,7 @@ impl Build {
             runner,
             source: &self.source,
             folder: self.folder.path(),
+            asked: None,
             limits: self.limits,
         };
         self.language.opens_a_file(context, &self.compilation)

@@ -7,12 +7,15 @@ use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use super::process::{Limits, Program, Runner};
 use super::source::Source;
 use crate::message::{CommandError, RunFailure};
+use crate::package::Form;
 
 pub(crate) struct Context<'a> {
     pub runner: &'a mut Runner,
     pub source: &'a Source,
     /// For this build alone.
     pub folder: &'a Path,
+    /// The form that a flag chose.
+    pub asked: Option<Form>,
     /// The limits of the program, and not of its compiler.
     pub limits: Limits,
 }

@@ -83,6 +83,8 @@ def test_a_flag_chooses_the_form(grade):
     report = grade("a.cpp", example("own-main.cpp"), "--whole-program")
     assert (report["score"], report.get("notes")) == (100, None)
     assert grade("a.cpp", TEST_MAIN, "--whole-program")["score"] == 0
+    reads_first = 'K, C, T, N = input("Datos: ").split()\n' + PYTHON + "print(N)\n"
+    assert grade("a.py", reads_first, "--function", "--subtask=1")["subtasks"][0]["points"] == 7
 
 
 @pytest.mark.parametrize(("name", "source"), [("a.cpp", CPP), ("vial.java", JAVA)], ids=["C++", "Java"])

@@ -1,12 +1,16 @@
 //! C++. It is built as C++17, or else as the C++11 of CMS and OIAJ.
 
+mod symptom;
+
 use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
 use std::path::Path;
 use std::time::Duration;
 
+use symptom::symptom;
+
 use super::tokens::Tokens;
-use super::{Compilation, Outline, ProgrammingLanguage, Symptom};
+use super::{Compilation, Outline, ProgrammingLanguage};
 use crate::grade::context::{Context, words};
 use crate::grade::excerpt::count_errors;
 use crate::grade::process::Program;
@@ -100,7 +104,7 @@ impl ProgrammingLanguage for Cpp {
         compilation: &Compilation,
     ) -> Result<Vec<Note>, CommandError> {
         let mut warnings = Vec::new();
-        if outline.has_main && outline.has_function {
+        if outline.has_main && outline.has_function && context.asked != Some(Form::WholeProgram) {
             warnings.push(Note::SecondMain);
         }
         if !compilation.compiler.command.contains(&CPP17.into()) {
@@ -227,54 +231,6 @@ fn preprocess(context: &mut Context) -> Result<String, CommandError> {
     Ok(code)
 }
 
-/// By the words of GCC, Clang and their linkers. Options and relocations are never translated.
-fn symptom(source: &str, log: &str) -> Option<Symptom> {
-    let says = |phrases: &[&str]| phrases.iter().any(|phrase| log.contains(phrase));
-    let is_too_large = says(&[
-        "-Wlarger-than",
-        "-Wframe-larger-than",
-        "relocation truncated",
-        "R_X86_64_PC32 ",
-        "failed to convert GOTPCREL",
-        "ADRP out of range",
-        "reference out of range",
-        "exceeds maximum object size",
-        "array is too large",
-        "too large for field",
-    ]);
-    // The grader's call has these types. GNU's linker also names the function that an error is in.
-    let mut mentions = log.lines().filter(|line| line.contains("`vial(int, int"));
-    let misses_function = mentions.any(|line| !line.ends_with(':'))
-        || says(&["\"vial(int, int", "symbol: vial(int, int"]);
-    let misses_main = says(&["to `main'", "to `WinMain", "\"_main\"", "symbol: main"]);
-    let is_from_linker = count_errors(log) == 0;
-    if is_from_linker && misses_function && redefines_int(source) {
-        Some(Symptom::IntRedefined)
-    } else if is_from_linker && (misses_function || misses_main) {
-        Some(Symptom::NoEntryPoint)
-    } else {
-        is_too_large.then_some(Symptom::ArrayTooLarge)
-    }
-}
-
-/// Whether a `#define int` is in force where the function's parameters use `int`.
-fn redefines_int(source: &str) -> bool {
-    let words = Tokens::of(source).words;
-    let mut is_defined = false;
-    for index in 0..words.len() {
-        match &words[index..] {
-            ["#", "define", "int", ..] => is_defined = true,
-            ["#", "undef", "int", ..] => is_defined = false,
-            ["vial", "(", rest @ ..] => {
-                let mut parameters = rest.iter().take_while(|&&word| word != ")");
-                return is_defined && parameters.any(|&word| word == "int");
-            }
-            _ => {}
-        }
-    }
-    false
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -284,38 +240,5 @@ mod tests {
         let words = split_setting("ccache \"/my tools/g++\" '-DA=b c'").unwrap();
         assert_eq!(words, ["ccache", "/my tools/g++", "-DA=b c"]);
         assert!(split_setting("\"g++").is_err());
-    }
-
-    #[test]
-    fn a_linkers_error_inside_the_function_is_not_about_its_signature() {
-        let inside = "ld: a.o: in function `vial(int, int, std::string&)':\na.cpp:(.text+0x1): ";
-        let after = |error: &str| symptom("", &format!("{inside}{error}"));
-        assert_eq!(after("undefined reference to `helper()'"), None);
-        assert_eq!(
-            after("relocation truncated to fit"),
-            Some(Symptom::ArrayTooLarge)
-        );
-    }
-
-    #[test]
-    fn a_define_is_blamed_only_while_it_changes_the_signature() {
-        let log = "grader.cpp:(.text+0x2a): undefined reference to `vial(int, int, std::string&)'";
-        for (source, expected) in [
-            ("#define int long\nint vial(int K)", Symptom::IntRedefined),
-            (
-                "#define int long\n#undef int\nint vial(int K)",
-                Symptom::NoEntryPoint,
-            ),
-            (
-                "#define int long\nint vial(signed K)",
-                Symptom::NoEntryPoint,
-            ),
-        ] {
-            assert_eq!(symptom(source, log), Some(expected), "{source}");
-        }
-        assert_eq!(
-            symptom("", "a.cpp:1:1: error: `vial(int, int)' is ambiguous"),
-            None
-        );
     }
 }

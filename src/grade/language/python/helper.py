@@ -1,4 +1,4 @@
-"""What `vial grade` needs to know about a Python file. Usage: helper.py QUESTION FILE"""
+"""What `vial grade` needs to know about a Python file. Usage: helper.py TASK FILE"""
 
 import ast
 import builtins
@@ -10,6 +10,7 @@ import runpy
 import sys
 import tokenize
 import traceback
+import types
 from typing import Any
 
 OPENED_A_FILE = 86
@@ -91,14 +92,36 @@ def watch(path: str) -> None:
         runpy.run_path(path, run_name="__main__")
 
 
-def main() -> None:
-    question, path = sys.argv[1:]
+def call_without_main(path: str) -> None:
+    """Runs the grader, with the file's top level set aside: it gets no input, and may print or fail."""
+    case = sys.stdin.read()
+    module = sys.modules["vial"] = types.ModuleType("vial")
+    for statement in parse(path).body:
+        alone = ast.parse("")
+        alone.body = [statement]
+        with contextlib.suppress(BaseException), contextlib.redirect_stdout(io.StringIO()):
+            exec(compile(alone, path, "exec"), vars(module))
+    sys.stdin = io.StringIO(case)
+    runpy.run_path(os.path.join(os.path.dirname(path), "grader.py"))
+
+
+def examine(task: str, path: str) -> None:
     try:
-        {"outline": outline, "program": compile_program, "function": compile_function, "watch": watch}[question](path)
+        {"outline": outline, "program": compile_program, "function": compile_function}[task](path)
     except (SyntaxError, ValueError) as error:
         print("".join(traceback.format_exception_only(type(error), error)), end="")
         is_about_encoding = "codec can't decode" in str(error) or "encoding declaration" in str(error)
         sys.exit(NOT_UTF8 if is_about_encoding else 1)
+
+
+def main() -> None:
+    task, path = sys.argv[1:]
+    if task == "watch":
+        watch(path)
+    elif task == "call":
+        call_without_main(path)
+    else:
+        examine(task, path)
 
 
 main()

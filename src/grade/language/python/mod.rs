@@ -50,7 +50,7 @@ impl ProgrammingLanguage for Python {
     fn compile(
         &self,
         context: &mut Context,
-        _: &Outline,
+        outline: &Outline,
         form: Form,
     ) -> Result<Compilation, CommandError> {
         // `-E` ignores variables such as PYTHONPATH.
@@ -58,6 +58,10 @@ impl ProgrammingLanguage for Python {
         let compiler = match form {
             Form::Function => {
                 command.push(context.write("grader.py", Kit::Python.grader())?.into());
+                // Imported as it is, a top level that reads would leave no input for the grader.
+                if context.asked.is_some() && outline.has_main {
+                    command = helper(context, "call")?.command;
+                }
                 helper(context, "function")?
             }
             Form::WholeProgram => {
@@ -91,9 +95,9 @@ fn copy(context: &Context) -> Result<OsString, CommandError> {
     Ok(context.write("vial.py", &context.source.bytes)?.into())
 }
 
-fn helper(context: &Context, question: &str) -> Result<Program, CommandError> {
+fn helper(context: &Context, task: &str) -> Result<Program, CommandError> {
     let helper = context.write("helper.py", include_str!("helper.py"))?;
     let mut command = words([PYTHON, "-E"]);
-    command.extend([helper.into(), question.into(), copy(context)?]);
+    command.extend([helper.into(), task.into(), copy(context)?]);
     Ok(Program::isolated(command))
 }
