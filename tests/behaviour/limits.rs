@@ -322,6 +322,8 @@ fn at_the_cap_the_longest_waiting_connections_make_room_and_a_slow_reply_is_kept
         ]);
         let reader = slow_reader(&server);
         let mut waiting: Vec<_> = (0..100).map(|_| server.open(bytes)).collect();
+        // At the cap a reply closes its own connection, so only silent ones are sure to need room.
+        waiting.extend((0..60).map(|_| server.open("")));
         assert_serves(&server);
         assert!(rest(waiting.remove(0)).len() < 300);
         assert!(rest(reader).ends_with("]}\n\r\n0\r\n\r\n"));
