@@ -83,6 +83,9 @@ def test_a_flag_chooses_the_form(grade):
     report = grade("a.cpp", example("own-main.cpp"), "--whole-program")
     assert (report["score"], report.get("notes")) == (100, None)
     assert grade("a.cpp", TEST_MAIN, "--whole-program")["score"] == 0
+
+
+def test_the_function_flag_sets_aside_a_python_top_level_that_reads(grade):
     reads_first = 'K, C, T, N = input("Datos: ").split()\n' + PYTHON + "print(N)\n"
     assert grade("a.py", reads_first, "--function", "--subtask=1")["subtasks"][0]["points"] == 7
 
