@@ -74,7 +74,7 @@ def test_by_keyboard_an_answer_gets_a_verdict_and_a_hint(visit):
         reached.append(page.evaluate("document.activeElement.id"))
         if reached[-1] == "answer":
             page.keyboard.type("40004080\n")
-    assert {"input", "solve", "open", "answer", "next", "page", "download", "copy"} <= set(reached)
+    assert {"input", "solve", "open", "answer", "download", "copy"} <= set(reached)
     expect(page.locator("#verdict")).to_contain_text("Wrong answer")
     expect(page.locator("#hint")).to_contain_text("never turns back")
     for answer, verdict in [(MARKUP, "Presentation error"), ("40035600", "Accepted")]:
@@ -136,7 +136,11 @@ def test_a_dropped_file_of_26_types_in_utf16(visit, suite):
     expect(page.locator("#input")).to_have_value(text)
     expect(page.locator("#curl")).to_contain_text("'@it'\\''s <b>.in'")
     expect(page.locator("#pages")).to_have_text("of 4 (steps: 105)")
-    page.click("#next")
+    page.focus("#previous")
+    for control in ("#page", "#next"):
+        page.keyboard.press("Tab")
+        expect(page.locator(control)).to_be_focused()
+    page.keyboard.press("Enter")
     expect(page.locator("#steps")).to_have_attribute("start", "31")
 
 
