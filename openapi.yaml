@@ -26,6 +26,7 @@ info:
     - 404: `not_found`, `unknown_test`
     - 405: `method_not_allowed`
     - 408: `upload_timeout`
+    - 409: `wrong_fingerprint`
     - 413: `body_too_large`
     - 415: `unknown_encoding`
     - 422: `out_of_range`, `invalid_type`, `duplicate_type`, `undeclared_type`, `not_a_letter`, `duplicate_position`, `unbalanced`, `length_mismatch`, `unknown_key`, `missing_key`, `duplicate_key`, `wrong_type`, `not_whole`, `unknown_test`
@@ -33,7 +34,7 @@ info:
     - 503: `queue_full`, `memory_full`, `too_many_connections`, `shutting_down`
 
     </details>
-  version: 0.1.0
+  version: 0.1.1
 servers:
 - url: .
 paths:
@@ -341,6 +342,18 @@ paths:
           enum:
           - en
           - es
+      - name: fingerprint
+        in: query
+        description: The `fingerprint` from `/v1/tests`. A server with another seed answers 409.
+        required: false
+        schema:
+          type: string
+      - name: If-None-Match
+        in: header
+        description: The `ETag` of an earlier reply. If the file is the same, the status is 304.
+        required: false
+        schema:
+          type: string
       responses:
         '200':
           description: Grader text
@@ -372,12 +385,16 @@ paths:
                 80000 c
                 80001 j
                 80001 C
+        '304':
+          description: The file still has that `ETag`
         '400':
           $ref: '#/components/responses/Unreadable'
         '401':
           $ref: '#/components/responses/Unauthorized'
         '404':
           $ref: '#/components/responses/UnknownTest'
+        '409':
+          $ref: '#/components/responses/OtherSeed'
         '500':
           $ref: '#/components/responses/Bug'
         '503':
@@ -408,6 +425,18 @@ paths:
           enum:
           - en
           - es
+      - name: fingerprint
+        in: query
+        description: The `fingerprint` from `/v1/tests`. A server with another seed answers 409.
+        required: false
+        schema:
+          type: string
+      - name: If-None-Match
+        in: header
+        description: The `ETag` of an earlier reply. If the file is the same, the status is 304.
+        required: false
+        schema:
+          type: string
       responses:
         '200':
           description: The least cost
@@ -417,12 +446,16 @@ paths:
                 type: string
               example: |
                 40035600
+        '304':
+          description: The file still has that `ETag`
         '400':
           $ref: '#/components/responses/Unreadable'
         '401':
           $ref: '#/components/responses/Unauthorized'
         '404':
           $ref: '#/components/responses/UnknownTest'
+        '409':
+          $ref: '#/components/responses/OtherSeed'
         '500':
           $ref: '#/components/responses/Bug'
         '503':
@@ -447,6 +480,12 @@ paths:
           enum:
           - en
           - es
+      - name: fingerprint
+        in: query
+        description: The `fingerprint` from `/v1/tests`. A server with another seed answers 409.
+        required: false
+        schema:
+          type: string
       requestBody:
         content:
           application/json:
@@ -466,6 +505,8 @@ paths:
           $ref: '#/components/responses/Unauthorized'
         '408':
           $ref: '#/components/responses/TooSlow'
+        '409':
+          $ref: '#/components/responses/OtherSeed'
         '413':
           $ref: '#/components/responses/TooLarge'
         '415':
@@ -829,6 +870,7 @@ components:
       required:
       - score
       - edition
+      - fingerprint
       - subtasks
       - tests
       properties:
@@ -842,6 +884,12 @@ components:
           format: int32
           description: The edition of the suite that it was scored on.
           minimum: 0
+        fingerprint:
+          type: string
+          description: The fingerprint of the seed that it was scored on.
+        warning:
+          type: string
+          description: Present if no `edition` was sent, and the score is on an older one than the service's.
         subtasks:
           type: array
           items:
@@ -853,6 +901,7 @@ components:
           description: Every test of that edition, in order.
       examples:
       - edition: 3
+        fingerprint: 7b7984aea458ef88
         score: 7
         subtasks:
         - id: 1
@@ -974,7 +1023,8 @@ components:
           maximum: 3
           minimum: 1
       examples:
-      - outputs:
+      - edition: 3
+        outputs:
           plenty-one-sign: |
             1000002
           sample: |
@@ -1020,6 +1070,7 @@ components:
       type: object
       required:
       - edition
+      - fingerprint
       - tests
       properties:
         edition:
@@ -1027,12 +1078,16 @@ components:
           format: int32
           description: The edition of the suite that the service was started with.
           minimum: 0
+        fingerprint:
+          type: string
+          description: A short digest of its seed, the same in every edition and release.
         tests:
           type: array
           items:
             $ref: '#/components/schemas/TestInfo'
       examples:
       - edition: 3
+        fingerprint: 7b7984aea458ef88
         tests:
         - description: The statement's example
           name: sample
@@ -1165,6 +1220,19 @@ components:
                 detail: too many connections; try again
                 status: 503
                 title: Service Unavailable
+    OtherSeed:
+      description: The server has another seed
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          examples:
+            wrong_fingerprint:
+              value:
+                code: wrong_fingerprint
+                detail: 'this server''s tests have the fingerprint 7b7984aea458ef88, and not `0123456789abcdef`: give every replica the same seed'
+                status: 409
+                title: Conflict
     TooLarge:
       description: The body is over the limit
       content:

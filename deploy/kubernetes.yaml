@@ -21,7 +21,7 @@ spec:
       containers:
         - name: vial
           # Build the Dockerfile, push it, and put its name here.
-          image: vial-judge:0.1.0
+          image: vial-judge:0.1.1
           ports:
             - {name: http, containerPort: 8080}
           envFrom:

@@ -4,16 +4,25 @@
 set -euo pipefail
 url=$1
 shift
-api() { curl -fsS --retry 3 -H "Authorization: Bearer ${VIAL_TOKEN:-}" "$url/v1/$1" "${@:2}"; }
 work=$(mktemp -d)
 trap 'rm -r "$work"' EXIT
 
-api tests -o "$work/suite.json"
-for name in $(jq -r '.tests[].name' "$work/suite.json"); do
-    api "tests/$name/input" -o "$work/in"
+# api PATH [OPTION...] leaves the reply in $work/reply, or shows the refusal and stops.
+api() {
+    : >"$work/reply"
+    curl -sS --fail-with-body --retry 3 -H "Authorization: Bearer ${VIAL_TOKEN:-}" -o "$work/reply" "$url/v1/$1" "${@:2}" ||
+        { cat "$work/reply" >&2; exit 1; }
+}
+
+api tests
+read -r edition fingerprint names < <(jq -r '[.edition, .fingerprint, .tests[].name] | join(" ")' "$work/reply")
+for name in $names; do
+    # With the fingerprint, a replica that has another seed refuses.
+    api "tests/$name/input?fingerprint=$fingerprint"
     # A run that fails or takes over 2 s sends no output, and so is `missing`.
-    if timeout 2 "$@" <"$work/in" | head -c 1000000 >"$work/out"; then
+    if timeout 2 "$@" <"$work/reply" | head -c 1000000 >"$work/out"; then
         jq -Rs --arg name "$name" '{($name): .}' "$work/out"
     fi
-done | jq -s --slurpfile suite "$work/suite.json" '{edition: $suite[0].edition, outputs: (add // {})}' >"$work/outputs.json"
-api score --data-binary "@$work/outputs.json"
+done | jq -s --argjson edition "$edition" '{edition: $edition, outputs: (add // {})}' >"$work/outputs.json"
+api "score?fingerprint=$fingerprint" --data-binary "@$work/outputs.json"
+cat "$work/reply"

@@ -30,6 +30,8 @@ mod write;
 #[cfg(feature = "service")]
 mod cli;
 #[cfg(feature = "service")]
+mod digest;
+#[cfg(feature = "service")]
 mod grade;
 #[cfg(feature = "service")]
 mod http;

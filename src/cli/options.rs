@@ -28,6 +28,22 @@ impl SuiteOptions {
     }
 }
 
+/// What a setter compares with the service's `/v1/tests`.
+pub(super) fn identity(suite: &Suite) -> Progress {
+    let (fingerprint, edition) = (suite.fingerprint.clone(), suite.edition.number());
+    if suite.is_public() {
+        Progress::PublicSeed {
+            fingerprint,
+            edition,
+        }
+    } else {
+        Progress::SecretSeed {
+            fingerprint,
+            edition,
+        }
+    }
+}
+
 fn edition(text: &str) -> Result<Edition, ValueFault> {
     let edition = text.parse().ok().and_then(Edition::numbered);
     edition.ok_or(ValueFault::Edition(Edition::LATEST.number()))

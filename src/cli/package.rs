@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use super::options::SuiteOptions;
+use super::options::{SuiteOptions, identity};
 use super::{CommandResult, Console};
 use crate::message::{CommandError, Progress, shown};
 use crate::package::{Files, Form, Judge, Problem};
@@ -49,7 +49,8 @@ impl Package {
         }
         let failed = |error| CommandError::file(&self.out, error);
         let kept = self.judge.setting_in(&self.out)?;
-        let problem = Problem::new(&self.tests.suite(|warning| console.note(&warning)), form);
+        let suite = self.tests.suite(|warning| console.note(&warning));
+        let problem = Problem::new(&suite, form);
         let files = self
             .judge
             .package(&problem, self.checker.as_deref(), kept.as_ref())
@@ -64,6 +65,7 @@ impl Package {
             files.write_into(&self.out).map_err(failed)?;
         }
         console.note(&Progress::Wrote(shown(&self.out)));
+        console.note(&identity(&suite));
         if let Some(kept) = kept {
             console.note(&Progress::Kept {
                 name: kept.name,

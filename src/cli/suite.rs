@@ -4,7 +4,7 @@ use std::fs;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use super::options::SuiteOptions;
+use super::options::{SuiteOptions, identity};
 use super::{CommandResult, Console};
 use crate::judge::TestFiles;
 use crate::message::{CommandError, Progress, shown};
@@ -46,6 +46,7 @@ impl Tests {
             count: files.len() / 2,
             folder: shown(&self.dir),
         });
+        console.note(&identity(&suite));
         Ok(ExitCode::SUCCESS)
     }
 }

@@ -19,6 +19,7 @@ pub(crate) struct Outcome {
     pub(super) opens_a_file: bool,
     pub(super) limits: Limits,
     pub(super) edition: Edition,
+    pub(super) fingerprint: String,
     /// The subtasks that get points.
     pub(super) subtasks: Vec<u8>,
     pub(super) is_whole_suite: bool,
@@ -33,6 +34,7 @@ impl Outcome {
             opens_a_file: false,
             limits,
             edition: plan.suite.edition,
+            fingerprint: plan.suite.fingerprint.clone(),
             subtasks: plan.selection.subtasks.clone(),
             is_whole_suite: plan.selection.is_whole_suite,
         }

@@ -1,5 +1,7 @@
 //! The routes.
 
+use std::sync::Arc;
+
 use axum::http::Uri;
 use axum::routing::get;
 use axum::{Extension, Router};
@@ -7,6 +9,7 @@ use utoipa_axum::router::OpenApiRouter;
 use utoipa_axum::routes;
 
 use super::handlers::{judge, openapi, probes, solve, suite};
+use super::web::asset::Asset;
 use super::web::{page, viewer};
 use super::{Shared, middleware};
 use crate::message::RequestFault;
@@ -24,11 +27,9 @@ pub(super) fn router(app: &Shared) -> Router {
         .routes(routes!(probes::readyz))
         .routes(routes!(probes::metrics))
         .split_for_parts();
+    let spec = Arc::new(Asset::new("openapi.yaml", openapi::finish(document)));
     let routes = routes
-        .route(
-            "/openapi.yaml",
-            get(viewer::spec).layer(Extension(openapi::finish(document))),
-        )
+        .route("/openapi.yaml", get(viewer::spec).layer(Extension(spec)))
         .route("/", get(page::index))
         .route("/page/{file}", get(page::file))
         .route("/docs", get(viewer::index))

@@ -4,7 +4,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::{Comparison, Edition, Suite, Verdict};
-use crate::message::{BodyFault, Excerpt, Fault};
+use crate::message::{BodyFault, Excerpt, Fault, Language, Message, ScoreWarning};
 use crate::problem::SUBTASKS;
 use crate::read;
 use crate::read::submission::Submission;
@@ -14,6 +14,7 @@ use crate::read::submission::Submission;
 #[schema(examples(json!({
     "score": 7,
     "edition": Edition::LATEST.number(),
+    "fingerprint": "7b7984aea458ef88",
     "subtasks": [{"id": 1, "points": 7, "max_points": 7}, {"id": 2, "points": 0, "max_points": 22}],
     "tests": [{"name": "sample", "verdict": "wrong_answer"}, {"name": "plenty-one-sign", "verdict": "accepted"}],
 })))]
@@ -22,6 +23,12 @@ pub(crate) struct Score {
     pub score: u32,
     /// The edition of the suite that it was scored on.
     pub edition: u8,
+    /// The fingerprint of the seed that it was scored on.
+    pub fingerprint: String,
+    /// Present if no `edition` was sent, and the score is on an older one than the service's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    pub warning: Option<String>,
     pub subtasks: Vec<SubtaskScore>,
     /// Every test of that edition, in order.
     pub tests: Vec<TestVerdict>,
@@ -57,7 +64,7 @@ impl SubtaskScore {
 
 impl Suite {
     /// The score for outputs by test name. A test with none is `missing`.
-    pub fn score(&self, submission: &Submission) -> Result<Score, Fault> {
+    pub fn score(&self, submission: &Submission, language: Language) -> Result<Score, Fault> {
         let edition = self.edition_of(submission)?;
         let mut tests = Vec::new();
         let mut lost: Vec<u8> = Vec::new();
@@ -76,9 +83,18 @@ impl Suite {
             });
         }
         let subtasks = SubtaskScore::all(|id| !lost.contains(&id));
+        let is_assumed_older = submission.edition.is_none() && edition < self.edition;
+        let warning = is_assumed_older.then(|| ScoreWarning::OlderEdition {
+            scored: edition.number(),
+            scored_tests: tests.len(),
+            own: self.edition.number(),
+            own_tests: self.edition.tests().count(),
+        });
         Ok(Score {
             score: subtasks.iter().map(|subtask| subtask.points).sum(),
             edition: edition.number(),
+            fingerprint: self.fingerprint.clone(),
+            warning: warning.map(|warning| warning.text(language)),
             subtasks,
             tests,
         })

@@ -51,6 +51,7 @@ codes! {
     UnknownTestInPath  "unknown_test"         404,
     MethodNotAllowed   "method_not_allowed"   405,
     UploadTimeout      "upload_timeout"       408,
+    WrongFingerprint   "wrong_fingerprint"    409,
     BodyTooLarge       "body_too_large"       413,
     UnknownEncoding    "unknown_encoding"     415,
 

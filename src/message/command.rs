@@ -168,6 +168,12 @@ messages! {
              It counts as part of the seed, so the tests differ from those without it.",
             "Atención: la semilla empieza o termina con un espacio o un salto de línea. \
              Cuenta como parte de la semilla, así que los casos no son los mismos que sin él.";
+        PublicSeed { fingerprint: String, edition: u8 } =>
+            "Fingerprint: {fingerprint} (the public seed). Edition: {edition}.",
+            "Huella: {fingerprint} (la semilla pública). Edición: {edition}.";
+        SecretSeed { fingerprint: String, edition: u8 } =>
+            "Fingerprint: {fingerprint}. Edition: {edition}.",
+            "Huella: {fingerprint}. Edición: {edition}.";
         WroteTests { count: usize, folder: String } =>
             "Wrote {count} tests to {folder}.",
             "Se escribieron {count} casos en {folder}.";

@@ -35,6 +35,11 @@ messages! {
         UploadTooSlow(limit: Duration) as UploadTimeout =>
             "the upload took over {limit}",
             "la subida tardó más de {limit}";
+        WrongFingerprint { own: String, found: Excerpt } as WrongFingerprint =>
+            "this server's tests have the fingerprint {own}, and not {found}: \
+             give every replica the same seed",
+            "los casos de este servidor tienen la huella {own}, y no {found}: \
+             todas las réplicas tienen que usar la misma semilla";
         TooLarge(limit: usize) as BodyTooLarge =>
             "the body, once decompressed, may be at most {limit} bytes",
             "el cuerpo del pedido, ya descomprimido, puede tener a lo sumo {limit} bytes";
@@ -105,6 +110,15 @@ messages! {
             "the editions are 1 to {latest}",
             "las ediciones van de 1 a {latest}";
     }
+
+    /// What comes with a score that may not mean what it seems to.
+    enum ScoreWarning {
+        OlderEdition { scored: u8, scored_tests: usize, own: u8, own_tests: usize } =>
+            "No edition was sent, so this score is on the {scored_tests} tests of edition {scored}. \
+             This server has the {own_tests} of edition {own}: send `edition` to choose.",
+            "No se mandó edition, así que este puntaje es sobre los {scored_tests} casos de la edición \
+             {scored}. Este servidor tiene los {own_tests} de la edición {own}: mandá `edition` para elegir.";
+    }
 }
 
 impl Code {
@@ -115,6 +129,7 @@ impl Code {
             404 => language.pick("Not Found", "No encontrado"),
             405 => language.pick("Method Not Allowed", "Método no permitido"),
             408 => language.pick("Request Timeout", "El pedido tardó demasiado"),
+            409 => language.pick("Conflict", "Conflicto"),
             413 => language.pick("Payload Too Large", "Contenido demasiado grande"),
             415 => language.pick("Unsupported Media Type", "Codificación no admitida"),
             422 => language.pick("Unprocessable Entity", "Contenido inválido"),

@@ -6,6 +6,7 @@ mod diagram;
 mod documents;
 #[cfg(unix)]
 mod grading;
+mod identity;
 mod input;
 mod kits;
 mod language;

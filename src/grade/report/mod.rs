@@ -27,6 +27,7 @@ pub(crate) struct Report {
     #[serde(skip_serializing_if = "Option::is_none")]
     score: Option<u32>,
     edition: u8,
+    fingerprint: String,
     subtasks: Vec<SubtaskScore>,
     tests: Vec<TestRow>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -119,6 +120,7 @@ impl Report {
         Self {
             score: outcome.is_whole_suite.then_some(score),
             edition: outcome.edition.number(),
+            fingerprint: outcome.fingerprint.clone(),
             subtasks,
             tests,
             build: build.map(BuildRow::of),

@@ -1,6 +1,8 @@
 //! From a request to a handler's arguments.
 
+pub(super) mod conditional;
 mod encoding;
+pub(super) mod fingerprint;
 pub(super) mod language;
 mod multipart;
 pub(super) mod negotiate;

@@ -29,6 +29,11 @@ impl<'a> Query<'a> {
         Ok(Self(given))
     }
 
+    pub fn text(&self, name: &str) -> Option<&str> {
+        let (_, value) = self.0.iter().find(|(given, _)| *given == name)?;
+        Some(value)
+    }
+
     /// `parse` gets the value in lower case. `values` lists the valid ones, for the error.
     pub fn get<T>(
         &self,
@@ -36,7 +41,7 @@ impl<'a> Query<'a> {
         values: &'static str,
         parse: impl Fn(&str) -> Option<T>,
     ) -> Result<Option<T>, RequestFault> {
-        let Some((_, value)) = self.0.iter().find(|(given, _)| *given == name) else {
+        let Some(value) = self.text(name) else {
             return Ok(None);
         };
         match parse(&value.to_ascii_lowercase()) {

@@ -9,7 +9,8 @@ use utoipa::openapi::header::HeaderBuilder;
 use utoipa::openapi::path::{Operation, ParameterBuilder, ParameterIn};
 use utoipa::openapi::security::{Http, HttpAuthScheme, SecurityRequirement, SecurityScheme};
 use utoipa::openapi::{
-    self, ContentBuilder, ObjectBuilder, Ref, Required, ResponseBuilder, Server, Type,
+    self, ContentBuilder, ObjectBuilder, Ref, RefOr, Required, ResponseBuilder, Schema, Server,
+    Type,
 };
 use utoipa::{OpenApi, PartialSchema};
 
@@ -38,6 +39,12 @@ The content of a body decides how it is read, whatever its Content-Type says. Th
 a JSON string, which needs `application/json`. A body may be compressed with `Content-Encoding: gzip`.
 Every reply has an `x-request-id`, and every error is a problem document with a stable `code`.
 ";
+
+const LANG: &str = "The language of messages. Without it `Accept-Language` decides, but the diagram is in English.";
+const FINGERPRINT: &str =
+    "The `fingerprint` from `/v1/tests`. A server with another seed answers 409.";
+const IF_NONE_MATCH: &str =
+    "The `ETag` of an earlier reply. If the file is the same, the status is 304.";
 
 /// It is folded, so that the routes are in view.
 fn error_codes() -> String {
@@ -109,26 +116,42 @@ fn add_shared(operation: &mut Operation, errors: &[ErrorEntry]) {
     let tags = ObjectBuilder::new()
         .schema_type(Type::String)
         .enum_values(Some(["en", "es"]));
-    let lang = ParameterBuilder::new()
-        .name("lang")
-        .parameter_in(ParameterIn::Query)
-        .required(Required::False)
-        .description(Some(
-            "The language of messages. Without it `Accept-Language` decides, but the diagram is in English.",
-        ))
-        .schema(Some(tags));
-    operation
-        .parameters
-        .get_or_insert_default()
-        .push(lang.build().into());
-
+    let parameters = operation.parameters.get_or_insert_default();
+    let mut add = |name, place, schema: RefOr<Schema>, description| {
+        let parameter = ParameterBuilder::new()
+            .name(name)
+            .parameter_in(place)
+            .required(Required::False)
+            .description(Some(description))
+            .schema(Some(schema));
+        parameters.push(parameter.build().into());
+    };
     let responses = &mut operation.responses.responses;
+    add("lang", ParameterIn::Query, tags.into(), LANG);
+    if responses.contains_key("409") {
+        add(
+            "fingerprint",
+            ParameterIn::Query,
+            String::schema(),
+            FINGERPRINT,
+        );
+    }
+    if let Some(RefOr::T(unchanged)) = responses.get_mut("304") {
+        unchanged.description = "The file still has that `ETag`".into();
+        add(
+            "If-None-Match",
+            ParameterIn::Header,
+            String::schema(),
+            IF_NONE_MATCH,
+        );
+    }
+
     for error in errors {
         let status = error.status().to_string();
         let applies = match error.status() {
             408 | 413 | 415 => operation.request_body.is_some(),
             // These apply only if the handler lists their status.
-            404 | 422 => responses.contains_key(&status),
+            404 | 409 | 422 => responses.contains_key(&status),
             _ => true,
         };
         if applies {
@@ -144,7 +167,7 @@ struct ErrorEntry {
     examples: Vec<Fault>,
 }
 
-fn errors() -> [ErrorEntry; 9] {
+fn errors() -> [ErrorEntry; 10] {
     use RequestFault::*;
     let edited = |from, to| {
         read::instance(SAMPLE.replace(from, to).as_bytes()).expect_err("the edit breaks the sample")
@@ -173,6 +196,14 @@ fn errors() -> [ErrorEntry; 9] {
             "TooSlow",
             "The upload took too long",
             UploadTooSlow(Duration::from_secs(30)),
+        ),
+        refusal(
+            "OtherSeed",
+            "The server has another seed",
+            WrongFingerprint {
+                own: "7b7984aea458ef88".into(),
+                found: Excerpt::of("0123456789abcdef"),
+            },
         ),
         refusal("TooLarge", "The body is over the limit", TooLarge(64 << 20)),
         refusal(

@@ -99,7 +99,10 @@ pub(super) struct AttemptUpload {
 
 /// All the outputs of one submission.
 #[derive(ToSchema)]
-#[schema(examples(json!({"outputs": {"sample": "40035600\n", "plenty-one-sign": "1000002\n"}})))]
+#[schema(examples(json!({
+    "edition": Edition::LATEST.number(),
+    "outputs": {"sample": "40035600\n", "plenty-one-sign": "1000002\n"},
+})))]
 pub(super) struct Submission {
     /// Each output, as a string or an integer, under its test's name. A test that is absent or null is `missing`.
     outputs: HashMap<String, Value>,

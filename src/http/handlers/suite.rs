@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use axum::extract::rejection::PathRejection;
 use axum::extract::{Path, State};
-use axum::response::Response;
+use axum::response::{IntoResponse, Response};
 use serde::Serialize;
 use utoipa::ToSchema;
 
@@ -12,18 +12,26 @@ use super::reply::{Reply, respond};
 use super::schemas::Submission;
 use crate::http::Shared;
 use crate::http::error::Error;
+use crate::http::extract::conditional::{Cache, IfNoneMatch};
+use crate::http::extract::fingerprint::SameSeed;
 use crate::http::extract::language::ReplyLanguage;
 use crate::http::extract::upload::Upload;
 use crate::judge::{Edition, Score, Suite, Test};
 use crate::message::RequestFault;
-use crate::problem::LARGEST_TEXT;
+use crate::problem::{LARGEST_TEXT, SAMPLE};
 use crate::read;
 
 #[derive(Serialize, ToSchema)]
-#[schema(examples(json!({"edition": Edition::LATEST.number(), "tests": [{"name": "sample", "subtasks": [3, 5], "description": "The statement's example"}]})))]
+#[schema(examples(json!({
+    "edition": Edition::LATEST.number(),
+    "fingerprint": "7b7984aea458ef88",
+    "tests": [{"name": "sample", "subtasks": [3, 5], "description": "The statement's example"}],
+})))]
 struct TestList {
     /// The edition of the suite that the service was started with.
     edition: u8,
+    /// A short digest of its seed, the same in every edition and release.
+    fingerprint: String,
     tests: Vec<TestInfo>,
 }
 
@@ -54,6 +62,11 @@ fn named(app: &Shared, name: Name) -> Result<&'static Test, RequestFault> {
         .ok_or(RequestFault::UnknownTest)
 }
 
+/// For one seed a test's bytes never change, so they need not be generated to be named.
+fn version(app: &Shared, test: &Test, file: &str) -> String {
+    format!("{}-{}.{file}", app.suite.fingerprint, test.name)
+}
+
 /// List the tests
 #[utoipa::path(get, path = "/v1/tests", tag = "suite", operation_id = "tests",
     responses((status = 200, description = "The suite, in order", body = TestList)),
@@ -61,7 +74,7 @@ fn named(app: &Shared, name: Name) -> Result<&'static Test, RequestFault> {
 pub(crate) async fn list(
     State(app): State<Shared>,
     ReplyLanguage(language): ReplyLanguage,
-) -> Result<Response, Error> {
+) -> Result<impl IntoResponse, Error> {
     let list = move |suite: &Suite| {
         let tests = suite.edition.tests().map(|test| TestInfo {
             name: test.name,
@@ -70,62 +83,73 @@ pub(crate) async fn list(
         });
         Ok(Reply::json(&TestList {
             edition: suite.edition.number(),
+            fingerprint: suite.fingerprint.clone(),
             tests: tests.collect(),
         }))
     };
-    with_suite(app, 0, list).await
+    Ok((Cache::Private.header(), with_suite(app, 0, list).await?))
 }
 
 /// Get a test's input
 #[utoipa::path(get, path = "/v1/tests/{name}/input", tag = "suite",
     params(("name" = String, Path, description = "A name from `/v1/tests`", example = "sample")),
-    responses((status = 200, description = "Grader text", body = String, example = json!(crate::problem::SAMPLE)), (status = 404)),
+    responses(
+        (status = 200, description = "Grader text", body = String, example = json!(SAMPLE)),
+        (status = 304), (status = 404), (status = 409),
+    ),
 )]
 pub(crate) async fn input(
     State(app): State<Shared>,
     name: Name,
-    _: ReplyLanguage,
+    _: SameSeed,
+    condition: IfNoneMatch,
 ) -> Result<Response, Error> {
     let test = named(&app, name)?;
+    let version = version(&app, test, "in");
     // Generating a test takes as much memory as reading it.
-    with_suite(app, LARGEST_TEXT, |suite| {
+    let reply = with_suite(app, LARGEST_TEXT, |suite| {
         Ok(Reply::text(suite.instance(test).to_string()))
-    })
-    .await
+    });
+    condition.respond(&version, Cache::Private, reply).await
 }
 
 /// Get a test's answer
 #[utoipa::path(get, path = "/v1/tests/{name}/answer", tag = "suite",
     params(("name" = String, Path, description = "A name from `/v1/tests`", example = "sample")),
-    responses((status = 200, description = "The least cost", body = String, example = "40035600\n"), (status = 404)),
+    responses(
+        (status = 200, description = "The least cost", body = String, example = "40035600\n"),
+        (status = 304), (status = 404), (status = 409),
+    ),
 )]
 pub(crate) async fn answer(
     State(app): State<Shared>,
     name: Name,
-    _: ReplyLanguage,
+    _: SameSeed,
+    condition: IfNoneMatch,
 ) -> Result<Response, Error> {
     let test = named(&app, name)?;
-    with_suite(app, 0, move |suite| {
+    let version = version(&app, test, "ans");
+    let reply = with_suite(app, 0, move |suite| {
         Ok(Reply::text(format!("{}\n", suite.entry(test).answer)))
-    })
-    .await
+    });
+    condition.respond(&version, Cache::Private, reply).await
 }
 
 /// Score a submission
 ///
 /// A subtask gives all its points if every one of its tests is accepted, and otherwise none.
 #[utoipa::path(post, path = "/v1/score", tag = "suite", request_body = Submission,
-    responses((status = 200, description = "The score", body = Score), (status = 422)),
+    responses((status = 200, description = "The score", body = Score), (status = 409), (status = 422)),
 )]
 pub(crate) async fn score(
     State(app): State<Shared>,
-    _: ReplyLanguage,
+    SameSeed(language): SameSeed,
     upload: Upload,
 ) -> Result<Response, Error> {
     let body = upload.file()?;
     with_suite(app, body.len(), move |suite| {
         let submission = read::submission::Submission::from_json(&body)?;
-        Ok(Reply::json(&suite.score(&submission)?))
+        Ok(Reply::json(&suite.score(&submission, language)?))
     })
     .await
 }

@@ -24,7 +24,14 @@ fn app(flag: &str) -> Shared {
 }
 
 async fn post_sample(router: &Router, path: &str) -> Response<String> {
-    let request = Request::post(path).body(Body::from(SAMPLE)).unwrap();
+    send(
+        router,
+        Request::post(path).body(Body::from(SAMPLE)).unwrap(),
+    )
+    .await
+}
+
+async fn send(router: &Router, request: Request) -> Response<String> {
     let response = TowerToHyperService::new(router.clone()).call(request).await;
     let (head, body) = response.unwrap().into_parts();
     let body = to_bytes(body, 1000).await.unwrap();
@@ -57,7 +64,7 @@ async fn a_panic_in_a_job_is_one_logged_500_and_the_service_goes_on() {
 }
 
 #[test]
-fn with_every_worker_busy_a_request_gets_queue_full() {
+fn with_every_worker_busy_a_request_gets_queue_full_unless_its_test_is_unchanged() {
     let runtime = pool::runtime(1).unwrap();
     let (_release, released) = mpsc::channel::<()>();
     runtime.spawn_blocking(move || released.recv());
@@ -65,4 +72,8 @@ fn with_every_worker_busy_a_request_gets_queue_full() {
     let response = runtime.block_on(post_sample(&router, "/v1/solve"));
     assert!(response.status() == 503 && response.body().contains("queue_full"));
     assert_eq!(response.headers()["retry-after"], "1");
+
+    let request = Request::get("/v1/tests/sample/input").header("if-none-match", "*");
+    let response = runtime.block_on(send(&router, request.body(Body::empty()).unwrap()));
+    assert_eq!(response.status(), 304);
 }

@@ -19,6 +19,7 @@ use std::sync::OnceLock;
 
 use random::Random;
 
+use crate::digest;
 use crate::message::Language;
 use crate::problem::Instance;
 
@@ -99,6 +100,8 @@ impl Entry {
 
 pub(crate) struct Suite {
     seed: String,
+    /// Tells one seed from another, and gives away no test. It never changes for a seed.
+    pub fingerprint: String,
     pub edition: Edition,
     /// By name, for the tests of every edition.
     entries: HashMap<&'static str, OnceLock<Entry>>,
@@ -109,10 +112,16 @@ impl Suite {
         let names = Edition::LATEST.tests().map(|test| test.name);
         let entries = names.map(|name| (name, OnceLock::new())).collect();
         Self {
+            // A test's key is the digest of its name and the seed, and no name has a space.
+            fingerprint: digest::short(format!("vial fingerprint\n{seed}")),
             seed,
             edition,
             entries,
         }
+    }
+
+    pub fn is_public(&self) -> bool {
+        self.seed == PUBLIC_SEED
     }
 
     pub fn instance(&self, test: &Test) -> Instance {

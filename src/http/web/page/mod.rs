@@ -3,9 +3,11 @@
 use std::sync::LazyLock;
 
 use axum::http::{Uri, header};
-use axum::response::{Html, IntoResponse};
+use axum::response::{IntoResponse, Response};
 
 use super::asset::{self, Asset};
+use crate::http::error::Error;
+use crate::http::extract::conditional::IfNoneMatch;
 use crate::package::Form;
 use crate::problem::SAMPLE;
 
@@ -13,32 +15,32 @@ use crate::problem::SAMPLE;
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; \
     connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
-static PAGE: LazyLock<String> =
-    LazyLock::new(|| include_str!("index.html").replace("{sample}", SAMPLE));
+static PAGE: LazyLock<Asset> = LazyLock::new(|| {
+    let page = include_str!("index.html").replace("{sample}", SAMPLE);
+    Asset::new("index.html", page)
+});
 
 static FILES: LazyLock<[Asset; 9]> = LazyLock::new(|| {
     [
-        ("icon.svg", include_str!("icon.svg").into()),
-        ("page.css", include_str!("page.css").into()),
-        ("page.js", include_str!("page.js").into()),
-        ("api.js", include_str!("api.js").into()),
-        ("dom.js", include_str!("dom.js").into()),
-        ("source.js", include_str!("source.js").into()),
-        ("steps.js", include_str!("steps.js").into()),
-        ("words.js", include_str!("words.js").into()),
-        ("statement.pdf", Form::Function.pdf().into()),
+        Asset::new("icon.svg", include_str!("icon.svg")),
+        Asset::new("page.css", include_str!("page.css")),
+        Asset::new("page.js", include_str!("page.js")),
+        Asset::new("api.js", include_str!("api.js")),
+        Asset::new("dom.js", include_str!("dom.js")),
+        Asset::new("source.js", include_str!("source.js")),
+        Asset::new("steps.js", include_str!("steps.js")),
+        Asset::new("words.js", include_str!("words.js")),
+        Asset::new("statement.pdf", Form::Function.pdf()),
     ]
 });
 
-pub(crate) async fn index() -> impl IntoResponse {
-    (
-        [(header::CONTENT_SECURITY_POLICY, POLICY)],
-        Html(PAGE.as_str()),
-    )
+pub(crate) async fn index(condition: IfNoneMatch) -> impl IntoResponse {
+    let policy = [(header::CONTENT_SECURITY_POLICY, POLICY)];
+    (policy, PAGE.send(condition).await)
 }
 
-pub(crate) async fn file(uri: Uri) -> impl IntoResponse {
-    asset::find(&*FILES, &uri)
+pub(crate) async fn file(uri: Uri, condition: IfNoneMatch) -> Result<Response, Error> {
+    asset::find(&*FILES, &uri)?.send(condition).await
 }
 
 #[cfg(test)]

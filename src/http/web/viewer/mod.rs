@@ -4,20 +4,25 @@ use std::sync::{Arc, LazyLock};
 
 use axum::Extension;
 use axum::http::{Uri, header};
-use axum::response::{Html, IntoResponse, Redirect};
+use axum::response::{IntoResponse, Redirect, Response};
 use bytes::Bytes;
 
 use super::asset::{self, Asset};
+use crate::http::error::Error;
+use crate::http::extract::conditional::IfNoneMatch;
 
 /// Swagger UI sets inline styles and has its icons in data URLs.
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; \
     img-src 'self' data: blob:; connect-src 'self'; base-uri 'none'; frame-ancestors 'none'";
 
+static PAGE: LazyLock<Asset> =
+    LazyLock::new(|| Asset::new("viewer.html", include_str!("viewer.html")));
+
 static FILES: LazyLock<[Asset; 3]> = LazyLock::new(|| {
     [
         vendored("swagger-ui-bundle.js"),
         vendored("swagger-ui.css"),
-        ("viewer.js", include_str!("viewer.js").into()),
+        Asset::new("viewer.js", include_str!("viewer.js")),
     ]
 });
 
@@ -25,27 +30,26 @@ fn vendored(name: &'static str) -> Asset {
     let file = utoipa_swagger_ui::serve(name, Arc::default())
         .ok()
         .flatten();
-    (
-        name,
-        Bytes::from_owner(file.expect("Swagger UI is built in").bytes),
-    )
+    let file = file.expect("Swagger UI is built in");
+    Asset::new(name, Bytes::from_owner(file.bytes))
 }
 
-pub(crate) async fn spec(Extension(yaml): Extension<Bytes>) -> impl IntoResponse {
-    ([(header::CONTENT_TYPE, "application/yaml")], yaml)
+pub(crate) async fn spec(
+    Extension(spec): Extension<Arc<Asset>>,
+    condition: IfNoneMatch,
+) -> Result<Response, Error> {
+    spec.send(condition).await
 }
 
-pub(crate) async fn index() -> impl IntoResponse {
-    (
-        [(header::CONTENT_SECURITY_POLICY, POLICY)],
-        Html(include_str!("viewer.html")),
-    )
+pub(crate) async fn index(condition: IfNoneMatch) -> impl IntoResponse {
+    let policy = [(header::CONTENT_SECURITY_POLICY, POLICY)];
+    (policy, PAGE.send(condition).await)
 }
 
 pub(crate) async fn to_index() -> Redirect {
     Redirect::permanent("../docs")
 }
 
-pub(crate) async fn file(uri: Uri) -> impl IntoResponse {
-    asset::find(&*FILES, &uri)
+pub(crate) async fn file(uri: Uri, condition: IfNoneMatch) -> Result<Response, Error> {
+    asset::find(&*FILES, &uri)?.send(condition).await
 }
