@@ -9,6 +9,7 @@ use prometheus_client::metrics::gauge::Gauge;
 use prometheus_client::metrics::histogram::{Histogram, exponential_buckets};
 use prometheus_client::registry::{Metric, Registry};
 
+use super::VERSION;
 use crate::message::Code;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, EncodeLabelSet)]
@@ -38,6 +39,9 @@ impl Metrics {
         }
         let mut registry = Registry::with_prefix("vial");
         let all = &mut registry;
+        let build = Family::<Label<&str>, Gauge>::default();
+        build.get_or_create(&[("version", VERSION)]).set(1);
+        all.register("build_info", "The version that is running", build);
         let buckets: fn() -> Histogram = || Histogram::new(exponential_buckets(0.000_25, 4.0, 9));
         let latency = Family::new_with_constructor(buckets);
         let metrics = Self {

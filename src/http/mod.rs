@@ -28,6 +28,8 @@ use tokio::sync::watch;
 
 use crate::judge::Suite;
 
+const VERSION: &str = env!("CARGO_PKG_VERSION");
+
 /// What every request shares.
 struct App {
     config: Config,

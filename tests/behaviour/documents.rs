@@ -76,7 +76,7 @@ fn every_setting_has_a_row_with_its_variable_and_default() {
 }
 
 #[test]
-fn the_deployments_name_the_latest_edition() {
+fn the_deployments_name_the_latest_edition_and_version() {
     let latest = Server::start(&[]).get("/v1/tests").json()["edition"].take();
     for (name, setting) in [
         (
@@ -86,6 +86,10 @@ fn the_deployments_name_the_latest_edition() {
         (
             "deploy/kubernetes.yaml",
             format!("VIAL_EDITION, value: \"{latest}\""),
+        ),
+        (
+            "deploy/kubernetes.yaml",
+            format!("vial-judge:{}\n", env!("CARGO_PKG_VERSION")),
         ),
     ] {
         assert!(

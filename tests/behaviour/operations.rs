@@ -1,6 +1,6 @@
 //! Tokens, logs, metrics, settings and shutdown.
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::support::*;
 
@@ -63,16 +63,64 @@ fn with_a_token_every_v1_route_needs_it_and_nothing_shows_it() {
 }
 
 #[test]
-fn listening_beyond_loopback_with_no_token_warns() {
-    for (flags, warns) in [
-        (&["--listen=0.0.0.0:0"][..], true),
-        (&["--listen=0.0.0.0:0", "--token=t"], false),
-        (&["--listen=127.0.0.1:0"], false),
+fn the_start_warns_if_anyone_can_get_the_answers() {
+    for (flags, warning) in [
+        (&["--listen=0.0.0.0:0"][..], Some("no token")),
+        (
+            &["--listen=127.0.0.1:0", "--token=t"],
+            Some("the public one"),
+        ),
+        (&["--listen=0.0.0.0:0", "--token=t", "--seed=hush"], None),
+        (&["--listen=127.0.0.1:0"], None),
     ] {
-        let server = Server::spawn(command(&[&["serve"], flags].concat()));
-        server.get("/healthz");
-        eventually(|| server.log().contains("/healthz"));
-        assert_eq!(server.log().contains("WARN"), warns);
+        let log = Server::spawn(command(&[&["serve"], flags].concat())).log();
+        assert_eq!(log.contains("WARN"), warning.is_some(), "{log}");
+        assert!(warning.is_none_or(|cause| log.contains(cause)), "{log}");
+    }
+}
+
+#[test]
+fn the_first_line_of_the_log_and_the_metrics_say_what_is_running() {
+    let version = env!("CARGO_PKG_VERSION");
+    for (flags, expected) in [
+        (
+            &[][..],
+            json!([version, 3, "7b7984aea458ef88", true, false]),
+        ),
+        (
+            &["--seed=hush", "--token=t", "--edition=2"],
+            json!([version, 2, "561f0119cbeef8be", false, true]),
+        ),
+    ] {
+        let server = Server::start(&[flags, &["--log-format=json"]].concat());
+        let log = server.log();
+        let first: Value = serde_json::from_str(log.lines().next().unwrap()).unwrap();
+        let fields = [
+            "version",
+            "edition",
+            "fingerprint",
+            "public_seed",
+            "has_token",
+        ];
+        assert_eq!(json!(fields.map(|name| &first[name])), expected);
+        assert!(!log.contains("hush"));
+        assert_eq!(
+            server.metric(&format!("vial_build_info{{version=\"{version}\"}}")),
+            1.0
+        );
+    }
+}
+
+#[test]
+fn probes_that_pass_are_logged_only_at_debug() {
+    for (level, lines) in [("--log-level=info", 1), ("--log-level=debug", 4)] {
+        let server = Server::start(&[level]);
+        for path in ["/healthz", "/readyz", "/metrics"] {
+            server.get(path);
+        }
+        server.post("/healthz", "");
+        eventually(|| server.log().contains("status=405"));
+        assert_eq!(server.log().matches("finished").count(), lines);
     }
 }
 

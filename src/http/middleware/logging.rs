@@ -17,6 +17,9 @@ use crate::message::{Code, Fault, printable};
 
 pub(super) const REQUEST_ID: HeaderName = HeaderName::from_static("x-request-id");
 
+/// Machines ask for these every few seconds, which would fill the log of an idle replica.
+const POLLED: [&str; 3] = ["/healthz", "/readyz", "/metrics"];
+
 /// Keeps a caller's request id only if it is short and plain, since it goes into the log.
 pub(super) async fn drop_unsafe_request_id(mut request: Request) -> Request {
     let plain = |id: &[u8]| {
@@ -73,6 +76,7 @@ pub(super) async fn log_request(
     let code = code.map(Code::name);
     let micros = elapsed.as_micros() as u64;
     span.in_scope(|| match status {
+        200 if POLLED.contains(&route) => tracing::debug!(status, micros, "finished"),
         500 => tracing::error!(status, code, micros, "failed"),
         _ => tracing::info!(status, code, micros, "finished"),
     });

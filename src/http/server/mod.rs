@@ -12,7 +12,7 @@ pub(crate) use listen::Listen;
 use tokio::time::{sleep, timeout};
 
 use super::limits::pool;
-use super::{App, Config, Phase, Shared};
+use super::{App, Config, Phase, Shared, VERSION};
 use crate::judge::Suite;
 use crate::message::CommandError;
 use crate::os::{signals, socket};
@@ -32,7 +32,7 @@ async fn run(app: Shared) -> Result<(), CommandError> {
     let address = app.config.listen.address()?;
     let cannot_listen = |error| CommandError::CannotListen { address, error };
     let listener = socket::listen(address).map_err(cannot_listen)?;
-    announce(listener.local_addr().map_err(cannot_listen)?, &app.config);
+    announce(listener.local_addr().map_err(cannot_listen)?, &app);
 
     let acceptor = Acceptor::new(Arc::clone(&app));
     let slots = &acceptor.admitted;
@@ -51,7 +51,24 @@ async fn run(app: Shared) -> Result<(), CommandError> {
     Ok(())
 }
 
-fn announce(address: SocketAddr, config: &Config) {
+fn announce(address: SocketAddr, App { config, suite, .. }: &App) {
+    tracing::info!(
+        version = VERSION,
+        edition = suite.edition.number(),
+        fingerprint = suite.fingerprint,
+        public_seed = suite.is_public(),
+        has_token = config.token.is_some(),
+        "starting"
+    );
+    match config.token {
+        Some(_) if suite.is_public() => tracing::warn!(
+            "there is a token, but the seed is the public one: anyone can compute the answers; set VIAL_SEED"
+        ),
+        None if !address.ip().is_loopback() => tracing::warn!(
+            "listening beyond loopback with no token: whoever can connect gets the answers; set VIAL_TOKEN"
+        ),
+        _ => {}
+    }
     let local = Listen::local(address);
     let token = match config.token {
         Some(_) => r#" -H "Authorization: Bearer $VIAL_TOKEN""#,
@@ -61,9 +78,4 @@ fn announce(address: SocketAddr, config: &Config) {
     tracing::info!(
         "try: curl{token} --data-binary '9 4 1 1 A 0 10 A 30 a' 'http://{local}/v1/solve?route=true'"
     );
-    if config.token.is_none() && !address.ip().is_loopback() {
-        tracing::warn!(
-            "listening beyond loopback with no token: whoever can connect gets the answers; set VIAL_TOKEN"
-        );
-    }
 }
