@@ -7,10 +7,20 @@ shift
 work=$(mktemp -d)
 trap 'rm -r "$work"' EXIT
 
+token=${VIAL_TOKEN:-}
+if [[ -n ${VIAL_TOKEN_FILE:-} ]]; then
+    [[ -z $token ]] || { echo "Set VIAL_TOKEN or VIAL_TOKEN_FILE, and not both." >&2; exit 1; }
+    # A token is visible ASCII, so this drops a line end and a byte-order mark.
+    token=$(head -c 65536 "$VIAL_TOKEN_FILE" | LC_ALL=C tr -cd '!-~')
+fi
+# The program gets no secret, and curl's arguments, which others can see, have none.
+export -n token
+unset VIAL_TOKEN VIAL_TOKEN_FILE VIAL_SEED VIAL_SEED_FILE
+
 # api PATH [OPTION...] leaves the reply in $work/reply, or shows the refusal and stops.
 api() {
     : >"$work/reply"
-    curl -sS --fail-with-body --retry 3 -H "Authorization: Bearer ${VIAL_TOKEN:-}" -o "$work/reply" "$url/v1/$1" "${@:2}" ||
+    curl -sS --fail-with-body --retry 3 -H @- -o "$work/reply" "$url/v1/$1" "${@:2}" <<<"Authorization: Bearer $token" ||
         { cat "$work/reply" >&2; exit 1; }
 }
 

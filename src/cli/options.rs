@@ -1,18 +1,23 @@
 //! Options that several subcommands share.
 
+use std::path::PathBuf;
+
 use clap::builder::NonEmptyStringValueParser;
 use clap::{Args, ValueEnum};
 
 use crate::judge::{Edition, PUBLIC_SEED, Suite};
-use crate::message::{Progress, ValueFault};
+use crate::message::{CommandError, Progress, ValueFault};
+use crate::os::secret;
 use crate::problem::SUBTASKS;
 
 #[derive(Args)]
 pub(super) struct SuiteOptions {
     /// Any text. The default, 2022, is public: choose a long secret one for a contest
-    #[arg(long, env = "VIAL_SEED", hide_env_values = true, default_value = PUBLIC_SEED, hide_default_value = true)]
-    #[arg(value_parser = NonEmptyStringValueParser::new())]
-    seed: String,
+    #[arg(long, env = "VIAL_SEED", hide_env_values = true, value_parser = NonEmptyStringValueParser::new())]
+    seed: Option<String>,
+    /// Read the seed from this file
+    #[arg(long, env = "VIAL_SEED_FILE", value_name = "FILE")]
+    seed_file: Option<PathBuf>,
     /// The edition of the suite. A contest that has begun should keep its own
     #[arg(long, env = "VIAL_EDITION", value_name = "N", default_value_t = Edition::LATEST, value_parser = edition)]
     edition: Edition,
@@ -20,11 +25,14 @@ pub(super) struct SuiteOptions {
 
 impl SuiteOptions {
     /// `warn` is told of a seed that may not be the one that was meant.
-    pub fn suite(&self, warn: impl FnOnce(Progress)) -> Suite {
-        if self.seed.trim() != self.seed {
+    pub fn suite(&self, warn: impl FnOnce(Progress)) -> Result<Suite, CommandError> {
+        let (value, file) = (self.seed.as_deref(), self.seed_file.as_deref());
+        let seed = secret::resolve(("--seed", "VIAL_SEED"), value, file)?;
+        let seed = seed.unwrap_or(PUBLIC_SEED.into());
+        if seed.trim() != seed {
             warn(Progress::SeedHasWhiteSpace);
         }
-        Suite::new(self.seed.clone(), self.edition)
+        Ok(Suite::new(seed, self.edition))
     }
 }
 

@@ -49,7 +49,7 @@ impl Package {
         }
         let failed = |error| CommandError::file(&self.out, error);
         let kept = self.judge.setting_in(&self.out)?;
-        let suite = self.tests.suite(|warning| console.note(&warning));
+        let suite = self.tests.suite(|warning| console.note(&warning))?;
         let problem = Problem::new(&suite, form);
         let files = self
             .judge

@@ -60,7 +60,7 @@ impl Serve {
         }));
         let suite = self
             .tests
-            .suite(|warning| tracing::warn!("{}", warning.text(Language::English)));
+            .suite(|warning| tracing::warn!("{}", warning.text(Language::English)))?;
         http::serve(self.config, suite)?;
         Ok(ExitCode::SUCCESS)
     }

@@ -26,7 +26,7 @@ pub(super) struct Tests {
 
 impl Tests {
     pub fn run(self, console: Console) -> CommandResult {
-        let suite = self.tests.suite(|warning| console.note(&warning));
+        let suite = self.tests.suite(|warning| console.note(&warning))?;
         let mut files = Vec::new();
         for test in suite.edition.tests() {
             let TestFiles { input, answer } = TestFiles::of(&suite.instance(test));

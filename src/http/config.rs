@@ -1,6 +1,7 @@
 //! Every setting of the service, each with a flag and a variable.
 
 use std::num::NonZeroU16;
+use std::path::PathBuf;
 use std::time::Duration;
 
 use axum::http::HeaderValue;
@@ -9,6 +10,7 @@ use clap::Args;
 use super::Listen;
 use super::middleware::cors;
 use crate::message::CommandError;
+use crate::os::secret;
 use crate::units::{bytes, seconds};
 
 #[derive(Args)]
@@ -19,6 +21,10 @@ pub(crate) struct Config {
     /// Require this bearer token on every /v1 route. Prefer the variable: other users can see flags
     #[arg(long, env = "VIAL_TOKEN", hide_env_values = true)]
     pub token: Option<String>,
+
+    /// Read the token from this file
+    #[arg(long, env = "VIAL_TOKEN_FILE", value_name = "FILE")]
+    token_file: Option<PathBuf>,
 
     /// Let pages on this origin call the service, or on any with *. Separate several with commas
     #[arg(long, env = "VIAL_CORS_ORIGIN", value_name = "ORIGIN", value_delimiter = ',', value_parser = cors::origin)]
@@ -78,8 +84,10 @@ impl Config {
         }
     }
 
-    /// The checks that clap cannot do: they involve several flags, or must not print the value.
-    pub fn check(&self) -> Result<(), CommandError> {
+    /// Reads the token, and makes the checks that involve several flags or must not print a value.
+    pub fn resolve(mut self) -> Result<Self, CommandError> {
+        let (value, file) = (self.token.as_deref(), self.token_file.as_deref());
+        self.token = secret::resolve(("--token", "VIAL_TOKEN"), value, file)?;
         if let Some(token) = &self.token
             && (token.is_empty() || !token.bytes().all(|byte| byte.is_ascii_graphic()))
         {
@@ -91,6 +99,6 @@ impl Config {
         if [self.header_timeout, self.upload_timeout, self.send_timeout].contains(&Duration::ZERO) {
             return Err(CommandError::ZeroTimeout);
         }
-        Ok(())
+        Ok(self)
     }
 }

@@ -2,6 +2,7 @@
 
 use std::net::SocketAddr;
 use std::path::Path;
+use std::time::Duration;
 use std::{fmt, io};
 
 use super::{BodyFault, Excerpt, Fault, Language, LaunchError, Message, printable};
@@ -48,6 +49,15 @@ messages! {
         OiajTakesFunctions =>
             "--whole-program is not for oiaj, whose site takes C++ alone",
             "--whole-program no es para oiaj, cuyo sitio solo acepta C++";
+
+        SecretGivenTwice { flag: &'static str, variable: &'static str } =>
+            "one secret is given twice: by {variable} or {flag}, and by {variable}_FILE or \
+             {flag}-file; keep only one",
+            "un secreto aparece dos veces: en {variable} o {flag}, y en {variable}_FILE o \
+             {flag}-file; dejá uno solo";
+        SecretFile { variable: &'static str, path: String, fault: SecretFault } =>
+            "cannot take {variable}_FILE from {path}: {fault}",
+            "no se puede tomar {variable}_FILE de {path}: {fault}";
 
         BadPort(found: Excerpt) =>
             "PORT must be a port number, found {found}",
@@ -127,6 +137,20 @@ messages! {
             "falló el proceso supervisor del propio vial ({status}), \
              así que el programa no se corrigió";
         Interrupted => "interrupted", "interrumpido";
+    }
+
+    /// Why a file holds no seed or token.
+    #[derive(Debug)]
+    enum SecretFault {
+        Unreadable(error: io::Error) => "{error}", "{error}";
+        Empty => "the file is empty", "el archivo está vacío";
+        NotText => "the file is not text in UTF-8", "el archivo no es texto en UTF-8";
+        TooLong { kibibytes: usize } =>
+            "the file does not end within {kibibytes} KiB",
+            "el archivo no termina antes de los {kibibytes} KiB";
+        TooSlow(limit: Duration) =>
+            "the file did not end within {limit}",
+            "el archivo no terminó en {limit}";
     }
 
     /// Why a flag's value is refused.

@@ -56,6 +56,7 @@ const SHARED_ARGUMENTS: &[(&str, &str)] = &[
     ("format", "El formato del resultado"),
     ("seed", "La semilla de los casos. La que se usa por defecto, 2022, es pública: \
               para un certamen elegí un texto largo y secreto"),
+    ("seed_file", "Lee la semilla de este archivo"),
     ("edition", "La edición de los casos. Un certamen que ya empezó tiene que mantener la suya"),
 ];
 

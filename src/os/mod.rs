@@ -2,5 +2,6 @@
 
 pub(crate) mod heap;
 pub(crate) mod open_files;
+pub(crate) mod secret;
 pub(crate) mod signals;
 pub(crate) mod socket;

@@ -13,6 +13,7 @@ mod language;
 mod limits;
 mod operations;
 mod packages;
+mod secrets;
 mod solving;
 mod suite;
 mod support;

@@ -185,7 +185,7 @@ impl Grade {
         shrink_time: Option<Duration>,
         console: Console,
     ) -> Result<Grader, CommandError> {
-        let suite = self.tests.suite(|warning| console.note_wrapped(&warning));
+        let suite = self.tests.suite(|warning| console.note_wrapped(&warning))?;
         let mut inputs = Vec::new();
         for path in &self.input {
             let input = Input::read(path, console)?;

@@ -29,7 +29,7 @@ use tokio::runtime::{Builder, Runtime};
 pub(super) use tree::{MEASURES_MEMORY, stack_limit};
 
 use crate::message::{CommandError, RunFailure};
-use crate::os::signals;
+use crate::os::{secret, signals};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Limits {
@@ -210,7 +210,9 @@ fn helper(subcommand: &str) -> io::Result<Command> {
         .arg(subcommand)
         .stdin(Stdio::piped())
         .stdout(Stdio::piped());
-    command.env_remove("VIAL_SEED").env_remove("VIAL_TOKEN");
+    for variable in secret::VARIABLES {
+        command.env_remove(variable);
+    }
     tree::new_process_group(&mut command);
     Ok(command)
 }

@@ -19,7 +19,7 @@ use crate::os::{signals, socket};
 
 /// Serves until SIGTERM or Ctrl-C.
 pub(crate) fn serve(config: Config, suite: Suite) -> Result<(), CommandError> {
-    config.check()?;
+    let config = config.resolve()?;
     let runtime = pool::runtime(config.workers()).map_err(CommandError::CannotStart)?;
     let result = runtime.block_on(run(App::new(config, suite)));
     // A job that outlasts the shutdown timeout must not hold up the exit.
