@@ -21,8 +21,8 @@ RUN touch src/lib.rs src/main.rs \
 FROM scratch
 COPY --from=build /vial /vial
 USER 65532:65532
-# With no port here, PORT is honoured.
-ENV VIAL_LISTEN=0.0.0.0
+# Every address, of IPv6 and IPv4. With no port here, PORT is honoured.
+ENV VIAL_LISTEN=::
 EXPOSE 8080
 HEALTHCHECK --interval=10s --timeout=5s --start-period=2s CMD ["/vial", "health"]
 ENTRYPOINT ["/vial"]

@@ -31,3 +31,15 @@ python_tools() {
 node_tools() {
     command -v npx >/dev/null || debian nodejs npm
 }
+
+# conda_tool PACKAGE=VERSION: puts a program from conda-forge on PATH.
+conda_tool() {
+    local prefix=$cache/conda-${1/=/-}
+    if [[ ! -e $prefix/complete ]]; then
+        command -v micromamba >/dev/null || { echo "Install micromamba, to get $1 from conda-forge." >&2; return 1; }
+        rm -rf "$prefix"
+        micromamba create -qy -p "$prefix" -c conda-forge "$1"
+        touch "$prefix/complete"
+    fi
+    PATH=$PATH:$prefix/bin
+}

@@ -1,12 +1,13 @@
-# VIAL_TOKEN=... VIAL_SEED=... docker compose -f deploy/compose.yaml up --build
+# Write VIAL_TOKEN=... and VIAL_SEED=... on two lines of deploy/.env, which every Compose command reads. Then:
+# docker compose -f deploy/compose.yaml up --build
 name: vial
 
 x-replica: &replica
   build: ..
   environment:
-    VIAL_TOKEN: ${VIAL_TOKEN:?choose a token}
-    # Every replica must have the same seed and edition. 2022 is the public seed.
-    VIAL_SEED: ${VIAL_SEED:-2022}
+    VIAL_TOKEN: ${VIAL_TOKEN:?choose a token, and write it in deploy/.env}
+    # Every replica must have the same seed and edition.
+    VIAL_SEED: ${VIAL_SEED:?write a secret seed in deploy/.env, or 2022 for the public tests}
     VIAL_EDITION: ${VIAL_EDITION:-3}
     VIAL_LOG_FORMAT: json
   read_only: true

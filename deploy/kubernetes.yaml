@@ -1,4 +1,5 @@
-# kubectl create secret generic vial --from-literal=VIAL_TOKEN=... --from-literal=VIAL_SEED=...
+# Write VIAL_TOKEN=... and VIAL_SEED=... on two lines of deploy/.env. Then:
+# kubectl create secret generic vial --from-env-file=deploy/.env
 # kubectl apply -f deploy/kubernetes.yaml
 apiVersion: apps/v1
 kind: Deployment
@@ -18,15 +19,20 @@ spec:
       enableServiceLinks: false
       # More than the shutdown delay and timeout together.
       terminationGracePeriodSeconds: 20
+      volumes:
+        - {name: secrets, secret: {secretName: vial}}
       containers:
         - name: vial
           # Build the Dockerfile, push it, and put its name here.
           image: vial-judge:0.1.1
           ports:
             - {name: http, containerPort: 8080}
-          envFrom:
-            - secretRef: {name: vial}
+          volumeMounts:
+            - {name: secrets, mountPath: /run/secrets/vial, readOnly: true}
           env:
+            # If the secret lacks either key, the replica does not start.
+            - {name: VIAL_TOKEN_FILE, value: /run/secrets/vial/VIAL_TOKEN}
+            - {name: VIAL_SEED_FILE, value: /run/secrets/vial/VIAL_SEED}
             # Old and new replicas must agree. In an upgrade, keep the edition that is in use.
             - {name: VIAL_EDITION, value: "3"}
             - {name: VIAL_LOG_FORMAT, value: json}

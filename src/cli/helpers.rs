@@ -13,7 +13,7 @@ use crate::units;
 #[derive(clap::Subcommand)]
 pub(super) enum Helper {
     #[command(hide = true)]
-    KeepFolder,
+    KeepFolder { folder: PathBuf },
     #[command(hide = true)]
     Supervise {
         #[arg(long, value_parser = units::seconds)]
@@ -33,7 +33,7 @@ impl Helper {
             .build();
         let runtime = runtime.map_err(CommandError::CannotStart)?;
         let result = match self {
-            Self::KeepFolder => runtime.block_on(temp_folder::keep()),
+            Self::KeepFolder { folder } => runtime.block_on(temp_folder::keep(&folder)),
             Self::Supervise {
                 time_limit: time,
                 memory_limit: memory,

@@ -127,6 +127,16 @@ messages! {
              graded. Install it, or repair it. It says:\n{output}",
             "{name} no funciona en esta computadora, ni con un archivo correcto, así que el tuyo \
              no se corrigió. Instalalo, o reparalo. Dice:\n{output}";
+        NoTempFolder(parent: String) =>
+            "grading needs a temporary folder, and there is no {parent}; choose one with TMPDIR. \
+             vial's container image has neither that folder nor any compiler, so it cannot grade: \
+             use a computer that has them",
+            "para corregir hace falta una carpeta temporal, y no existe {parent}; elegí una con TMPDIR. \
+             La imagen de contenedor de vial no tiene esa carpeta ni ningún compilador, así que no \
+             corrige: usá una computadora que los tenga";
+        BadTempFolder { parent: String, error: io::Error } =>
+            "cannot make a temporary folder in {parent}: {error}; choose another with TMPDIR",
+            "no se puede crear una carpeta temporal en {parent}: {error}; elegí otra con TMPDIR";
         NoExec(folder: String) =>
             "this computer does not let programs run in its temporary folder, {folder} (noexec). \
              Your file is not at fault: choose another folder, as in TMPDIR=. vial grade FILE",

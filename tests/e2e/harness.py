@@ -3,6 +3,7 @@
 import contextlib
 import os
 import re
+import shutil
 import socket
 import subprocess
 import tempfile
@@ -95,6 +96,13 @@ def nginx(replicas, edits=None):
         finally:
             process.terminate()
             process.wait(30)
+
+
+def resolve_compose(folder, dotenv):
+    """Compose's own reading of the shipped file, with this `.env` beside it."""
+    deploy = shutil.copytree(ROOT / "deploy", folder / "deploy", dirs_exist_ok=True)
+    (deploy / ".env").write_text(dotenv)
+    return run("docker-compose", "-f", "deploy/compose.yaml", "config", "--format=json", cwd=folder, check=False)
 
 
 def example(name):

@@ -1,5 +1,6 @@
 """Builds the real Dockerfile with buildah, and runs the image's files and settings with no engine."""
 
+import contextlib
 import json
 import os
 import shutil
@@ -7,9 +8,11 @@ import signal
 import subprocess
 import zipfile
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
-from harness import ANSWER, ROOT, SAMPLE, VIAL, eventually, fetch, free_port, run
+import yaml
+from harness import ANSWER, ROOT, SAMPLE, VIAL, compile_cpp, eventually, fetch, free_port, nginx, resolve_compose, run
 
 
 def debian_with_a_linker():
@@ -47,12 +50,12 @@ def image(tmp_path_factory):
     shutil.rmtree(work / "storage")
 
 
-def inside(image, words, **variables):
+def inside(image, words, stderr=None, **variables):
     """As an engine starts it: the image's root, user and variables, and PID 1 of a new namespace."""
     root, config = image
     env = dict(pair.split("=", 1) for pair in config["Env"]) | variables
     enter = [shutil.which("unshare"), "--pid", "--kill-child", shutil.which("chroot"), f"--userspec={config['User']}"]
-    return subprocess.Popen([*enter, root, *words], env=env)
+    return subprocess.Popen([*enter, root, *words], env=env, stderr=stderr)
 
 
 def test_the_image_is_one_small_file_and_is_not_run_as_root(image):
@@ -72,7 +75,7 @@ def test_it_serves_passes_its_healthcheck_and_stops_on_sigterm_as_pid_1(image):
         url = f"http://127.0.0.1:{port}"
         assert eventually(lambda: fetch(f"{url}/v1/solve?format=text", SAMPLE.encode())) == ANSWER
         assert "SwaggerUIBundle" in fetch(f"{url}/docs/swagger-ui-bundle.js")
-        assert f" 00000000:{port:04X} " in Path("/proc/net/tcp").read_text()
+        assert f" {'0' * 32}:{port:04X} " in Path("/proc/net/tcp6").read_text()
         assert inside(image, healthcheck, PORT=str(port)).wait(30) == 0
 
         pid = int(Path(f"/proc/{container.pid}/task/{container.pid}/children").read_text())
@@ -104,3 +107,57 @@ def test_it_writes_packages_with_no_other_tool(image):
             assert zipfile.ZipFile(out / f"{judge}.zip").testzip() is None
     finally:
         shutil.rmtree(out)
+
+
+def test_grade_says_what_the_image_lacks(image):
+    grade = inside(image, ["/vial", "grade", "vial.cpp"], stderr=subprocess.PIPE)
+    assert b"neither that folder nor any compiler" in grade.communicate(timeout=30)[1]
+
+
+@contextlib.contextmanager
+def replica(image, variables, probes):
+    """Only the port differs from the deployment's, as there is one network here."""
+    port = free_port()
+    container = inside(image, image[1]["Entrypoint"] + image[1]["Cmd"], PORT=str(port), **variables)
+    try:
+        eventually(lambda: all(fetch(f"http://127.0.0.1:{port}{path}") for path in probes))
+        yield SimpleNamespace(port=port)
+    finally:
+        container.kill()
+        container.wait(30)
+
+
+def assert_scores_on_the_secret_seed(replicas, tmp_path):
+    program = compile_cpp(tmp_path / "program", ROOT / "benches/baseline.cpp")
+    with nginx(replicas) as url:
+        scored = json.loads(run(ROOT / "docs/score.sh", url, program, env=os.environ | {"VIAL_TOKEN": "t0ken"}).stdout)
+        assert "unauthorized" in run(ROOT / "docs/score.sh", url, program, check=False).stderr
+    assert (scored["score"], scored["edition"], scored["fingerprint"]) == (100, 3, "561f0119cbeef8be")
+
+
+def test_the_replicas_that_compose_describes_score_a_program_behind_nginx(image, tmp_path):
+    services = json.loads(resolve_compose(tmp_path, "VIAL_TOKEN=t0ken\nVIAL_SEED=hush\n").stdout)["services"]
+    with contextlib.ExitStack() as stack:
+        settings = [services[name]["environment"] for name in services["nginx"]["depends_on"]]
+        replicas = [stack.enter_context(replica(image, variables, ["/healthz"])) for variables in settings]
+        assert_scores_on_the_secret_seed(replicas, tmp_path)
+
+
+def test_the_replicas_that_kubernetes_describes_need_both_secrets_and_pass_their_probes(image, tmp_path):
+    deployment = next(yaml.safe_load_all((ROOT / "deploy/kubernetes.yaml").read_text()))["spec"]
+    (container,) = deployment["template"]["spec"]["containers"]
+    variables = {variable["name"]: variable["value"] for variable in container["env"]}
+    probes = [container[probe]["httpGet"] for probe in ("livenessProbe", "readinessProbe")]
+    ports = {port["name"]: f"{port['containerPort']}/tcp" for port in container["ports"]}
+    assert all(ports[probe["port"]] in image[1]["ExposedPorts"] for probe in probes)
+
+    mount = image[0] / container["volumeMounts"][0]["mountPath"].lstrip("/")
+    mount.mkdir(parents=True)
+    with contextlib.ExitStack() as stack:
+        stack.callback(shutil.rmtree, mount)
+        (mount / "VIAL_TOKEN").write_text("t0ken")
+        assert inside(image, ["/vial", "serve"], PORT="0", **variables).wait(30) == 1
+        (mount / "VIAL_SEED").write_text("hush")
+        paths = [probe["path"] for probe in probes]
+        replicas = [stack.enter_context(replica(image, variables, paths)) for _ in range(deployment["replicas"])]
+        assert_scores_on_the_secret_seed(replicas, tmp_path)

@@ -1,7 +1,8 @@
-"""The files in deploy/: nginx for real, and the other two against their schemas."""
+"""The files in deploy/: nginx for real, and the other two as their tools read them. `test_container.py` runs those."""
 
 import gzip
 import json
+import os
 import runpy
 import signal
 import socket
@@ -13,12 +14,38 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 import requests
-from harness import ANSWER, ROOT, SAMPLE, VIAL, Server, eventually, fetch, nginx, run
+from harness import ANSWER, ROOT, SAMPLE, VIAL, Server, eventually, fetch, nginx, resolve_compose, run
 
 
 def test_the_compose_and_kubernetes_files_fit_their_schemas():
     run("check-jsonschema", "--builtin-schema=vendor.compose-spec", ROOT / "deploy/compose.yaml")
     assert run("kubernetes-validate", "--strict", ROOT / "deploy/kubernetes.yaml").stdout.count(" passed ") == 2
+
+
+def test_compose_starts_on_no_seed_but_one_that_was_chosen(tmp_path):
+    for dotenv in ("VIAL_TOKEN=t\n", "VIAL_TOKEN=t\nVIAL_SEED=\n", "VIAL_TOKEN=t\nVIAL_SEDE=hush\n"):
+        refused = resolve_compose(tmp_path, dotenv)
+        assert refused.returncode != 0 and "2022 for the public tests" in refused.stderr
+
+
+def test_the_file_of_secrets_is_in_neither_git_nor_the_build_context():
+    run("git", "check-ignore", "deploy/.env", cwd=ROOT)
+    assert (ROOT / ".dockerignore").read_text().split() == ["*", "!Cargo.toml", "!Cargo.lock", "!src"]
+
+
+def test_replicas_with_different_seeds_give_an_error_and_no_score():
+    with Server("--seed=hush") as one, Server() as other, nginx([one, other]) as url:
+        done = run(ROOT / "docs/score.sh", url, VIAL, "solve", check=False)
+    assert (done.returncode, done.stdout) == (1, "") and "wrong_fingerprint" in done.stderr
+
+
+@pytest.mark.parametrize("variable", ["VIAL_TOKEN", "VIAL_TOKEN_FILE"])
+def test_the_scoring_script_hands_on_no_secret(variable, tmp_path):
+    (tmp_path / "t0ken").write_bytes(b"\xef\xbb\xbft0ken\r\n")
+    env = os.environ | dict.fromkeys([variable, "VIAL_SEED", "VIAL_SEED_FILE"], "t0ken")
+    with Server("--token=t0ken", "--edition=1") as server:
+        done = run(ROOT / "docs/score.sh", server.url, "sh", "-c", "env >seen", env=env, cwd=tmp_path)
+    assert json.loads(done.stdout)["score"] == 0 and "t0ken" not in (tmp_path / "seen").read_text()
 
 
 @pytest.fixture
@@ -120,6 +147,12 @@ def test_nginx_compresses_long_replies_alone(cluster, suite):
 
     assert gzip.decompress(get("ladder-sorted/input")) == (suite / "ladder-sorted.in").read_bytes()
     assert get("sample/answer") == ANSWER.encode()
+
+
+def test_a_compressed_test_is_not_sent_again(cluster):
+    url = f"{cluster[0]}/v1/tests/ladder-sorted/input"
+    tag = requests.get(url, timeout=60).headers["ETag"]
+    assert tag.startswith("W/") and requests.get(url, headers={"If-None-Match": tag}, timeout=60).status_code == 304
 
 
 def test_nginx_refuses_with_problem_documents(cluster):

@@ -194,7 +194,7 @@ impl Grade {
         let selection = Selection::new(suite.edition, inputs, &self.test, &self.subtask)?;
         console.note(&Progress::NoSandbox);
         Ok(Grader {
-            runner: Runner::new().map_err(CommandError::CannotStart)?,
+            runner: Runner::new()?,
             plan: Plan {
                 suite,
                 selection,

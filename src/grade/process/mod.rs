@@ -113,12 +113,14 @@ pub(crate) struct Runner {
 }
 
 impl Runner {
-    pub fn new() -> io::Result<Self> {
-        let runtime = Builder::new_current_thread().enable_all().build()?;
-        let interrupted = Box::pin(runtime.block_on(async { signals::termination() })?);
+    pub fn new() -> Result<Self, CommandError> {
+        let runtime = Builder::new_current_thread().enable_all().build();
+        let runtime = runtime.map_err(CommandError::CannotStart)?;
+        let interrupted = runtime.block_on(async { signals::termination() });
+        let interrupted = Box::pin(interrupted.map_err(CommandError::CannotStart)?);
         tree::adopt_orphans();
         Ok(Self {
-            temp_folder: TempFolder::start()?,
+            temp_folder: TempFolder::new()?,
             interrupted,
             runtime,
         })
@@ -126,7 +128,7 @@ impl Runner {
 
     /// An empty folder inside the temporary one.
     pub(super) fn new_folder(&self) -> Result<TempDir, CommandError> {
-        let parent = &self.temp_folder.folder;
+        let parent = self.temp_folder.path();
         let folder = tempfile::Builder::new().prefix("").tempdir_in(parent);
         folder.map_err(|error| CommandError::file(parent, error))
     }
@@ -138,7 +140,7 @@ impl Runner {
         input: &str,
     ) -> Result<ProcessOutput, CommandError> {
         // From a file, as in a judge, so that a program that does not read it blocks nothing.
-        let file = self.temp_folder.folder.join("input");
+        let file = self.temp_folder.path().join("input");
         std::fs::write(&file, input).map_err(|error| CommandError::file(&file, error))?;
         let mut supervisor = helper("supervise").map_err(CommandError::CannotStart)?;
         supervisor
@@ -157,7 +159,7 @@ impl Runner {
             .block_on(wait_for(supervisor, &mut self.interrupted));
         let output = output.map_err(CommandError::CannotStart)?;
         let Output { status, stdout, .. } = output.ok_or(CommandError::Interrupted)?;
-        let explain = |error| Err(program.explain(error, &self.temp_folder.folder));
+        let explain = |error| Err(program.explain(error, self.temp_folder.path()));
         match serde_json::from_slice::<Supervised>(&stdout) {
             Ok(Ok(output)) => Ok(ProcessOutput {
                 files: small_files(&folder),

@@ -1,42 +1,49 @@
-//! The helper that owns the temporary folder.
+//! The temporary folder, and the helper that removes it if we are killed.
 
-use std::io::{self, BufRead, BufReader, Write};
-use std::path::PathBuf;
+use std::io;
+use std::path::Path;
 use std::process::Child;
 
-/// Makes the folder, prints its path as JSON, and removes it when told to stop.
-pub(crate) async fn keep() -> io::Result<()> {
-    let stop_requested = super::stop_request()?;
-    let folder = tempfile::Builder::new().prefix("vial-").tempdir()?;
-    writeln!(io::stdout(), "{}", serde_json::to_string(folder.path())?)?;
-    stop_requested.await;
-    folder.close()
+use tempfile::TempDir;
+
+use crate::message::{CommandError, shown};
+
+/// In the helper: removes the folder when told to stop.
+pub(crate) async fn keep(folder: &Path) -> io::Result<()> {
+    super::stop_request()?.await;
+    std::fs::remove_dir_all(folder)
 }
 
-/// The handle to that helper.
 pub(super) struct TempFolder {
-    pub folder: PathBuf,
-    process: Child,
+    folder: TempDir,
+    helper: Child,
 }
 
 impl TempFolder {
-    pub fn start() -> io::Result<Self> {
-        let mut process = super::helper("keep-folder")?.spawn()?;
-        let mut line = String::new();
-        BufReader::new(process.stdout.take().expect("it was piped")).read_line(&mut line)?;
-        // With no folder to give, the helper has said why.
-        let folder = serde_json::from_str(&line).map_err(|_| io::ErrorKind::NotFound)?;
-        Ok(Self { folder, process })
+    pub fn new() -> Result<Self, CommandError> {
+        let folder = tempfile::Builder::new().prefix("vial-").tempdir();
+        let parent = shown(std::env::temp_dir());
+        let folder = folder.map_err(|error| match error.kind() {
+            io::ErrorKind::NotFound => CommandError::NoTempFolder(parent),
+            _ => CommandError::BadTempFolder { parent, error },
+        })?;
+        let helper = super::helper("keep-folder").and_then(|mut it| it.arg(folder.path()).spawn());
+        let helper = helper.map_err(CommandError::CannotStart)?;
+        Ok(Self { folder, helper })
+    }
+
+    pub fn path(&self) -> &Path {
+        self.folder.path()
     }
 
     pub fn process_id(&self) -> u32 {
-        self.process.id()
+        self.helper.id()
     }
 }
 
 impl Drop for TempFolder {
     fn drop(&mut self) {
         // Waiting closes its standard input first.
-        self.process.wait().ok();
+        self.helper.wait().ok();
     }
 }

@@ -1,13 +1,13 @@
 //! The address of the service.
 
 use std::io;
-use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, ToSocketAddrs};
+use std::net::{Ipv4Addr, SocketAddr, ToSocketAddrs};
 
 use crate::message::{CommandError, Excerpt};
 
 #[derive(clap::Args)]
 pub(crate) struct Listen {
-    /// Where to listen. Without a port, $PORT is used, or else 8080
+    /// Where to listen; :: is every address, of IPv6 and IPv4. Without a port, $PORT is used, or else 8080
     #[arg(
         long,
         env = "VIAL_LISTEN",
@@ -41,12 +41,11 @@ impl Listen {
 
     /// The address by which this machine reaches a server that is bound to `bound`.
     pub fn local(bound: SocketAddr) -> SocketAddr {
-        let ip = match bound.ip() {
-            IpAddr::V4(Ipv4Addr::UNSPECIFIED) => Ipv4Addr::LOCALHOST.into(),
-            IpAddr::V6(Ipv6Addr::UNSPECIFIED) => Ipv6Addr::LOCALHOST.into(),
-            ip => ip,
-        };
-        SocketAddr::new(ip, bound.port())
+        // `::` takes IPv4 too, and can be bound where there is no `::1`.
+        if bound.ip().is_unspecified() {
+            return (Ipv4Addr::LOCALHOST, bound.port()).into();
+        }
+        bound
     }
 }
 
