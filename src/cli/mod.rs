@@ -24,12 +24,16 @@ use console::Console;
 
 use crate::message::{CommandError, Language};
 
-/// Solver and judge for "Señalizando un camino...", by Laura Rivero (OIA 2022, task vial)
+/// HTTP service, solver and judge for "Señalizando un camino...", by Laura Rivero (OIA 2022, task vial)
 #[derive(Parser)]
 #[command(
     name = "vial",
     version,
-    after_help = "To start: vial kit cpp, vial kit java or vial kit python.\nEach command's --help has examples."
+    after_help = "To start the service: vial serve. Then:
+  curl --data-binary '9 4 1 1  A 0  10 A  30 a' http://127.0.0.1:8080/v1/solve
+
+To practise the problem: vial kit cpp, vial kit java or vial kit python.
+Each command's --help has examples."
 )]
 struct Cli {
     #[command(subcommand)]

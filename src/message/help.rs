@@ -64,9 +64,12 @@ const SHARED_ARGUMENTS: &[(&str, &str)] = &[
 const COMMANDS: &[CommandHelp] = &[
     CommandHelp {
         name: "vial",
-        about: "Resuelve y corrige \"Señalizando un camino...\", de Laura Rivero (OIA 2022, problema vial)",
-        after: "Para empezar: vial kit cpp, vial kit java o vial kit python.\n\
-                El --help de cada comando trae ejemplos.",
+        about: "Servicio HTTP que resuelve y corrige \"Señalizando un camino...\", de Laura Rivero (OIA 2022, problema vial)",
+        after: "Para iniciar el servicio: vial serve. Después:
+  curl --data-binary '9 4 1 1  A 0  10 A  30 a' http://127.0.0.1:8080/v1/solve
+
+Para practicar el problema: vial kit cpp, vial kit java o vial kit python.
+El --help de cada comando trae ejemplos.",
         arguments: &[("version", "Muestra la versión")],
     },
     CommandHelp {

@@ -46,21 +46,52 @@ impl SolutionJson {
 }
 
 /// One thing that the truck does. Positions are in metres, and a sign is its type's upper-case letter.
-// A copy of the library's `Step`, which keeps serde and utoipa out of the public interface.
+// One object and not a choice of three, which generated clients cannot send back to `/v1/check`.
 #[derive(Serialize, ToSchema)]
-#[serde(tag = "action", rename_all = "lowercase")]
-pub(crate) enum Step {
-    Move { from: u32, to: u32 },
-    Remove { sign: char, at: u32 },
-    Install { sign: char, at: u32 },
+pub(crate) struct Step {
+    #[schema(inline)]
+    action: Action,
+    /// Where a move starts.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    from: Option<u32>,
+    /// Where a move ends.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    to: Option<u32>,
+    /// What is removed or installed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    sign: Option<char>,
+    /// Where it is removed or installed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    at: Option<u32>,
+}
+
+/// A move has `from` and `to`. The other two have `sign` and `at`.
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "lowercase")]
+enum Action {
+    Move,
+    Remove,
+    Install,
 }
 
 impl From<problem::Step> for Step {
     fn from(step: problem::Step) -> Self {
-        match step {
-            problem::Step::Move { from, to } => Self::Move { from, to },
-            problem::Step::Remove { sign, at } => Self::Remove { sign, at },
-            problem::Step::Install { sign, at } => Self::Install { sign, at },
+        let (action, drive, work) = match step {
+            problem::Step::Move { from, to } => (Action::Move, Some((from, to)), None),
+            problem::Step::Remove { sign, at } => (Action::Remove, None, Some((sign, at))),
+            problem::Step::Install { sign, at } => (Action::Install, None, Some((sign, at))),
+        };
+        let ((from, to), (sign, at)) = (drive.unzip(), work.unzip());
+        Self {
+            action,
+            from,
+            to,
+            sign,
+            at,
         }
     }
 }

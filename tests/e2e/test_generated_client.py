@@ -1,11 +1,33 @@
-"""A client that openapi-python-client makes from the specification."""
+"""Clients that are generated from the specification. The examples of docs/clients.md run here."""
 
 import io
+import re
+import sys
 
 from harness import ANSWER, ROOT, SAMPLE, run
 
 
-def test_it_solves_validates_checks_and_scores(server, tmp_path, monkeypatch):
+def example(language, server):
+    (code,) = re.findall(rf"```{language}\n(.*?)```", (ROOT / "docs/clients.md").read_text(), re.DOTALL)
+    return code.replace("http://127.0.0.1:8080", server.url)
+
+
+def test_openapi_generators_python_lists_fetches_solves_checks_and_scores(server, tmp_path):
+    run("openapi-generator-cli", "generate", "-i", ROOT / "openapi.yaml", "-g", "python", "-o", tmp_path)
+    printed = run(sys.executable, "-c", example("python", server), cwd=tmp_path).stdout
+    assert printed.split() == ["40035600", "accepted", "accepted", "40035600", "True"]
+
+
+def test_openapi_fetch_passes_the_strict_type_checker_and_solves(server, tmp_path):
+    (tmp_path / "package.json").write_text('{"type": "module"}')
+    run("npm", "install", "openapi-fetch@0.17.0", "openapi-typescript@7.13.0", "typescript@5.9.3", cwd=tmp_path)
+    run("npx", "openapi-typescript", ROOT / "openapi.yaml", "-o", "vial.d.ts", cwd=tmp_path)
+    (tmp_path / "main.ts").write_text(example("ts", server))
+    run("npx", "tsc", "--strict", "--module", "nodenext", "--target", "es2022", "main.ts", cwd=tmp_path)
+    assert run("node", "main.js", cwd=tmp_path).stdout.split() == ["4000178", "4000178"]
+
+
+def test_openapi_python_client_solves_validates_checks_and_scores(server, tmp_path, monkeypatch):
     flags = ["--meta=none", "--output-path", tmp_path / "vial_client"]
     run("openapi-python-client", "generate", "--path", ROOT / "openapi.yaml", *flags)
     monkeypatch.syspath_prepend(tmp_path)
@@ -22,6 +44,7 @@ def test_it_solves_validates_checks_and_scores(server, tmp_path, monkeypatch):
     instance = models.Instance(k=9, c=4, tipo="A", cuantos=[0], pos=[10, 30], que_hay="Aa")
     solution = solve.sync(client=client, body=instance, route=True)
     assert (solution.cost, len(solution.route)) == (4000178, 5)
+    assert solve.sync(client=client, body=SAMPLE).cost == int(ANSWER)
     assert validate.sync(client=client, body=models.FileUpload(upload(SAMPLE))).subtasks == [3, 5]
     assert validate.sync(client=client, body=instance).valid
     for attempt in [

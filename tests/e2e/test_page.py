@@ -243,4 +243,14 @@ def test_each_route_works_from_the_viewer(visit, summary, media_type, files, exp
 def test_the_page_and_the_viewer_work_behind_a_sub_path(visit, server):
     with nginx([server, server], {"location / {": "location /vial/ {", "http://vial;": "http://vial/;"}) as url:
         expect(visit("/vial/", origin=url).locator("#cost")).to_have_text("40035600")
-        expect(execute(visit("/vial/docs/", origin=url), "Solve an instance")).to_contain_text("40035600")
+        viewer = visit("/vial/docs/", origin=url)
+        expect(viewer.locator(".servers option")).to_have_text([f"{url}/vial"])
+        expect(execute(viewer, "Solve an instance")).to_contain_text("40035600")
+
+
+def test_the_page_adds_the_final_slash_of_a_sub_path(visit, server):
+    """This gateway only strips the prefix, as Traefik's does."""
+    with nginx([server, server], {"location / {": "location /vial {", "http://vial;": "http://vial/;"}) as url:
+        page = visit("/vial?lang=es", origin=url)
+        expect(page.locator("#cost")).to_have_text("40035600")
+        assert page.url == f"{url}/vial/?lang=es"

@@ -63,7 +63,9 @@ pub(crate) fn base() -> openapi::OpenApi {
     document.info.description = Some(DESCRIPTION.to_owned() + &error_codes());
     document.info.license = None;
     // Relative to the document, so that it also works behind a proxy's sub-path.
-    document.servers = Some(vec![Server::new(".")]);
+    let mut server = Server::new(".");
+    server.description = Some("This service".into());
+    document.servers = Some(vec![server]);
     document
 }
 

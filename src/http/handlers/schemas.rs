@@ -1,4 +1,4 @@
-//! Request bodies, for the OpenAPI document alone: the real readers are in `read`, and more forgiving.
+//! Bodies, for the OpenAPI document alone: the real readers are in `read`, and more forgiving.
 #![expect(
     dead_code,
     reason = "the fields are read by the derive, not at run time"
@@ -55,6 +55,12 @@ pub(super) fn sample() -> Value {
     })
 }
 
+/// OpenMetrics text.
+// Generated clients refuse a media type that they do not know, unless it is called binary.
+#[derive(ToSchema)]
+#[schema(format = Binary)]
+pub(super) struct Metrics(String);
+
 // Both uploads are also declared as `multipart/mixed`, which is read alike. For a schema that only a
 // form uses, openapi-generator's Java imports a class that it does not write.
 
@@ -79,9 +85,10 @@ pub(super) struct Attempt {
     route: (),
 }
 
+/// Grader text in a string, or an instance as an object.
 #[derive(ToSchema)]
 #[serde(untagged)]
-enum Input {
+pub(super) enum Input {
     Text(String),
     Json(InstanceJson),
 }

@@ -12,8 +12,10 @@ use crate::package::Form;
 use crate::problem::SAMPLE;
 
 /// The diagram is shown as an image from a blob, where it can run nothing.
-const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; \
-    connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+/// The digest is that of the one script inside `index.html`.
+const POLICY: &str = "default-src 'none'; style-src 'self'; img-src 'self' blob:; connect-src 'self'; \
+    script-src 'self' 'sha256-HG5Pfn4J0fe/r+uEUsewd9IKu6CUQjfOOOJeu91adow='; \
+    base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
 static PAGE: LazyLock<Asset> = LazyLock::new(|| {
     let page = include_str!("index.html").replace("{sample}", SAMPLE);

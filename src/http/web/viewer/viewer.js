@@ -15,9 +15,15 @@ function withoutUnusedFields(request) {
   return request;
 }
 
+/** The document names its server ".", which is this address. */
+const service = new URL(".", location.href).href.replace(/\/$/, "");
+
+/** @type {(update: (spec: object) => object) => (spec: object) => object} */
+const withAddress = (update) => (spec) => update({ ...spec, servers: [{ url: service }] });
+
 swagger({
-  // In full, so that the document's server, ".", is found beside it behind a proxy's sub-path.
-  url: new URL("openapi.yaml", location.href).href,
+  url: `${service}/openapi.yaml`,
+  plugins: [() => ({ statePlugins: { spec: { wrapActions: { updateJsonSpec: withAddress } } } })],
   dom_id: "#viewer",
   tryItOutEnabled: true,
   requestInterceptor: withoutUnusedFields,
