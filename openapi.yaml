@@ -37,6 +37,7 @@ info:
   version: 0.1.1
 servers:
 - url: .
+  description: This service
 paths:
   /v1/solve:
     post:
@@ -81,7 +82,36 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/Instance'
+              $ref: '#/components/schemas/Input'
+            example:
+              C: 40
+              K: 340
+              cuantos:
+              - 0
+              - 0
+              - 2
+              - 0
+              - 1
+              - 1
+              - 4
+              - 0
+              pos:
+              - 57606
+              - 10900
+              - 11650
+              - 50254
+              - 27592
+              - 27713
+              - 28306
+              - 50254
+              - 52010
+              - 58000
+              - 80000
+              - 80000
+              - 80001
+              - 80001
+              queHay: AaACGGgcgaJcjC
+              tipo: CLGAHJPZ
           multipart/form-data:
             schema:
               $ref: '#/components/schemas/FileUpload'
@@ -569,6 +599,8 @@ paths:
             application/openmetrics-text:
               schema:
                 type: string
+                format: binary
+                description: OpenMetrics text.
 components:
   schemas:
     Attempt:
@@ -698,6 +730,7 @@ components:
       oneOf:
       - type: string
       - $ref: '#/components/schemas/Instance'
+      description: Grader text in a string, or an instance as an object.
     Instance:
       type: object
       description: An instance, under the names of the statement's function. Keys may be in any letter case.
@@ -951,58 +984,36 @@ components:
         distance: 1000788
         operations: 12
     Step:
-      oneOf:
-      - type: object
-        required:
-        - from
-        - to
-        - action
-        properties:
-          from:
-            type: integer
-            format: int32
-            minimum: 0
-          to:
-            type: integer
-            format: int32
-            minimum: 0
-          action:
-            type: string
-            enum:
-            - move
-      - type: object
-        required:
-        - sign
-        - at
-        - action
-        properties:
-          sign:
-            type: string
-          at:
-            type: integer
-            format: int32
-            minimum: 0
-          action:
-            type: string
-            enum:
-            - remove
-      - type: object
-        required:
-        - sign
-        - at
-        - action
-        properties:
-          sign:
-            type: string
-          at:
-            type: integer
-            format: int32
-            minimum: 0
-          action:
-            type: string
-            enum:
-            - install
+      type: object
       description: One thing that the truck does. Positions are in metres, and a sign is its type's upper-case letter.
+      required:
+      - action
+      properties:
+        action:
+          type: string
+          description: A move has `from` and `to`. The other two have `sign` and `at`.
+          enum:
+          - move
+          - remove
+          - install
+        from:
+          type: integer
+          format: int32
+          description: Where a move starts.
+          minimum: 0
+        to:
+          type: integer
+          format: int32
+          description: Where a move ends.
+          minimum: 0
+        sign:
+          type: string
+          description: What is removed or installed.
+        at:
+          type: integer
+          format: int32
+          description: Where it is removed or installed.
+          minimum: 0
     Submission:
       type: object
       description: All the outputs of one submission.

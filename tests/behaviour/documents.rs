@@ -88,6 +88,10 @@ fn the_deployments_name_the_latest_edition_and_version() {
             format!("VIAL_EDITION, value: \"{latest}\""),
         ),
         (
+            "README.md",
+            format!("version=\"{}\" edition={latest}", env!("CARGO_PKG_VERSION")),
+        ),
+        (
             "deploy/kubernetes.yaml",
             format!("vial-judge:{}\n", env!("CARGO_PKG_VERSION")),
         ),

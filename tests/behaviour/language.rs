@@ -180,7 +180,9 @@ fn the_help_is_in_spanish_for_every_command_but_serve() {
         "possible",
         "env:",
         "Print",
-        "FILE",
+        " FILE",
+        "<FILE",
+        "[FILE",
         " the ",
     ];
     for name in [
