@@ -42,7 +42,7 @@ struct Line {
 impl Validate {
     pub fn run(self, console: Console) -> CommandResult {
         let is_valid = match &self.paths[..] {
-            [path] if !path.is_dir() => self.validate(path, None, console)?,
+            [path] if !path.is_dir() => self.validate(path, false, console)?,
             _ => self.validate_all(console)?,
         };
         Ok(exit_code(is_valid))
@@ -68,7 +68,7 @@ impl Validate {
 
         let mut valid = 0;
         for file in &files {
-            match self.validate(file, Some(shown(file)), console) {
+            match self.validate(file, true, console) {
                 Ok(is_valid) => valid += usize::from(is_valid),
                 Err(unreadable) => self.print_unreadable(file, &unreadable, console)?,
             }
@@ -82,11 +82,11 @@ impl Validate {
         Ok(invalid == 0)
     }
 
-    /// Prints one line, with the file's `label` if it is one of several. Says whether it is valid.
+    /// Prints one line, with the file's name if it is one of several. Says whether it is valid.
     fn validate(
         &self,
         path: &Path,
-        label: Option<String>,
+        is_one_of_several: bool,
         console: Console,
     ) -> Result<bool, CommandError> {
         let input = Input::read(path, console)?;
@@ -95,7 +95,7 @@ impl Validate {
         if self.format == Style::Json {
             let validation = inspection.to_json(console.language, Medium::File);
             print(json::line(&Line {
-                file: label,
+                file: is_one_of_several.then(|| path.to_string_lossy().into()),
                 validation,
             }))?;
             return Ok(faults == 0);
@@ -109,14 +109,14 @@ impl Validate {
         } else {
             Progress::Invalid { faults }.text(console.language)
         };
-        let shown_faults = if label.is_some() { 3 } else { faults };
+        let shown_faults = if is_one_of_several { 3 } else { faults };
         for fault in inspection.faults.into_iter().take(shown_faults) {
             console.note(&input.error(fault));
         }
-        match label {
-            Some(label) => print(format!("{label}: {result}\n"))?,
-            None => print(format!("{result}\n"))?,
+        if is_one_of_several {
+            print(format!("{}: ", shown(path)))?;
         }
+        print(format!("{result}\n"))?;
         Ok(faults == 0)
     }
 
@@ -130,7 +130,7 @@ impl Validate {
         match self.format {
             Style::Text => print(error + "\n"),
             Style::Json => print(json::line(
-                &serde_json::json!({"file": shown(file), "valid": false, "error": error}),
+                &serde_json::json!({"file": file.to_string_lossy(), "valid": false, "error": error}),
             )),
         }
     }

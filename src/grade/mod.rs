@@ -29,10 +29,11 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use build::Build;
-pub(crate) use language::{ProgrammingLanguage, language_of};
+use language::ProgrammingLanguage;
+pub(crate) use language::language_of;
 use outcome::Outcome;
 use process::{Limits, Program, Runner};
-pub(crate) use report::{ClassTable, Report, wrapped};
+pub(crate) use report::{ClassTable, Report, ReportFormat, wrapped};
 pub(crate) use runs::{Plan, Stage};
 pub(crate) use selection::Selection;
 use source::Source;

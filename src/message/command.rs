@@ -5,7 +5,7 @@ use std::path::Path;
 use std::time::Duration;
 use std::{fmt, io};
 
-use super::{BodyFault, Excerpt, Fault, Language, LaunchError, Message, printable};
+use super::{BodyFault, Excerpt, Fault, Language, LaunchError, Message, printable_with_accents};
 
 messages! {
     /// Why a command fails.
@@ -108,8 +108,8 @@ messages! {
             "--save would overwrite {path}, which is not a case; choose another name",
             "--save pisaría {path}, que no es un caso; elegí otro nombre";
         SaveIsForOneFile =>
-            "--save is for grading one file at a time",
-            "--save es para corregir un archivo por vez";
+            "--save is for grading one file at a time, as text or JSON",
+            "--save es para corregir un archivo por vez, en texto o en JSON";
         FunctionNeedsSource =>
             "--function needs a source file: a command is always a whole program",
             "--function necesita un archivo fuente: un comando siempre es un programa completo";
@@ -227,12 +227,6 @@ messages! {
         Commands { compile: String, run: String } =>
             "Compiled with:\n  {compile}\nEach test runs:\n  {run}",
             "Se compiló con:\n  {compile}\nEn cada caso se ejecuta:\n  {run}";
-        GradedClass { passed: usize, files: usize } =>
-            "Files that passed every test: {passed} of {files}.",
-            "Archivos que pasaron todos los casos: {passed} de {files}.";
-        GradersLeftOut(count: usize) =>
-            "Left out because they are named grader, like the kit's: {count}.",
-            "Sin corregir por llamarse grader, como el del kit: {count}.";
         FileHandedOn(file: String) =>
             "Note: the first file is an executable script, so {file} went to it as an argument. \
              To grade several files, give their folder.",
@@ -274,7 +268,7 @@ impl Fault {
     }
 }
 
-/// A path that is safe to print.
+/// A path that is safe to print. Its accents stay, which macOS writes as characters of their own.
 pub(crate) fn shown(path: impl AsRef<Path>) -> String {
-    printable(&path.as_ref().to_string_lossy(), 500)
+    printable_with_accents(&path.as_ref().to_string_lossy(), 500)
 }

@@ -20,14 +20,25 @@ impl fmt::Display for Excerpt {
 
 /// At most `limit` characters of `text`, with the invisible ones escaped.
 pub(crate) fn printable(text: &str, limit: usize) -> String {
+    escaped(text, limit, |_| false)
+}
+
+/// Like [`printable`], but it keeps combining marks.
+pub(crate) fn printable_with_accents(text: &str, limit: usize) -> String {
+    // A string, unlike a character, does not escape a mark that follows a letter.
+    escaped(text, limit, |c| format!("a{c}").escape_debug().count() == 2)
+}
+
+fn escaped(text: &str, limit: usize, is_kept: impl Fn(char) -> bool) -> String {
     let mut shown = String::new();
     for (count, c) in text.chars().enumerate() {
         if count == limit {
             return shown + "...";
         }
-        match c {
-            '"' | '\'' | '\\' => shown.push(c),
-            _ => shown.extend(c.escape_debug()),
+        if matches!(c, '"' | '\'' | '\\') || is_kept(c) {
+            shown.push(c);
+        } else {
+            shown.extend(c.escape_debug());
         }
     }
     shown

@@ -105,7 +105,8 @@ messages! {
         Total => "Total", "Total";
         Form => "Form", "Forma";
         Verdict => "Verdict", "Resultado";
-        NotGraded => "not graded:", "sin corregir:";
+        Reason => "Reason", "Motivo";
+        NotGraded => "not graded", "sin corregir";
     }
 
     enum FormName {

@@ -111,7 +111,7 @@ Ejemplos:
   vial grade vial.cpp
   vial grade vial.cpp --input ejemplo.in
   vial grade vial.py --subtask 2 --save caso.in
-  vial grade curso/ --format json
+  vial grade curso/ --format csv > notas.csv
   vial grade -- ./solucion",
         arguments: &[
             ("words", "Archivos fuente o carpetas, o un programa y sus argumentos"),

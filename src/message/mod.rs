@@ -6,6 +6,7 @@
 #[macro_use]
 mod macros;
 
+mod class;
 mod code;
 mod command;
 mod constraint;
@@ -25,8 +26,8 @@ mod verdict;
 
 pub use fault::ReadError;
 pub(crate) use {
-    code::*, command::*, constraint::*, excerpt::*, fault::*, grading::*, hint::*, input::*,
-    json::*, language::*, notes::*, request::*, validation::*, verdict::*,
+    class::*, code::*, command::*, constraint::*, excerpt::*, fault::*, grading::*, hint::*,
+    input::*, json::*, language::*, notes::*, request::*, validation::*, verdict::*,
 };
 
 /// Something that can be put into words: a message, or a value inside one.

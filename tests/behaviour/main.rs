@@ -1,6 +1,8 @@
 //! Tests by behaviour, through the real binary and real sockets.
 
 mod checking;
+#[cfg(unix)]
+mod class;
 mod clients;
 mod diagram;
 mod documents;

@@ -36,11 +36,11 @@ def test_each_submission_gets_one_row(folder):
         "class/c.java 0 0 0 0 0 0 function compile_error",
         "class/d.cc 7 22 20 21 30 100 function accepted",
     ]
-    assert done.returncode == 1 and "named grader, like the kit's: 1" in done.stderr
+    assert done.returncode == 1 and "1 of 4" in done.stderr and "grader" not in done.stderr
 
 
 def test_json_has_a_line_for_each_and_a_file_that_cannot_be_graded_stops_no_other(folder):
-    done = graded(folder, "absent.py", "--format=json", "class/a", "class/d.cc")
+    done = graded(folder, "absent.py", "--format=json", "class/a/deep", "class/d.cc")
     absent, partial, right = map(json.loads, done.stdout.splitlines())
     assert absent.keys() == {"file", "error"} and done.returncode == 1
     assert (partial["file"], partial["score"]) == ("class/a/deep/vial.cpp", 22) and "counterexample" not in partial
@@ -48,7 +48,7 @@ def test_json_has_a_line_for_each_and_a_file_that_cannot_be_graded_stops_no_othe
 
 
 def test_a_choice_of_tests_applies_to_every_file(folder):
-    done = graded(folder, "class/a", "class/d.cc", "--subtask=2")
+    done = graded(folder, "class/a/deep", "class/d.cc", "--subtask=2")
     assert done.returncode == 0 and [row.split()[1] for row in done.stdout.splitlines()] == ["2", "22", "22"]
 
 

@@ -1,97 +1,61 @@
-//! Several files, with one row each.
+//! Several submissions, with one row each.
 
-use serde::Serialize;
+use std::path::Path;
 
-use super::words::SourceFile;
+use super::roster::Entry;
 use super::{Grade, progress_bar};
 use crate::cli::Console;
 use crate::cli::console::print;
-use crate::cli::options::Style;
-use crate::grade::{ClassTable, Grader, Report, Stage, Submission};
-use crate::message::{CommandError, Message, Progress, shown};
-use crate::write::json;
-
-/// One file's line of JSON.
-#[derive(Serialize)]
-struct Line<'a> {
-    file: &'a str,
-    #[serde(flatten)]
-    report: Option<&'a Report>,
-    /// Why it could not be graded.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    error: Option<&'a str>,
-}
+use crate::grade::{ClassTable, Report, Stage, Submission};
+use crate::message::{ClassSummary, CommandError, Message, shown};
 
 impl Grade {
-    /// Says whether every file passed.
+    /// Says whether there were sources, and each passed.
     pub(super) fn grade_class(
         &self,
-        grader: &mut Grader,
-        files: Vec<SourceFile>,
+        entries: Vec<Entry>,
         console: Console,
     ) -> Result<bool, CommandError> {
-        let (graders, files): (Vec<_>, Vec<_>) = files.into_iter().partition(is_a_kits_grader);
-        if files.is_empty() {
-            return Err(CommandError::NoSources);
-        }
-        let names: Vec<String> = files.iter().map(|(path, _)| shown(path)).collect();
-        let table = ClassTable::new(&names, &grader.plan.selection, console.language);
-        if self.format == Style::Text {
-            print(table.heading())?;
-        }
-        let bar = progress_bar(files.len());
-        let mut passed = 0;
-        for ((path, language), name) in files.into_iter().zip(&names) {
+        let rows = entries.len();
+        let sources = entries.iter().filter(|it| it.submission.is_ok()).count();
+        let mut grader = self.grader(None, console)?;
+        let paths = entries.iter().map(|entry| &*entry.path);
+        let table = ClassTable::new(self.format, paths, &grader.plan.selection, console.language);
+        print(table.heading())?;
+
+        let bar = progress_bar(rows);
+        let mut grade = |path: &Path, submission: Submission| {
+            let name = shown(path);
             bar.set_message(name.clone());
-            let outcome = grader.grade(Submission::Source(path, language), &|stage| {
+            let outcome = grader.grade(submission, &|stage| {
                 if let Stage::Test { done, total, .. } = stage {
                     bar.set_message(format!("{name} ({done}/{total})"));
                 }
             });
-            let graded = match outcome {
-                Err(CommandError::Interrupted) => return Err(CommandError::Interrupted),
-                Err(error) => Err(error.text(console.language)),
-                Ok(outcome) => Ok(Report::new(&outcome, console.language)),
+            outcome.map(|outcome| Report::new(&outcome, console.language))
+        };
+        let (mut graded, mut passed) = (0, 0);
+        for Entry { path, submission } in entries {
+            let result = match submission.map(|submission| grade(&path, submission)) {
+                Ok(Ok(report)) => Ok(report),
+                Ok(Err(CommandError::Interrupted)) => return Err(CommandError::Interrupted),
+                Ok(Err(error)) => Err(error.text(console.language)),
+                Err(left_out) => Err(left_out.text(console.language)),
             };
-            passed += usize::from(graded.as_ref().is_ok_and(Report::has_passed));
-            bar.suspend(|| self.print_row(&table, name, &graded, console))?;
+            if let Ok(report) = &result {
+                graded += 1;
+                passed += usize::from(report.has_passed());
+                bar.suspend(|| self.show_commands(report, console));
+            }
+            bar.suspend(|| print(table.row(&path, &result)))?;
             bar.inc(1);
         }
         drop(bar);
-        console.note_wrapped(&Progress::GradedClass {
-            passed,
-            files: names.len(),
-        });
-        if !graders.is_empty() {
-            console.note_wrapped(&Progress::GradersLeftOut(graders.len()));
-        }
-        Ok(passed == names.len())
-    }
 
-    fn print_row(
-        &self,
-        table: &ClassTable,
-        file: &str,
-        graded: &Result<Report, String>,
-        console: Console,
-    ) -> Result<(), CommandError> {
-        let report = graded.as_ref().ok();
-        let error = graded.as_ref().err().map(String::as_str);
-        if let Some(report) = report {
-            self.show_commands(report, console);
+        console.note_wrapped(&ClassSummary::Passed { passed, rows });
+        if graded < rows {
+            console.note_wrapped(&ClassSummary::NotGraded(rows - graded));
         }
-        match (self.format, graded) {
-            (Style::Json, _) => print(json::line(&Line {
-                file,
-                report,
-                error,
-            })),
-            (Style::Text, Ok(report)) => print(table.row(file, report)),
-            (Style::Text, Err(error)) => print(table.error_row(file, error)),
-        }
+        Ok(sources > 0 && passed == sources)
     }
-}
-
-fn is_a_kits_grader((path, _): &SourceFile) -> bool {
-    path.file_stem().is_some_and(|stem| stem == "grader")
 }

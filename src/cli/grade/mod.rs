@@ -1,23 +1,25 @@
 //! `vial grade`.
 
 mod class;
+mod roster;
 mod words;
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::Args;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use roster::{Entry, roster};
 use words::Role;
 
 use super::console::print;
 use super::input::Input;
-use super::options::{Style, SuiteOptions, subtask};
+use super::options::{SuiteOptions, subtask};
 use super::{CommandResult, Console, exit_code};
 use crate::grade::process::Runner;
-use crate::grade::{Grader, Plan, Report, Selection, Stage, Submission, wrapped};
+use crate::grade::{Grader, Plan, Report, ReportFormat, Selection, Stage, Submission, wrapped};
 use crate::message::{CommandError, Message, Progress, ReportText, shown};
 use crate::package::Form;
 use crate::units;
@@ -37,7 +39,7 @@ Examples:
   vial grade vial.cpp
   vial grade vial.cpp --input ejemplo.in
   vial grade vial.py --subtask 2 --save case.in
-  vial grade class/ --format json
+  vial grade class/ --format csv > marks.csv
   vial grade -- ./solution"
 )]
 pub(super) struct Grade {
@@ -74,7 +76,7 @@ pub(super) struct Grade {
     verbose: bool,
     /// The form of the result
     #[arg(long, default_value = "text")]
-    format: Style,
+    format: ReportFormat,
     /// Processor time for each test [default: 2, or 4 for Java and Python]
     #[arg(long, value_name = "SECONDS", value_parser = units::seconds)]
     time_limit: Option<Duration>,
@@ -107,22 +109,38 @@ impl Grade {
     }
 
     fn grade_files(&self, console: Console) -> Result<bool, CommandError> {
-        let mut files = words::source_files(&self.words)?;
-        if self.words.len() == 1 && !Path::new(&self.words[0]).is_dir() {
-            let (path, language) = files.remove(0);
-            return self.grade_one(Submission::Source(path, language), console);
+        let is_one_file = self.words.len() == 1 && !Path::new(&self.words[0]).is_dir();
+        self.grade_entries(roster(&self.words)?, is_one_file, console)
+    }
+
+    /// One submission gets a whole report, unless it is for a spreadsheet.
+    fn grade_entries(
+        &self,
+        mut entries: Vec<Entry>,
+        is_one: bool,
+        console: Console,
+    ) -> Result<bool, CommandError> {
+        if is_one
+            && self.format != ReportFormat::Csv
+            && let Ok(submission) = entries.remove(0).submission
+        {
+            return self.grade_one(submission, console);
         }
         if self.save.is_some() {
             return Err(CommandError::SaveIsForOneFile);
         }
-        self.grade_class(&mut self.grader(None, console)?, files, console)
+        self.grade_class(entries, console)
     }
 
     fn grade_command(&self, console: Console) -> Result<bool, CommandError> {
         if self.function {
             return Err(CommandError::FunctionNeedsSource);
         }
-        let has_passed = self.grade_one(Submission::Command(self.words.clone()), console)?;
+        let entry = Entry {
+            path: self.words.join(OsStr::new(" ")).into(),
+            submission: Ok(Submission::Command(self.words.clone())),
+        };
+        let has_passed = self.grade_entries(vec![entry], true, console)?;
         let ours = Self::augment_args(clap::Command::new("grade"));
         let is_ours = |name: &str| {
             name == "lang" || ours.get_arguments().any(|it| it.get_long() == Some(name))
@@ -160,9 +178,10 @@ impl Grade {
 
         let report = Report::new(&outcome, console.language);
         self.show_commands(&report, console);
-        match self.format {
-            Style::Text => print(report.to_string())?,
-            Style::Json => print(json::line(&report))?,
+        if self.format == ReportFormat::Json {
+            print(json::line(&report))?;
+        } else {
+            print(report.to_string())?;
         }
         let about_saving = match (&self.save, outcome.smallest_failing_case()) {
             (Some(path), Some(case)) => {
@@ -174,7 +193,7 @@ impl Grade {
             (None, Some(_)) if !is_own_case => Some(ReportText::HowToSave),
             (None, _) => None,
         };
-        if let Some(message) = about_saving.filter(|_| self.format == Style::Text) {
+        if let Some(message) = about_saving.filter(|_| self.format == ReportFormat::Text) {
             print(format!("\n{}\n", wrapped(&message.text(console.language))))?;
         }
         Ok(report.has_passed())
@@ -198,7 +217,7 @@ impl Grade {
             plan: Plan {
                 suite,
                 selection,
-                runs_all: self.all || self.format == Style::Json,
+                runs_all: self.all || self.format == ReportFormat::Json,
                 shrink_time,
             },
             form: (self.function.then_some(Form::Function))

@@ -5,12 +5,11 @@
 
 use std::env;
 use std::ffi::OsString;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use crate::cli::input::files_in;
+use crate::grade::language_of;
 use crate::grade::process::interpreter_of;
-use crate::grade::{ProgrammingLanguage, language_of};
-use crate::message::{CommandError, Progress, shown};
+use crate::message::{Progress, shown};
 
 /// The flags that are ours even after an executable script. Any other has always been the script's.
 const OURS_AFTER_A_SCRIPT: [&str; 7] = [
@@ -30,8 +29,6 @@ pub(super) enum Role {
     Command,
     CommandAfterDashes,
 }
-
-pub(super) type SourceFile = (PathBuf, &'static dyn ProgrammingLanguage);
 
 /// `without_flags` is what the second parse leaves of the words, if it succeeds.
 pub(super) fn role(
@@ -85,27 +82,4 @@ pub(super) fn handed_on(
             (is_source(&words[0]) && is_source(word)).then(|| Progress::FileHandedOn(shown(word)))
         }
     })
-}
-
-/// The source files that the words name, and those in the folders that they name.
-pub(super) fn source_files(words: &[OsString]) -> Result<Vec<SourceFile>, CommandError> {
-    let with_language = |path: PathBuf| language_of(&path).map(|language| (path, language));
-    let mut sources = Vec::new();
-    for path in words.iter().map(PathBuf::from) {
-        if path.is_dir() {
-            let files = files_in(&path)?.into_iter();
-            let visible = files.filter(|file| !is_hidden(file.strip_prefix(&path).unwrap_or(file)));
-            sources.extend(visible.filter_map(with_language));
-        } else {
-            let name = shown(&path);
-            sources.push(with_language(path).ok_or(CommandError::NotASource(name))?);
-        }
-    }
-    Ok(sources)
-}
-
-/// Such as `.venv/`, or the `._vial.cpp` that macOS puts in a zip.
-fn is_hidden(path: &Path) -> bool {
-    path.iter()
-        .any(|part| part.as_encoded_bytes().starts_with(b"."))
 }

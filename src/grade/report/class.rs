@@ -1,48 +1,139 @@
-//! Several reports as one table, with a row for each file.
+//! Several reports as one table, with a row for each submission.
+
+use std::path::Path;
+
+use serde::Serialize;
+use unicode_width::UnicodeWidthStr;
 
 use super::text::verdict_name;
-use super::{Report, wrapped};
+use super::{Report, csv, wrapped};
 use crate::grade::Selection;
 use crate::judge::Verdict;
-use crate::message::{Column, FormName, Language, Message};
+use crate::message::{Column, FormName, Language, Message, shown};
+use crate::write::json;
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub(crate) enum ReportFormat {
+    Text,
+    Json,
+    Csv,
+}
 
 pub(crate) struct ClassTable {
+    format: ReportFormat,
     name_width: usize,
     subtasks: Vec<u8>,
     has_score: bool,
     language: Language,
 }
 
+/// A row, or the heading.
+#[derive(Default)]
+struct Cells {
+    file: String,
+    points: Vec<String>,
+    total: String,
+    form: String,
+    verdict: String,
+    /// Why it was not graded.
+    reason: String,
+}
+
+#[derive(Serialize)]
+struct JsonRow<'a> {
+    file: &'a str,
+    #[serde(flatten)]
+    report: Option<&'a Report>,
+    /// Why it was not graded.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    error: Option<&'a String>,
+}
+
 impl ClassTable {
-    pub fn new(names: &[String], selection: &Selection, language: Language) -> Self {
-        let heading = Column::File.text(language);
-        let widths = names
-            .iter()
-            .chain([&heading])
-            .map(|name| name.chars().count());
+    pub fn new<'a>(
+        format: ReportFormat,
+        paths: impl Iterator<Item = &'a Path>,
+        selection: &Selection,
+        language: Language,
+    ) -> Self {
+        let names = paths.map(shown).chain([Column::File.text(language)]);
         Self {
-            name_width: widths.max().unwrap_or_default(),
+            format,
+            name_width: names.map(|name| name.width()).max().unwrap_or_default(),
             subtasks: selection.subtasks.clone(),
             has_score: selection.is_whole_suite,
             language,
         }
     }
 
-    pub fn heading(&self) -> String {
-        let total = if self.has_score {
-            Column::Total
-        } else {
-            Column::Passed
+    pub fn heading(&self) -> Vec<u8> {
+        let say = |column: Column| column.text(self.language);
+        let cells = |prefix: &str| Cells {
+            file: say(Column::File),
+            points: self
+                .subtasks
+                .iter()
+                .map(|id| format!("{prefix}{id}"))
+                .collect(),
+            total: say(if self.has_score {
+                Column::Total
+            } else {
+                Column::Passed
+            }),
+            form: say(Column::Form),
+            verdict: say(Column::Verdict),
+            reason: say(Column::Reason),
         };
-        let [file, total, form, verdict] = [Column::File, total, Column::Form, Column::Verdict]
-            .map(|column| column.text(self.language));
-        let subtasks = self.subtasks.iter().map(|&id| id.into());
-        self.line(&file, subtasks, [total, form, verdict])
+        match self.format {
+            ReportFormat::Text => self.text_line(cells("")).into(),
+            ReportFormat::Json => Vec::new(),
+            ReportFormat::Csv => {
+                let line = self.csv_line(cells(&(say(Column::Subtask) + " ")));
+                [csv::BYTE_ORDER_MARK, &line].concat()
+            }
+        }
     }
 
-    pub fn row(&self, file: &str, report: &Report) -> String {
+    /// The error says why the submission was not graded.
+    pub fn row(&self, path: &Path, result: &Result<Report, String>) -> Vec<u8> {
+        let cells = match result {
+            Ok(report) => self.cells_of(report),
+            Err(reason) => Cells {
+                points: vec![String::new(); self.subtasks.len()],
+                verdict: Column::NotGraded.text(self.language),
+                reason: reason.clone(),
+                ..Cells::default()
+            },
+        };
+        let cells = Cells {
+            file: shown(path),
+            ..cells
+        };
+        match self.format {
+            ReportFormat::Text if result.is_ok() => self.text_line(cells).into(),
+            ReportFormat::Text => {
+                let reason = wrapped(&format!("  {}", cells.reason));
+                format!(
+                    "{}  {}:\n{reason}\n",
+                    self.padded(&cells.file),
+                    cells.verdict
+                )
+                .into()
+            }
+            ReportFormat::Json => json::line(&JsonRow {
+                file: &path.to_string_lossy(),
+                report: result.as_ref().ok(),
+                error: result.as_ref().err(),
+            }),
+            ReportFormat::Csv => self.csv_line(cells),
+        }
+    }
+
+    fn cells_of(&self, report: &Report) -> Cells {
         let total = match report.score {
             Some(score) => score.to_string(),
+            // A spreadsheet would take `3/5` for a date.
+            None if self.format == ReportFormat::Csv => report.passed().to_string(),
             None => format!("{}/{}", report.passed(), report.tests.len()),
         };
         let form = match &report.build {
@@ -51,22 +142,40 @@ impl ClassTable {
         };
         let mut verdicts = report.tests.iter().map(|test| test.verdict);
         let verdict = verdicts.find(|&verdict| verdict != Verdict::Accepted);
-        let verdict = verdict_name(verdict.unwrap_or(Verdict::Accepted), self.language);
-        let points = report.subtasks.iter().map(|subtask| subtask.points);
-        self.line(file, points, [total, form.text(self.language), verdict])
+        Cells {
+            points: report
+                .subtasks
+                .iter()
+                .map(|it| it.points.to_string())
+                .collect(),
+            total,
+            form: form.text(self.language),
+            verdict: verdict_name(verdict.unwrap_or(Verdict::Accepted), self.language),
+            ..Cells::default()
+        }
     }
 
-    /// For a file that could not be graded, such as one whose compiler is missing.
-    pub fn error_row(&self, file: &str, error: &str) -> String {
-        let not_graded = Column::NotGraded.text(self.language);
-        let error = wrapped(&format!("  {error}"));
-        format!("{file:<0$}  {not_graded}\n{error}\n", self.name_width)
+    fn text_line(&self, cells: Cells) -> String {
+        let file = self.padded(&cells.file);
+        let points: String = cells.points.iter().map(|it| format!("{it:>3}")).collect();
+        let Cells {
+            total,
+            form,
+            verdict,
+            ..
+        } = cells;
+        format!("{file} {points} {total:>6}  {form:<8}  {verdict}\n")
     }
 
-    fn line(&self, file: &str, numbers: impl Iterator<Item = u32>, rest: [String; 3]) -> String {
-        let numbers: String = numbers.map(|number| format!("{number:>3}")).collect();
-        let [total, form, verdict] = rest;
-        let width = self.name_width;
-        format!("{file:<width$} {numbers} {total:>6}  {form:<8}  {verdict}\n")
+    fn csv_line(&self, cells: Cells) -> Vec<u8> {
+        let mut fields = vec![cells.file];
+        fields.extend(cells.points);
+        fields.extend([cells.total, cells.form, cells.verdict, cells.reason]);
+        csv::line(fields, self.language)
+    }
+
+    /// By the columns that it takes on a terminal, which may be fewer or more than its characters.
+    fn padded(&self, name: &str) -> String {
+        name.to_owned() + &" ".repeat(self.name_width - name.width())
     }
 }

@@ -1,11 +1,12 @@
 //! What `vial grade` has to say. Its fields are the JSON, and it displays as the text.
 
 mod class;
+mod csv;
 mod named_case;
 mod small_case;
 mod text;
 
-pub(crate) use class::ClassTable;
+pub(crate) use class::{ClassTable, ReportFormat};
 use named_case::NamedCase;
 use serde::Serialize;
 use small_case::SmallCase;

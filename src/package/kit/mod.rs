@@ -10,6 +10,21 @@ use crate::problem::{Instance, SAMPLE};
 pub(crate) const HEADER: &str = include_str!("vial.h");
 
 pub(crate) const SAMPLE_FILE: &str = "ejemplo.in";
+const ANSWER_FILE: &str = "ejemplo.out";
+const INSTRUCTIONS_FILE: &str = "LEEME.txt";
+const STATEMENT_FILE: &str = "enunciado.pdf";
+
+/// A grader's file has this name, and its language's extension.
+pub(crate) const GRADER: &str = "grader";
+
+/// The files of a kit that are not programs.
+pub(crate) const KIT_FILES: [&str; 5] = [
+    SAMPLE_FILE,
+    ANSWER_FILE,
+    INSTRUCTIONS_FILE,
+    STATEMENT_FILE,
+    "vial.h",
+];
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Kit {
@@ -96,7 +111,7 @@ Completá la función de {file} y enviá solo ese archivo. Para probarla:
 
     {commands} < {SAMPLE_FILE}
 
-La salida debe ser igual a ejemplo.out.
+La salida debe ser igual a {ANSWER_FILE}.
 
 Si tenés el programa vial, `vial grade {file}` te da el puntaje.
 "
@@ -119,7 +134,7 @@ copiala en el archivo que escribe `vial kit python --whole-program --out envio`.
     /// For a student who has no judge to show the statement.
     pub fn with_statement(self, form: Form) -> Files<'static> {
         let mut files = in_one_folder(form, &[self]);
-        files.bytes("enunciado.pdf", form.pdf());
+        files.bytes(STATEMENT_FILE, form.pdf());
         files
     }
 }
@@ -138,15 +153,15 @@ pub(super) fn in_one_folder(form: Form, kits: &[Kit]) -> Files<'static> {
     let TestFiles { input, answer } = TestFiles::of(&sample);
     let mut files = Files::default();
     files.text(SAMPLE_FILE, input);
-    files.text("ejemplo.out", answer);
+    files.text(ANSWER_FILE, answer);
     for kit in kits {
         files.text(kit.file_name(), kit.template(form));
         if form == Form::Function {
-            files.text(format!("grader.{}", kit.extension()), kit.grader());
+            files.text(format!("{GRADER}.{}", kit.extension()), kit.grader());
         }
     }
     let instructions: Vec<String> = kits.iter().map(|kit| kit.instructions(form)).collect();
-    files.text("LEEME.txt", instructions.join("\n\n"));
+    files.text(INSTRUCTIONS_FILE, instructions.join("\n\n"));
     files
 }
 
