@@ -32,14 +32,14 @@ node_tools() {
     command -v npx >/dev/null || debian nodejs npm
 }
 
-# conda_tool PACKAGE=VERSION: puts a program from conda-forge on PATH.
+# conda_tool PACKAGE=VERSION: installs a program from conda-forge, and prints the folder that it is in.
 conda_tool() {
     local prefix=$cache/conda-${1/=/-}
     if [[ ! -e $prefix/complete ]]; then
         command -v micromamba >/dev/null || { echo "Install micromamba, to get $1 from conda-forge." >&2; return 1; }
         rm -rf "$prefix"
-        micromamba create -qy -p "$prefix" -c conda-forge "$1"
+        micromamba create -qy -p "$prefix" -c conda-forge "$1" >&2 || return
         touch "$prefix/complete"
     fi
-    PATH=$PATH:$prefix/bin
+    echo "$prefix/bin"
 }

@@ -2,15 +2,15 @@
 
 use tempfile::TempDir;
 
-use super::context::Context;
+use super::context::{Context, Workspace};
 use super::excerpt;
 use super::form::{self, Reading};
 use super::language::{Compilation, Outline, ProgrammingLanguage};
-use super::process::{Limits, Runner};
+use super::process::Limits;
 use super::source::Source;
-use crate::message::{CommandError, FormReason, Note, shown};
+use crate::message::{CommandError, FormReason, shown};
 use crate::package::Form;
-use crate::problem::SAMPLE;
+use crate::problem::{Instance, SAMPLE};
 
 /// A source, and what came of compiling it.
 pub(super) struct Build {
@@ -20,23 +20,21 @@ pub(super) struct Build {
     pub form: Form,
     pub form_reason: FormReason,
     pub compilation: Compilation,
-    /// What a real judge would refuse.
-    pub warnings: Vec<Note>,
     limits: Limits,
     folder: TempDir,
 }
 
 impl Build {
     pub fn new(
-        runner: &mut Runner,
+        workspace: &mut Workspace,
         source: Source,
         language: &'static dyn ProgrammingLanguage,
         asked: Option<Form>,
         limits: Limits,
     ) -> Result<Self, CommandError> {
-        let folder = runner.new_folder()?;
+        let folder = workspace.runner.new_folder()?;
         let context = &mut Context {
-            runner,
+            workspace,
             source: &source,
             folder: folder.path(),
             asked,
@@ -47,10 +45,6 @@ impl Build {
             Some((form, reason)) => (form, reason, language.compile(context, &outline, form)?),
             None => compile_with_both(context, language, &outline)?,
         };
-        let mut warnings = Vec::new();
-        if compilation.result.failure.is_none() {
-            warnings = language.warnings(context, &outline, &compilation)?;
-        }
         Ok(Self {
             source,
             language,
@@ -58,7 +52,6 @@ impl Build {
             form,
             form_reason,
             compilation,
-            warnings,
             limits,
             folder,
         })
@@ -69,54 +62,76 @@ impl Build {
     }
 
     /// For a program that has not read its input: whether it opens a file in its place.
-    pub fn opens_a_file(&self, runner: &mut Runner) -> Result<bool, CommandError> {
+    pub fn opens_a_file(&self, workspace: &mut Workspace) -> Result<bool, CommandError> {
         if self.form == Form::Function || self.form_reason == FormReason::MainOpensAFile {
             return Ok(self.form == Form::WholeProgram);
         }
-        let context = &mut Context {
-            runner,
+        self.language
+            .opens_a_file(&mut self.context(workspace), &self.compilation)
+    }
+
+    /// For a program that crashes on this instance: whether it runs out of stack.
+    pub fn overflows_stack(
+        &self,
+        workspace: &mut Workspace,
+        instance: &Instance,
+    ) -> Result<bool, CommandError> {
+        let context = &mut self.context(workspace);
+        self.language
+            .overflows_stack(context, &self.compilation, &instance.to_string())
+    }
+
+    fn context<'a>(&'a self, workspace: &'a mut Workspace) -> Context<'a> {
+        Context {
+            workspace,
             source: &self.source,
             folder: self.folder.path(),
             asked: None,
             limits: self.limits,
-        };
-        self.language.opens_a_file(context, &self.compilation)
-    }
-
-    /// Builds and runs the kit's template. If even that fails, the fault is the machine's.
-    pub fn check_tools(&self, runner: &mut Runner) -> Result<(), CommandError> {
-        let folder = runner.new_folder()?;
-        let kit = self.language.kit();
-        let path = folder.path().join(kit.file_name());
-        std::fs::write(&path, kit.template(Form::Function))
-            .map_err(|error| CommandError::file(&path, error))?;
-        let source = Source::read(&path)?;
-        let asked = Some(Form::Function);
-        let template = Self::new(runner, source, self.language, asked, Limits::OF_TOOLS)?;
-
-        let Compilation {
-            compiler,
-            result,
-            program,
-            ..
-        } = &template.compilation;
-        let mut tool = compiler;
-        let mut printed = result.log.clone().into_bytes();
-        if !template.has_failed() {
-            let ran = runner.execute(program, Limits::OF_TOOLS, SAMPLE)?;
-            if ran.stdout.trim_ascii() == b"0" {
-                return Ok(());
-            }
-            if printed.is_empty() {
-                tool = program;
-            }
-            printed.extend([ran.stdout, ran.stderr].concat());
         }
-        Err(CommandError::BrokenTool {
-            name: shown(&tool.command[0]),
-            output: excerpt::ends(&printed),
-        })
     }
+}
+
+/// Builds and runs the kit's template. If even that fails, the fault is the machine's.
+pub(super) fn check_tools(
+    workspace: &mut Workspace,
+    language: &dyn ProgrammingLanguage,
+) -> Result<(), CommandError> {
+    let kit = language.kit();
+    // In the shared folder its commands are always the same, so it is built once.
+    let folder = workspace.runner.shared_folder().join(kit.extension());
+    let source = Source {
+        path: folder.join(kit.file_name()),
+        bytes: kit.template(Form::Function).into(),
+    };
+    let context = &mut Context {
+        workspace,
+        source: &source,
+        folder: &folder,
+        asked: None,
+        limits: Limits::OF_TOOLS,
+    };
+    context.write(&kit.file_name(), &source.bytes)?;
+    let template = language.compile(context, &Outline::default(), Form::Function)?;
+
+    let mut tool = &template.compiler;
+    let mut printed = template.result.log;
+    if template.result.failure.is_none() {
+        let ran = workspace
+            .runner
+            .execute(&template.program, Limits::OF_TOOLS, SAMPLE)?;
+        if ran.stdout.trim_ascii() == b"0" {
+            return Ok(());
+        }
+        if printed.is_empty() {
+            tool = &template.program;
+        }
+        printed += &String::from_utf8_lossy(&[ran.stdout, ran.stderr].concat());
+    }
+    Err(CommandError::BrokenTool {
+        name: shown(&tool.command[0]),
+        output: excerpt::ends(printed.as_bytes()),
+    })
 }
 
 /// A file with both a `main` and the function is built as it is written, to see what `main` reads.
@@ -129,7 +144,11 @@ fn compile_with_both(
     if as_written.result.failure.is_some() {
         return Ok((Form::WholeProgram, FormReason::Unknown, as_written));
     }
-    let on_the_sample = (context.runner).execute(&as_written.program, context.limits, SAMPLE)?;
+    let on_the_sample =
+        context
+            .workspace
+            .runner
+            .execute(&as_written.program, context.limits, SAMPLE)?;
     let reading = if on_the_sample.has_read_input {
         Reading::StandardInput
     } else if language.opens_a_file(context, &as_written)? {

@@ -1,16 +1,36 @@
-//! What a language needs to build a source: the file, a temporary folder, and a way to run tools.
+//! What a language needs to build a source: the file, temporary folders, and a way to run tools.
 
+use std::collections::HashMap;
 use std::ffi::OsString;
 use std::fs;
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 
-use super::process::{Limits, Program, Runner};
+use super::process::{Limits, ProcessOutput, Program, Runner};
 use super::source::Source;
 use crate::message::{CommandError, RunFailure};
 use crate::package::Form;
 
+/// What all the builds of one `vial grade` share.
+pub(crate) struct Workspace {
+    pub(super) runner: Runner,
+    /// How many sources there are to build.
+    pub(super) sources: usize,
+    /// By command. A tool is run only once, so a class shares whatever its builds have in common.
+    tool_runs: HashMap<Vec<OsString>, ToolRun>,
+}
+
+impl Workspace {
+    pub fn new(sources: usize) -> Result<Self, CommandError> {
+        Ok(Self {
+            runner: Runner::new()?,
+            sources,
+            tool_runs: HashMap::new(),
+        })
+    }
+}
+
 pub(crate) struct Context<'a> {
-    pub runner: &'a mut Runner,
+    pub workspace: &'a mut Workspace,
     pub source: &'a Source,
     /// For this build alone.
     pub folder: &'a Path,
@@ -21,6 +41,7 @@ pub(crate) struct Context<'a> {
 }
 
 /// How a tool such as a compiler ended.
+#[derive(Clone)]
 pub(super) struct ToolRun {
     pub failure: Option<RunFailure>,
     /// Its standard output, and then its standard error.
@@ -29,31 +50,67 @@ pub(super) struct ToolRun {
 
 impl Context<'_> {
     pub fn write(&self, name: &str, content: impl AsRef<[u8]>) -> Result<PathBuf, CommandError> {
-        let path = self.folder.join(name);
-        fs::create_dir_all(path.parent().unwrap_or(self.folder))
-            .and_then(|()| fs::write(&path, content))
-            .map_err(|error| CommandError::file(&path, error))?;
-        Ok(path)
+        write(self.folder.join(name), content.as_ref())
+    }
+
+    /// A path that is the same for every build.
+    pub fn shared(&self, name: &str) -> PathBuf {
+        self.workspace.runner.shared_folder().join(name)
+    }
+
+    pub fn write_shared(&self, name: &str, content: &str) -> Result<PathBuf, CommandError> {
+        match self.shared(name) {
+            path if path.exists() => Ok(path),
+            path => write(path, content.as_bytes()),
+        }
     }
 
     pub(super) fn run_tool(&mut self, tool: &Program) -> Result<ToolRun, CommandError> {
-        self.run(tool, Limits::OF_TOOLS, "")
+        self.run_tools([tool])?;
+        Ok(self.workspace.tool_runs[&tool.command].clone())
     }
 
-    pub(super) fn run(
+    /// Runs, side by side, those that have not been run yet. [`Self::run_tool`] then has their results.
+    pub(super) fn run_tools<'a>(
         &mut self,
-        program: &Program,
-        limits: Limits,
-        input: &str,
-    ) -> Result<ToolRun, CommandError> {
-        let output = self.runner.execute(program, limits, input)?;
+        tools: impl IntoIterator<Item = &'a Program>,
+    ) -> Result<(), CommandError> {
+        let is_new = |tool: &&Program| !self.workspace.tool_runs.contains_key(&tool.command);
+        let tools: Vec<&Program> = tools.into_iter().filter(is_new).collect();
+        let outputs = self
+            .workspace
+            .runner
+            .execute_all(&tools, Limits::OF_TOOLS, "")?;
+        for (tool, output) in tools.into_iter().zip(outputs) {
+            let run = self.summary(output, Limits::OF_TOOLS);
+            self.workspace.tool_runs.insert(tool.command.clone(), run);
+        }
+        Ok(())
+    }
+
+    /// Runs the student's code, within its own limits.
+    pub(super) fn run(&mut self, program: &Program, input: &str) -> Result<ToolRun, CommandError> {
+        let output = self.workspace.runner.execute(program, self.limits, input)?;
+        Ok(self.summary(output, self.limits))
+    }
+
+    fn summary(&self, output: ProcessOutput, limits: Limits) -> ToolRun {
         let failure = output.failure(limits);
         let log = [output.stdout, output.stderr].concat();
-        // The temporary folder's name would only make the messages longer.
-        let folder = format!("{}{MAIN_SEPARATOR}", self.folder.display());
-        let log = String::from_utf8_lossy(&log).replace(&folder, "");
-        Ok(ToolRun { failure, log })
+        let mut log = String::from_utf8_lossy(&log).into_owned();
+        // The temporary folders' names would only make the messages longer.
+        for folder in [self.folder, &self.workspace.runner.shared_folder()] {
+            log = log.replace(&format!("{}{MAIN_SEPARATOR}", folder.display()), "");
+        }
+        ToolRun { failure, log }
     }
+}
+
+fn write(path: PathBuf, content: &[u8]) -> Result<PathBuf, CommandError> {
+    fs::create_dir_all(path.parent().expect("it is in a folder"))
+        .and_then(|()| fs::write(&path, content))
+        .map_err(|error| CommandError::file(&path, error))?;
+    Ok(path)
 }
 
 pub(super) fn words<const N: usize>(words: [&str; N]) -> Vec<OsString> {

@@ -2,9 +2,10 @@
 
 use std::time::{Duration, Instant};
 
-use super::run::Run;
+use super::run::{Run, reads_input};
+use super::runs::Shrinking;
 use super::selection::Case;
-use crate::judge::{Verdict, shrink};
+use crate::judge::{Diagnosis, Verdict, shrink};
 use crate::message::{CommandError, Mistake};
 use crate::problem::Instance;
 
@@ -14,6 +15,8 @@ pub(super) struct Counterexample {
     /// The chosen subtasks that the test counts for. It must stay in one of them.
     subtasks: Vec<u8>,
     pub instance: Instance,
+    /// It is the user's own, who wants to see that very case.
+    pub is_kept_whole: bool,
     pub is_cut_down: bool,
     pub run: Run,
     /// Those that predict every number that the program printed, here and on the tests.
@@ -21,28 +24,63 @@ pub(super) struct Counterexample {
 }
 
 impl Counterexample {
-    pub fn new(case: Case, run: Run) -> Self {
-        Self {
-            test: case.name,
-            subtasks: case.subtasks,
-            instance: case.instance,
-            is_cut_down: false,
-            run,
-            mistakes: Vec::new(),
+    /// From the runs on the chosen cases, if any of them failed.
+    pub fn find(
+        runs: &[(&Case, &Run)],
+        shrinking: Shrinking,
+        run: impl FnMut(&Instance) -> Result<Run, CommandError>,
+    ) -> Result<Option<Self>, CommandError> {
+        // For a program that does not read its input, no case is better to study than another.
+        if !reads_input(&Vec::from_iter(runs.iter().map(|&(_, run)| run))) {
+            return Ok(None);
         }
+        let is_kept_whole = |case: &Case| case.is_own && !shrinking.cuts_own_cases;
+        // The best to study can be cut down. Then a wrong answer is better than a crash, and then a small test.
+        let rank = |(case, run): &&(&Case, &Run)| {
+            let is_wrong = run.verdict() == Verdict::WrongAnswer;
+            (
+                !run.is_shrinkable(),
+                is_kept_whole(case),
+                !is_wrong,
+                run.signs,
+            )
+        };
+        let failed = runs.iter().filter(|(_, run)| run.failure.is_some());
+        let Some(&(case, first_run)) = failed.min_by_key(rank) else {
+            return Ok(None);
+        };
+        let mut smallest = Self {
+            test: case.name.clone(),
+            subtasks: case.subtasks.clone(),
+            instance: case.instance.clone(),
+            is_kept_whole: is_kept_whole(case),
+            is_cut_down: false,
+            run: first_run.clone(),
+            mistakes: Vec::new(),
+        };
+        if first_run.is_shrinkable() && !smallest.is_kept_whole {
+            smallest = smallest.shrink(shrinking.time, run)?;
+        }
+        smallest.mistakes = smallest.mistakes_in(runs);
+        Ok(Some(smallest))
     }
 
-    /// A wrong answer is the best failure to study, and then a crash. After that, a small test is.
-    pub fn is_worse_than(&self, other: &Run) -> bool {
-        let rank = |run: &Run| {
-            let is_wrong = run.verdict() == Verdict::WrongAnswer;
-            (!is_wrong, !run.is_shrinkable(), run.signs)
+    fn mistakes_in(&self, runs: &[(&Case, &Run)]) -> Vec<Mistake> {
+        let Some(printed) = self.run.number else {
+            return Vec::new();
         };
-        rank(other) < rank(&self.run)
+        let mut diagnosis = Diagnosis::default();
+        for (case, run) in runs {
+            if let Some(printed) = run.number {
+                diagnosis.observe(&case.instance, printed);
+            }
+        }
+        diagnosis.observe(&self.instance, printed);
+        diagnosis.mistakes()
     }
 
     /// Cuts the instance down for as long as `time` allows.
-    pub fn shrink(
+    fn shrink(
         self,
         time: Duration,
         mut run: impl FnMut(&Instance) -> Result<Run, CommandError>,

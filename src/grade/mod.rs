@@ -26,15 +26,17 @@ mod source;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
+use std::thread;
 use std::time::Duration;
 
 use build::Build;
+pub(crate) use context::Workspace;
 use language::ProgrammingLanguage;
 pub(crate) use language::language_of;
 use outcome::Outcome;
-use process::{Limits, Program, Runner};
+use process::{Limits, Program, stack_limit};
 pub(crate) use report::{ClassTable, Report, ReportFormat, wrapped};
-pub(crate) use runs::{Plan, Stage};
+pub(crate) use runs::{Plan, Shrinking, Stage};
 pub(crate) use selection::Selection;
 use source::Source;
 
@@ -51,7 +53,7 @@ pub(crate) enum Submission {
 }
 
 pub(crate) struct Grader {
-    pub runner: Runner,
+    pub workspace: Workspace,
     pub plan: Plan,
     /// `None` leaves it to the rule.
     pub form: Option<Form>,
@@ -85,7 +87,11 @@ impl Grader {
         announce: &dyn Fn(Stage),
     ) -> Result<Outcome, CommandError> {
         let limits = self.limits(language.time_limit());
-        let build = Build::new(&mut self.runner, source, language, self.form, limits)?;
+        let build = thread::scope(|scope| {
+            // The first build leaves a processor free to generate the tests.
+            scope.spawn(|| self.plan.cases());
+            Build::new(&mut self.workspace, source, language, self.form, limits)
+        })?;
         let mut outcome = if build.has_failed() {
             Outcome::new(self.plan.not_run(), limits, &self.plan)
         } else {
@@ -93,8 +99,15 @@ impl Grader {
         };
         // A program that never got as far as its input may have been let down by the machine.
         if !outcome.reads_input() {
-            build.check_tools(&mut self.runner)?;
-            outcome.opens_a_file = !build.has_failed() && build.opens_a_file(&mut self.runner)?;
+            build::check_tools(&mut self.workspace, language)?;
+            outcome.opens_a_file =
+                !build.has_failed() && build.opens_a_file(&mut self.workspace)?;
+        }
+        if stack_limit() < limits.memory
+            && let Some(index) = outcome.first_memory_crash()
+        {
+            let instance = &self.plan.cases()[index].instance;
+            outcome.overflows_stack = build.overflows_stack(&mut self.workspace, instance)?;
         }
         outcome.build = Some(build);
         Ok(outcome)
@@ -106,7 +119,9 @@ impl Grader {
         limits: Limits,
         announce: &dyn Fn(Stage),
     ) -> Result<Outcome, CommandError> {
-        let (tests, counterexample) = self.plan.run(&mut self.runner, program, limits, announce)?;
+        let (tests, counterexample) =
+            self.plan
+                .run(&mut self.workspace.runner, program, limits, announce)?;
         Ok(Outcome {
             counterexample,
             ..Outcome::new(tests, limits, &self.plan)

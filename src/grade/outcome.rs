@@ -17,6 +17,8 @@ pub(crate) struct Outcome {
     pub(super) counterexample: Option<Counterexample>,
     /// It did not read standard input, and was seen to open a file.
     pub(super) opens_a_file: bool,
+    /// It was seen to use up a stack that this machine keeps smaller than a judge's.
+    pub(super) overflows_stack: bool,
     pub(super) limits: Limits,
     pub(super) edition: Edition,
     pub(super) fingerprint: String,
@@ -32,6 +34,7 @@ impl Outcome {
             tests,
             counterexample: None,
             opens_a_file: false,
+            overflows_stack: false,
             limits,
             edition: plan.suite.edition,
             fingerprint: plan.suite.fingerprint.clone(),
@@ -42,6 +45,19 @@ impl Outcome {
 
     pub fn smallest_failing_case(&self) -> Option<&Instance> {
         self.counterexample.as_ref().map(|case| &case.instance)
+    }
+
+    /// Whether that case is one that the user does not have in a file.
+    pub fn has_a_new_case(&self) -> bool {
+        self.counterexample
+            .as_ref()
+            .is_some_and(|case| !case.is_kept_whole)
+    }
+
+    /// The index of its case.
+    pub(super) fn first_memory_crash(&self) -> Option<usize> {
+        let is_crash = |test: &TestRun| test.run.as_ref().is_some_and(Run::is_memory_crash);
+        self.tests.iter().position(is_crash)
     }
 
     fn runs(&self) -> Vec<&Run> {
@@ -69,7 +85,7 @@ impl Outcome {
                 runs: self.runs(),
                 opens_a_file: self.opens_a_file,
                 limits: self.limits,
-                stack_limit: stack_limit(),
+                overflowed_stack: self.overflows_stack.then(stack_limit),
             }),
         }
     }

@@ -2,7 +2,7 @@
 
 use super::process::{Limits, ProcessOutput, Program, Runner};
 use crate::judge::{Comparison, Verdict};
-use crate::message::{CommandError, RunFailure};
+use crate::message::{CommandError, CrashKind, RunFailure};
 use crate::problem::Instance;
 
 #[derive(Clone)]
@@ -70,6 +70,10 @@ impl Run {
             self.failure,
             Some(WrongNumber | Exit(_) | Signal { .. } | Exception { .. })
         )
+    }
+
+    pub fn is_memory_crash(&self) -> bool {
+        self.failure.and_then(RunFailure::crash_kind) == Some(CrashKind::Memory)
     }
 
     /// Whether it ran to its end within the limits, whatever it printed.

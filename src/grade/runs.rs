@@ -1,12 +1,13 @@
 //! Runs a program on the chosen cases, and cuts down the smallest that it fails.
 
+use std::sync::OnceLock;
 use std::time::Duration;
 
 use super::counterexample::Counterexample;
 use super::process::{Limits, Program, Runner};
-use super::run::{Run, reads_input};
+use super::run::Run;
 use super::selection::{Case, Selection};
-use crate::judge::{Diagnosis, Suite, Verdict};
+use crate::judge::{Suite, Verdict};
 use crate::message::CommandError;
 use crate::problem::Instance;
 
@@ -17,7 +18,15 @@ pub(crate) struct Plan {
     /// Even those whose subtasks have all been lost to a time limit.
     pub runs_all: bool,
     /// `None` looks for no failing case at all.
-    pub shrink_time: Option<Duration>,
+    pub shrinking: Option<Shrinking>,
+    cases: OnceLock<Vec<Case>>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Shrinking {
+    pub time: Duration,
+    /// Whether the user's own cases may be cut down too.
+    pub cuts_own_cases: bool,
 }
 
 /// A case, and how the program did on it.
@@ -51,10 +60,30 @@ impl TestRun {
 }
 
 impl Plan {
+    pub fn new(
+        suite: Suite,
+        selection: Selection,
+        runs_all: bool,
+        shrinking: Option<Shrinking>,
+    ) -> Self {
+        Self {
+            suite,
+            selection,
+            runs_all,
+            shrinking,
+            cases: OnceLock::new(),
+        }
+    }
+
+    /// They are generated once, for a whole class.
+    pub(super) fn cases(&self) -> &[Case] {
+        self.cases.get_or_init(|| self.selection.cases(&self.suite))
+    }
+
     /// The cases, for a source that did not compile.
     pub(super) fn not_run(&self) -> Vec<TestRun> {
-        let cases = self.selection.cases(&self.suite);
-        cases.map(|case| TestRun::of(&case, None)).collect()
+        let cases = self.cases().iter();
+        cases.map(|case| TestRun::of(case, None)).collect()
     }
 
     pub(super) fn run(
@@ -66,42 +95,31 @@ impl Plan {
     ) -> Result<(Vec<TestRun>, Option<Counterexample>), CommandError> {
         let mut run_on = |instance: &Instance| Run::new(runner, program, limits, instance);
         let mut tests = Vec::new();
-        let mut diagnosis = Diagnosis::default();
-        let mut smallest: Option<Counterexample> = None;
-        let mut cases = self.selection.cases(&self.suite);
-        while let Some(case) = cases.next() {
-            let (name, done) = (&*case.name, tests.len());
-            let total = done + 1 + cases.size_hint().1.unwrap_or_default();
+        let total = self.cases().len();
+        for (done, case) in self.cases().iter().enumerate() {
+            let name = &case.name;
             announce(Stage::Test { name, done, total });
-            if !self.runs_all && !case.is_named && is_settled(&case.subtasks, &tests) {
-                tests.push(TestRun::of(&case, None));
-                continue;
-            }
-            let run = run_on(&case.instance)?;
-            if let Some(printed) = run.number {
-                diagnosis.observe(&case.instance, printed);
-            }
-            tests.push(TestRun::of(&case, Some(run.clone())));
-            if run.failure.is_some() && smallest.as_ref().is_none_or(|it| it.is_worse_than(&run)) {
-                smallest = Some(Counterexample::new(case, run));
-            }
+            let is_skipped = !self.runs_all && !case.is_named && is_settled(&case.subtasks, &tests);
+            let run = if is_skipped {
+                None
+            } else {
+                Some(run_on(&case.instance)?)
+            };
+            tests.push(TestRun::of(case, run));
         }
 
-        let runs: Vec<&Run> = tests.iter().flat_map(|test| &test.run).collect();
-        // For a program that does not read its input, no case is better to study than another.
-        let smallest = smallest.filter(|_| reads_input(&runs));
-        let (Some(mut smallest), Some(time)) = (smallest, self.shrink_time) else {
-            return Ok((tests, None));
+        let cases = self.cases().iter().zip(&tests);
+        let runs: Vec<(&Case, &Run)> = cases
+            .filter_map(|(case, test)| Some((case, test.run.as_ref()?)))
+            .collect();
+        let counterexample = match self.shrinking {
+            Some(shrinking) => Counterexample::find(&runs, shrinking, |instance| {
+                announce(Stage::Shrinking);
+                run_on(instance)
+            })?,
+            None => None,
         };
-        if smallest.run.is_shrinkable() {
-            announce(Stage::Shrinking);
-            smallest = smallest.shrink(time, run_on)?;
-        }
-        if let Some(printed) = smallest.run.number {
-            diagnosis.observe(&smallest.instance, printed);
-            smallest.mistakes = diagnosis.mistakes();
-        }
-        Ok((tests, Some(smallest)))
+        Ok((tests, counterexample))
     }
 }
 

@@ -21,6 +21,8 @@ pub(super) struct Case {
     pub subtasks: Vec<u8>,
     /// The user asked for it by its name or its file, and so wants to see what happened on it.
     pub is_named: bool,
+    /// It is from the user's file, and not from the suite.
+    pub is_own: bool,
 }
 
 impl Selection {
@@ -46,19 +48,19 @@ impl Selection {
         })
     }
 
-    /// Each case is generated when it is reached, as together they are large. A test's subtasks are
-    /// known only then, so the iterator's `size_hint` has just an upper bound.
-    pub(super) fn cases(&self, suite: &Suite) -> impl Iterator<Item = Case> {
+    pub(super) fn cases(&self, suite: &Suite) -> Vec<Case> {
         let own = self.inputs.iter().map(|(name, instance)| Case {
             name: name.clone(),
             instance: instance.clone(),
             subtasks: Vec::new(),
             is_named: true,
+            is_own: true,
         });
         let is_named = |test: &Test| self.tests.contains(&test.name);
         let tests = suite.edition.tests();
+        // A test's subtasks are known only once it is generated.
         let candidates = tests.filter(|test| is_named(test) || !self.subtasks.is_empty());
-        let of_suite = Vec::from_iter(candidates).into_iter().map(move |test| {
+        let of_suite = candidates.map(|test| {
             let instance = suite.instance(test);
             let mut subtasks = instance.subtasks();
             subtasks.retain(|id| self.subtasks.contains(id));
@@ -67,9 +69,11 @@ impl Selection {
                 instance,
                 subtasks,
                 is_named: is_named(test),
+                is_own: false,
             }
         });
-        own.chain(of_suite.filter(|case| case.is_named || !case.subtasks.is_empty()))
+        let chosen = of_suite.filter(|case| case.is_named || !case.subtasks.is_empty());
+        own.chain(chosen).collect()
     }
 }
 

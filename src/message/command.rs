@@ -113,9 +113,9 @@ messages! {
         FunctionNeedsSource =>
             "--function needs a source file: a command is always a whole program",
             "--function necesita un archivo fuente: un comando siempre es un programa completo";
-        BadCxx =>
-            "the variable CXX is not a command: check its quotes",
-            "la variable CXX no es un comando: revisá sus comillas";
+        NotACommand(variable: &'static str) =>
+            "the variable {variable} is not a command: check its quotes",
+            "la variable {variable} no es un comando: revisá sus comillas";
         MissingTool(name: String) =>
             "{name} is needed for this file, and was not found: install it, or put it on PATH",
             "para este archivo hace falta {name}, y no se encontró: instalalo, o agregalo al PATH";

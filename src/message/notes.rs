@@ -17,6 +17,11 @@ messages! {
         MainNeverRuns(theirs: SourceLine) =>
             "A main that is never run does not count. {theirs}",
             "Un main que nunca se ejecuta no cuenta. {theirs}";
+        JavasMain =>
+            "This computer's Java cannot start a program at your main. Write it as:\n  \
+             public static void main(String[] args)",
+            "El Java de esta computadora no puede empezar un programa por tu main. Escribilo así:\n  \
+             public static void main(String[] args)";
         Signature(ours: &'static str) =>
             "For the grader to call it, the file must define exactly this function:\n  {ours}",
             "Para que el evaluador la llame, el archivo tiene que definir exactamente esta \
@@ -90,12 +95,12 @@ messages! {
             "Se le acabó el tiempo en un caso muy chico, con N = {signs}, así que probablemente \
              hay un ciclo que no termina nunca.";
         StackLimited { allowed: usize, mebibytes: usize } =>
-            "This computer limits the stack to {allowed} MiB (ulimit -Hs), and a judge gives \
-             {mebibytes}. With large local arrays or deep recursion, the crash may be the \
-             computer's fault and not yours.",
-            "Esta computadora limita la pila a {allowed} MiB (ulimit -Hs), y un juez da \
-             {mebibytes}. Si usás arreglos locales grandes o mucha recursión, la falla puede ser \
-             de la computadora y no tuya.";
+            "The program ran out of stack. This computer limits the stack to {allowed} MiB \
+             (ulimit -Hs), and a judge gives {mebibytes}, so the crash may be the computer's fault \
+             and not yours.",
+            "El programa se quedó sin pila. Esta computadora limita la pila a {allowed} MiB \
+             (ulimit -Hs), y un juez da {mebibytes}, así que la falla puede ser de la computadora \
+             y no tuya.";
 
         SecondMain =>
             "Warning: if your judge takes the function, as OIAJ does, it adds its own main, and \
@@ -110,6 +115,21 @@ messages! {
              If your judge lets you choose, choose C++11.",
             "Atención: este archivo no compila como C++17, así que se usó C++11. \
              Si tu juez te deja elegir, elegí C++11.";
+        OldCompiler(standard: u8) =>
+            "Warning: this computer's compiler cannot build even an empty program with \
+             bits/stdc++.h as C++17, so C++{standard} was used. That is not your file's fault.",
+            "Atención: el compilador de esta computadora no puede compilar como C++17 ni un programa \
+             vacío con bits/stdc++.h, así que se usó C++{standard}. No es culpa de tu archivo.";
+        NeedsJava25 =>
+            "Warning: a judge with a Java older than 25 will refuse this main. There it must be \
+             inside a class, and be written as:\n  public static void main(String[] args)",
+            "Atención: un juez con un Java anterior al 25 va a rechazar este main. Ahí tiene que \
+             estar dentro de una clase, y escribirse así:\n  public static void main(String[] args)";
+        SeveralMains(class: String) =>
+            "Warning: several classes have a main, and the one in {class} was run. A judge may \
+             choose another, so keep only one.",
+            "Atención: hay varias clases con main, y se ejecutó el de {class}. Un juez puede elegir \
+             otro, así que dejá uno solo.";
     }
 }
 

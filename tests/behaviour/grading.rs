@@ -281,6 +281,20 @@ fn an_own_case_arrives_as_clean_text_and_both_answers_are_shown() {
 }
 
 #[test]
+fn beside_an_own_case_a_chosen_test_is_still_cut_down() {
+    let lines = |more: &[&str]| {
+        let flags = [
+            "--input=tests/cases/sample.in",
+            "--time-limit=60",
+            "--shrink-time=60",
+        ];
+        let report = report(&[&flags, more].concat(), "read line; echo 1");
+        report["counterexample"].as_str().unwrap().lines().count()
+    };
+    assert_eq!((lines(&[]), lines(&["--test=plenty-mixed"])), (23, 4));
+}
+
+#[test]
 fn a_test_or_a_subtask_can_be_run_alone() {
     let chosen = |flag: &str| report(&[flag, "--time-limit=60"], "\"$SOLVER\" solve");
     let one = chosen("--test=sample");

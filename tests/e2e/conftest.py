@@ -4,7 +4,8 @@ import os
 import pytest
 from harness import VIAL, Server, run
 
-for name in [name for name in os.environ if name == "PORT" or (name.startswith("VIAL_") and name != "VIAL_CACHE")]:
+OURS = {"VIAL_CACHE", "VIAL_JAVA_25"}
+for name in [name for name in os.environ if name == "PORT" or (name.startswith("VIAL_") and name not in OURS)]:
     del os.environ[name]
 os.environ["LC_ALL"] = "C.UTF-8"
 

@@ -57,3 +57,30 @@ def test_an_executable_script_takes_the_files_after_it_and_a_line_says_so(tmp_pa
     os.chmod(tmp_path / "a.py", 0o755)
     done = run(VIAL, "grade", "--test=sample", "./a.py", "b.py", cwd=tmp_path)
     assert "sample: accepted" in done.stdout and "b.py went to it as an argument" in " ".join(done.stderr.split())
+
+
+def test_what_a_class_shares_changes_no_report(tmp_path):
+    bits, function = "#include <bits/stdc++.h>\n", example("test-main.cpp").split("int main")[0]
+    past_the_end = function.replace("return K", "vector<int> w(1); w.reserve(9); w[5] = 1; return K")
+    files = {
+        "plain.cpp": ("// Hola\n" + bits + bits + function, "accepted"),
+        "checked.cpp": ("#define _GLIBCXX_ASSERTIONS\n" + bits + past_the_end, "runtime_error"),
+        "unchecked.cpp": ("#define NDEBUG\n" + bits + function.replace("return K", "assert(0); return K"), "accepted"),
+        "newer.cpp": (bits + example("cpp14.cpp"), "accepted"),
+        "older.cpp": (bits + example("global-size.cpp"), "accepted"),
+        "test-main.cpp": (bits + example("test-main.cpp"), "accepted"),
+        "freopen.cpp": (bits + example("freopen.cpp"), None),
+    }
+    for name, (source, _) in files.items():
+        (tmp_path / name).write_text(source)
+
+    def essence(line):
+        report = json.loads(line)
+        return report["tests"][0]["verdict"], report.get("notes"), report["build"]["whole_program"]
+
+    flags = ["--test=sample", "--format=json"]
+    rows = graded(tmp_path, *files, *flags).stdout.splitlines()
+    assert "precompiled" in rows[0]
+    for (name, (_, verdict)), row in zip(files.items(), rows, strict=True):
+        assert essence(row) == essence(graded(tmp_path, name, *flags).stdout), name
+        assert verdict in (None, essence(row)[0]), name

@@ -39,10 +39,43 @@ def test_a_placeholder_tool_is_blamed_and_not_the_file(grade, tmp_path_factory, 
     assert f"{tool} does not work on this computer" in done.stderr and "from the store" in done.stderr
 
 
-def test_a_hard_limit_on_the_stack_is_named(grade):
+DEEP = "int f(volatile int n) { return n ? f(n - 1) + n : 0; }\nint main() { return f(9000000); }"
+NULL = "#include <vector>\nint main() { std::vector<char> v(99 << 20, 1); *(volatile char *)0 = v[9]; }"
+
+
+@pytest.mark.parametrize(
+    ("source", "overflows"),
+    [(example("stack-arrays.cpp"), True), (DEEP, True), (NULL, False)],
+    ids=["arrays", "recursion", "null pointer"],
+)
+def test_a_hard_limit_on_the_stack_is_named_only_for_a_real_overflow(grade, source, overflows):
     limit = lambda: resource.setrlimit(resource.RLIMIT_STACK, (8 << 20, 8 << 20))  # noqa: E731
-    report = grade("a.cpp", example("stack-arrays.cpp"), preexec_fn=limit)
-    assert ["limits the stack to 8 MiB" in note for note in report["notes"]] == [True]
+    report = grade("a.cpp", source, "--test=sample", preexec_fn=limit)
+    assert report["tests"][0]["verdict"] == "runtime_error"
+    assert ["limits the stack to 8 MiB" in note for note in report.get("notes", [])] == [True] * overflows
+
+
+# Each stands in for an old compiler, and has the standard that is left.
+OLD_COMPILERS = {
+    "no C++17": ('case "$*" in *gnu++17*) echo "g++: error: unrecognized option"; exit 1;; esac', 14),
+    "nor C++14": ('case "$*" in *gnu++1[47]*) echo "g++: error: unrecognized option"; exit 1;; esac', 11),
+    "a broken header": ('set -- -I "$(dirname "$0")" "$@"', 14),
+}
+
+
+@pytest.mark.parametrize("fault", OLD_COMPILERS)
+def test_a_compiler_that_cannot_build_as_cpp17_gets_an_older_standard(grade, tmp_path_factory, fault):
+    script, standard = OLD_COMPILERS[fault]
+    folder = tmp_path_factory.mktemp("old")
+    (folder / "old.sh").write_text(f'{script}\nexec g++ "$@"\n')
+    (folder / "bits").mkdir()
+    (folder / "bits/stdc++.h").write_text("#if __cplusplus > 201402\nbroken;\n#endif\n")
+    env = os.environ | {"CXX": f"sh {folder}/old.sh"}
+    source = f"#include <bits/stdc++.h>\n{CPP}#ifndef EVAL\nint main() {{}}\n#endif\n"
+    report = grade("a.cpp", source, "--test=sample", env=env)
+    assert report["tests"][0]["verdict"] == "accepted"
+    assert [f"C++{standard} was used" in note for note in report["notes"]] == [True]
+    assert "typo" in grade("a.cpp", source.replace("return K", "return typo"), "--test=sample", env=env)["first_error"]
 
 
 def test_a_noexec_temporary_folder_is_named(tmp_path):

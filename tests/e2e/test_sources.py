@@ -19,6 +19,8 @@ def with_java_member(member):
 
 WHOLE_JAVA = (ROOT / "src/package/kit/grader.java").read_text().replace("class grader", "final class Señal")
 WHOLE_JAVA = "package a.b;\nimport java.util.*;\n" + WHOLE_JAVA + JAVA.split("\npublic", 1)[1]
+HELPER_MAIN = example("helper-main/vial.java")
+ONLY_NAMED_MAIN = HELPER_MAIN.replace("public class", "class").replace("main(String[] args) {", "main(int args) {")
 NO_MAIN = '// int main() {}\nconst char *a = "int main() {", *b = R"x(" main() {)x";\n'
 UNUSED_OPEN = 'void load() { freopen("vial.in", "r", stdin); }\nint main() { ofstream("log") << 1; }'
 JAVA_TEST = 'public static void main(String[] a) throws Exception { new java.io.FileWriter("log").close(); }'
@@ -39,6 +41,11 @@ RIGHT = {
     "List": ("mine.java", b"package oia; // se\xf1al\n" + JAVA.replace("ArrayList<", "List<").encode(), False, []),
     "Java's test main": ("vial.java", with_java_member(JAVA_TEST), False, []),
     "overloads": ("vial.java", example("overload/vial.java"), False, []),
+    "a helper's main": ("a.java", HELPER_MAIN, True, ["the one in vial was run"]),
+    "no public class": ("vial.java", HELPER_MAIN.replace("public class", "class"), True, ["the one in vial was run"]),
+    "class Main": ("a.java", HELPER_MAIN.replace("public class vial", "class Main"), True, ["the one in Main was run"]),
+    "only named main": ("a.java", ONLY_NAMED_MAIN, True, []),
+    "a function beside a false main": ("a.java", with_java_member("static int main(int x) { return x; }"), False, []),
     "a Java program": ("Señal.java", WHOLE_JAVA, True, []),
     "a Python function": ("a.py", "import sys\ninput = sys.stdin.readline\n" + PYTHON, False, []),
     "Python's test main": ("a.py", PYTHON + 'if __name__ == "__main__":\n    print(40035600)  # open(\n', False, []),
@@ -103,12 +110,44 @@ def test_the_files_beside_it_change_nothing(tmp_path):
         run(VIAL, "grade", "--edition=1", "--time-limit=20", name, cwd=tmp_path, env=os.environ | {"PYTHONPATH": "."})
 
 
-def test_cxx_is_split_as_a_shell_would_and_its_options_win(grade, tmp_path_factory):
+def test_cxx_may_start_with_a_wrapper_and_its_options_win(grade, tmp_path_factory):
     compiler = tmp_path_factory.mktemp("my tools") / "c++"
     compiler.symlink_to("/usr/bin/g++")
-    source = 'static_assert(__cplusplus == 201402, "");\n' + WHOLE_CPP
-    report = grade("a.cpp", source, env=os.environ | {"CXX": f'"{compiler}" -std=gnu++14'})
-    assert report["score"] == 100 and "c++' -DEVAL -std=gnu++17 -O2 -std=gnu++14" in report["build"]["compile"]
+    for options, condition in [
+        ("", "__cplusplus == 201703 && __OPTIMIZE__ && EVAL"),
+        ("-std=gnu++14 -O0 -UEVAL", "__cplusplus == 201402 && !__OPTIMIZE__ && !EVAL"),
+    ]:
+        source = f"#if !({condition})\n#error\n#endif\n{WHOLE_CPP}"
+        assert grade("a.cpp", source, env=os.environ | {"CXX": f'nice -n 10 "{compiler}" {options}'})["score"] == 100
+
+
+def test_a_variable_chooses_the_python(grade):
+    source = "import __pypy__\n" + PYTHON
+    relative = os.path.join(*[".."] * 20, "usr/bin/pypy3")
+    for python, verdict in [("", "runtime_error"), ("pypy3", "accepted"), (f"{relative} -B", "accepted")]:
+        report = grade("a.py", source, "--test=sample", env=os.environ | {"PYTHON": python})
+        assert report["tests"][0]["verdict"] == verdict
+
+
+def test_the_function_flag_keeps_an_import_from_the_future(grade):
+    assert grade("a.py", example("future.py"), "--function", "--subtask=1")["subtasks"][0]["points"] == 7
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        example("compact.java"),
+        "record Pair(int a) {}\nclass vial {}\n" + example("compact.java"),
+        ONLY_NAMED_MAIN.replace("public static void main(String[] args)", "void main()"),
+    ],
+    ids=["compact", "compact with classes", "instance main"],
+)
+def test_a_main_that_needs_java_25_runs_there_and_is_warned_of_older_judges(grade, source):
+    newer = os.environ | {"PATH": f"{os.environ['VIAL_JAVA_25']}:{os.environ['PATH']}"}
+    report = grade("compact.java", source, "--subtask=1", env=newer)
+    assert report["subtasks"][0]["points"] == 7 and ["older than 25" in note for note in report["notes"]] == [True]
+    report = grade("compact.java", source)
+    assert report["score"] == 0 and "public static void main(String[] args)" in report["notes"][0]
 
 
 ENDLESS = {

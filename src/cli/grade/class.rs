@@ -18,7 +18,7 @@ impl Grade {
     ) -> Result<bool, CommandError> {
         let rows = entries.len();
         let sources = entries.iter().filter(|it| it.submission.is_ok()).count();
-        let mut grader = self.grader(None, console)?;
+        let mut grader = self.grader(sources, None, console)?;
         let paths = entries.iter().map(|entry| &*entry.path);
         let table = ClassTable::new(self.format, paths, &grader.plan.selection, console.language);
         print(table.heading())?;

@@ -18,8 +18,9 @@ use super::console::print;
 use super::input::Input;
 use super::options::{SuiteOptions, subtask};
 use super::{CommandResult, Console, exit_code};
-use crate::grade::process::Runner;
-use crate::grade::{Grader, Plan, Report, ReportFormat, Selection, Stage, Submission, wrapped};
+use crate::grade::{
+    Grader, Plan, Report, ReportFormat, Selection, Shrinking, Stage, Submission, Workspace, wrapped,
+};
 use crate::message::{CommandError, Message, Progress, ReportText, shown};
 use crate::package::Form;
 use crate::units;
@@ -157,14 +158,11 @@ impl Grade {
         if let Some(path) = &self.save {
             check_replaceable(path, console)?;
         }
-        // Whoever gives a case of their own wants to see that one.
-        let is_own_case = !self.input.is_empty() && self.save.is_none();
-        let shrink_time = if is_own_case {
-            Duration::ZERO
-        } else {
-            self.shrink_time
+        let shrinking = Shrinking {
+            time: self.shrink_time,
+            cuts_own_cases: self.save.is_some(),
         };
-        let mut grader = self.grader(Some(shrink_time), console)?;
+        let mut grader = self.grader(1, Some(shrinking), console)?;
         let bar = progress_bar(0);
         let outcome = grader.grade(submission, &|stage| match stage {
             Stage::Test { name, done, total } => {
@@ -190,7 +188,7 @@ impl Grade {
                 Some(ReportText::Saved(shown(path)))
             }
             (Some(_), None) => Some(ReportText::NothingToSave),
-            (None, Some(_)) if !is_own_case => Some(ReportText::HowToSave),
+            (None, Some(_)) if outcome.has_a_new_case() => Some(ReportText::HowToSave),
             (None, _) => None,
         };
         if let Some(message) = about_saving.filter(|_| self.format == ReportFormat::Text) {
@@ -201,7 +199,8 @@ impl Grade {
 
     fn grader(
         &self,
-        shrink_time: Option<Duration>,
+        sources: usize,
+        shrinking: Option<Shrinking>,
         console: Console,
     ) -> Result<Grader, CommandError> {
         let suite = self.tests.suite(|warning| console.note_wrapped(&warning))?;
@@ -212,14 +211,10 @@ impl Grade {
         }
         let selection = Selection::new(suite.edition, inputs, &self.test, &self.subtask)?;
         console.note(&Progress::NoSandbox);
+        let runs_all = self.all || self.format == ReportFormat::Json;
         Ok(Grader {
-            runner: Runner::new()?,
-            plan: Plan {
-                suite,
-                selection,
-                runs_all: self.all || self.format == ReportFormat::Json,
-                shrink_time,
-            },
+            workspace: Workspace::new(sources)?,
+            plan: Plan::new(suite, selection, runs_all, shrinking),
             form: (self.function.then_some(Form::Function))
                 .or(self.whole_program.then_some(Form::WholeProgram)),
             time_limit: self.time_limit,

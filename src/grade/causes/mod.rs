@@ -5,7 +5,7 @@ use super::process::Limits;
 use super::run::{Run, reads_input};
 use super::source::Source;
 use crate::judge::Comparison;
-use crate::message::{CrashKind, Note, OutputFault, RunFailure, SourceLine, shown};
+use crate::message::{Note, OutputFault, RunFailure, SourceLine, shown};
 use crate::package::Form;
 
 /// No sensible method is slow on a test with this few signs.
@@ -27,8 +27,8 @@ pub(super) struct Evidence<'a> {
     pub runs: Vec<&'a Run>,
     pub opens_a_file: bool,
     pub limits: Limits,
-    /// The most stack that this machine allows, in bytes.
-    pub stack_limit: usize,
+    /// This machine's limit on the stack, in bytes, if the program was seen to pass it.
+    pub overflowed_stack: Option<usize>,
 }
 
 pub(super) fn of_compile_error(facts: &SourceFacts, limits: Limits) -> Vec<Note> {
@@ -39,6 +39,7 @@ pub(super) fn of_compile_error(facts: &SourceFacts, limits: Limits) -> Vec<Note>
     match facts.symptom {
         None => Vec::new(),
         Some(Symptom::NoEntryPoint) => of_missing_entry_point(facts),
+        Some(Symptom::NotJavasMain) => vec![Note::JavasMain],
         Some(Symptom::WrongClassName) => vec![Note::ClassName],
         Some(Symptom::IntRedefined) => vec![Note::DefineInt],
         Some(Symptom::ArrayTooLarge) => vec![Note::ArrayTooLarge { mebibytes }],
@@ -159,14 +160,14 @@ fn endless_loop(_: &Evidence, run: &Run) -> Option<Note> {
 }
 
 fn memory_fault(evidence: &Evidence, run: &Run) -> Option<Note> {
-    let is_crash = run.failure?.crash_kind() == Some(CrashKind::Memory);
+    let is_crash = run.is_memory_crash();
     let is_over = matches!(run.failure?, RunFailure::OverMemory { .. });
     let symptom = evidence.facts.as_ref().and_then(|facts| facts.symptom);
     let mebibytes = evidence.limits.memory >> 20;
     if symptom == Some(Symptom::ArrayTooLarge) && (is_crash || is_over) {
         Some(Note::ArrayTooLarge { mebibytes })
-    } else if is_crash && evidence.stack_limit < evidence.limits.memory {
-        let allowed = evidence.stack_limit >> 20;
+    } else if is_crash && let Some(limit) = evidence.overflowed_stack {
+        let allowed = limit >> 20;
         Some(Note::StackLimited { allowed, mebibytes })
     } else {
         None

@@ -69,7 +69,7 @@ fn causes(form: Form, runs: &[Run], change: impl FnOnce(&mut Evidence)) -> Vec<N
         runs: runs.iter().collect(),
         opens_a_file: false,
         limits: LIMITS,
-        stack_limit: usize::MAX,
+        overflowed_stack: None,
     };
     change(&mut evidence);
     of_runs(&evidence)

@@ -3,6 +3,7 @@
 mod cpp;
 mod java;
 mod python;
+mod setting;
 mod tokens;
 
 use std::path::Path;
@@ -52,14 +53,14 @@ pub(crate) trait ProgrammingLanguage {
         compilation: &Compilation,
     ) -> Result<bool, CommandError>;
 
-    /// What a real judge would refuse in a source that compiles here.
-    fn warnings(
+    /// Runs a program on this input, watched, and says whether it used up the system's stack.
+    fn overflows_stack(
         &self,
         _context: &mut Context,
-        _outline: &Outline,
         _compilation: &Compilation,
-    ) -> Result<Vec<Note>, CommandError> {
-        Ok(Vec::new())
+        _input: &str,
+    ) -> Result<bool, CommandError> {
+        Ok(false)
     }
 }
 
@@ -84,6 +85,8 @@ pub(crate) struct Compilation {
     pub(super) compiler: Program,
     pub(super) result: ToolRun,
     pub(super) symptom: Option<Symptom>,
+    /// What was chosen for it, and what a real judge would refuse.
+    pub(super) warnings: Vec<Note>,
     /// What each test runs.
     pub(super) program: Program,
 }
@@ -93,6 +96,8 @@ pub(crate) struct Compilation {
 pub(super) enum Symptom {
     /// A whole program has no `main`, or the grader cannot call the function.
     NoEntryPoint,
+    /// Its `main` is one by name alone.
+    NotJavasMain,
     WrongClassName,
     IntRedefined,
     ArrayTooLarge,

@@ -14,7 +14,7 @@ mod tree;
 
 use std::fs::{DirEntry, Metadata};
 use std::io;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::pin::Pin;
 use std::process::{Command, Output, Stdio};
 use std::time::Duration;
@@ -133,48 +133,91 @@ impl Runner {
         folder.map_err(|error| CommandError::file(parent, error))
     }
 
+    /// For what the builds of a class share.
+    pub(super) fn shared_folder(&self) -> PathBuf {
+        self.temp_folder.path().join("shared")
+    }
+
     pub(super) fn execute(
         &mut self,
         program: &Program,
         limits: Limits,
         input: &str,
     ) -> Result<ProcessOutput, CommandError> {
+        Ok(self.execute_all(&[program], limits, input)?.remove(0))
+    }
+
+    /// Runs them side by side, and returns when all have ended.
+    pub(super) fn execute_all(
+        &mut self,
+        programs: &[&Program],
+        limits: Limits,
+        input: &str,
+    ) -> Result<Vec<ProcessOutput>, CommandError> {
         // From a file, as in a judge, so that a program that does not read it blocks nothing.
-        let file = self.temp_folder.path().join("input");
+        let input_folder = self.new_folder()?;
+        let file = input_folder.path().join("input");
         std::fs::write(&file, input).map_err(|error| CommandError::file(&file, error))?;
-        let mut supervisor = helper("supervise").map_err(CommandError::CannotStart)?;
-        supervisor
-            .arg(format!("--time-limit={}", limits.time.as_secs_f64()))
-            .arg(format!("--memory-limit={}KiB", limits.memory >> 10))
-            .arg(file)
-            .arg("--")
-            .args(&program.command)
-            .envs(program.variables.iter().copied());
-        let folder = self.new_folder()?;
-        if program.origin == Origin::Isolated {
-            supervisor.current_dir(&folder);
+        let mut supervisors = Vec::new();
+        let mut folders = Vec::new();
+        for program in programs {
+            let folder = self.new_folder()?;
+            let supervisor = supervisor_of(program, limits, &file, folder.path());
+            supervisors.push(supervisor.map_err(CommandError::CannotStart)?);
+            folders.push(folder);
         }
-        let output = self
+        let reports = self
             .runtime
-            .block_on(wait_for(supervisor, &mut self.interrupted));
-        let output = output.map_err(CommandError::CannotStart)?;
-        let Output { status, stdout, .. } = output.ok_or(CommandError::Interrupted)?;
+            .block_on(wait_for(supervisors, &mut self.interrupted));
+        let reports = reports.map_err(CommandError::CannotStart)?;
+        let reports = reports.ok_or(CommandError::Interrupted)?;
+        if let Some(failed) = reports.iter().find(|report| !report.status.success()) {
+            tree::kill_orphans(self.temp_folder.process_id());
+            return Err(CommandError::SupervisorFailed(failed.status.to_string()));
+        }
+        let all = programs.iter().zip(reports).zip(folders);
+        all.map(|((program, report), folder)| self.read_report(program, &report.stdout, &folder))
+            .collect()
+    }
+
+    fn read_report(
+        &self,
+        program: &Program,
+        report: &[u8],
+        folder: &TempDir,
+    ) -> Result<ProcessOutput, CommandError> {
         let explain = |error| Err(program.explain(error, self.temp_folder.path()));
-        match serde_json::from_slice::<Supervised>(&stdout) {
+        match serde_json::from_slice::<Supervised>(report) {
             Ok(Ok(output)) => Ok(ProcessOutput {
-                files: small_files(&folder),
+                files: small_files(folder),
                 ..output
             }),
             Ok(Err(Some(code))) => explain(io::Error::from_raw_os_error(code)),
             // Windows gives no code for a name that is not on PATH.
             Ok(Err(None)) => explain(io::ErrorKind::NotFound.into()),
-            Err(_) if status.success() => Err(CommandError::Interrupted),
-            Err(_) => {
-                tree::kill_orphans(self.temp_folder.process_id());
-                Err(CommandError::SupervisorFailed(status.to_string()))
-            }
+            Err(_) => Err(CommandError::Interrupted),
         }
     }
+}
+
+fn supervisor_of(
+    program: &Program,
+    limits: Limits,
+    input: &Path,
+    folder: &Path,
+) -> io::Result<Command> {
+    let mut supervisor = helper("supervise")?;
+    supervisor
+        .arg(format!("--time-limit={}", limits.time.as_secs_f64()))
+        .arg(format!("--memory-limit={}KiB", limits.memory >> 10))
+        .arg(input)
+        .arg("--")
+        .args(&program.command)
+        .envs(program.variables.iter().copied());
+    if program.origin == Origin::Isolated {
+        supervisor.current_dir(folder);
+    }
+    Ok(supervisor)
 }
 
 fn small_files(folder: &TempDir) -> Vec<(PathBuf, Vec<u8>)> {
@@ -189,16 +232,26 @@ fn small_files(folder: &TempDir) -> Vec<(PathBuf, Vec<u8>)> {
 
 /// `None` if we are interrupted first.
 async fn wait_for(
-    supervisor: Command,
+    supervisors: Vec<Command>,
     interrupted: impl Future<Output = ()>,
-) -> io::Result<Option<Output>> {
-    let mut supervisor = tokio::process::Command::from(supervisor).spawn()?;
-    let stdin = supervisor.stdin.take();
-    let mut finished = std::pin::pin!(supervisor.wait_with_output());
+) -> io::Result<Option<Vec<Output>>> {
+    let start = |command| tokio::process::Command::from(command).spawn();
+    let mut children: Vec<_> = supervisors
+        .into_iter()
+        .map(start)
+        .collect::<Result<_, _>>()?;
+    let pipes: Vec<_> = children.iter_mut().map(|it| it.stdin.take()).collect();
+    let mut finished = std::pin::pin!(async {
+        let mut reports = Vec::new();
+        for child in children {
+            reports.push(child.wait_with_output().await?);
+        }
+        Ok(reports)
+    });
     tokio::select! {
-        output = &mut finished => output.map(Some),
+        reports = &mut finished => reports.map(Some),
         () = interrupted => {
-            drop(stdin);
+            drop(pipes);
             finished.await?;
             Ok(None)
         }

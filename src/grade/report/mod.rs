@@ -116,7 +116,7 @@ impl Report {
         let compiler_warnings = build
             .filter(|_| !failures.is_empty())
             .map(|build| excerpt::warnings(&build.compilation.result.log));
-        let warnings = build.iter().flat_map(|build| &build.warnings);
+        let warnings = build.iter().flat_map(|build| &build.compilation.warnings);
         let notes = causes.iter().chain(warnings);
         Self {
             score: outcome.is_whole_suite.then_some(score),

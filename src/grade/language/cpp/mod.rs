@@ -1,28 +1,31 @@
 //! C++. It is built as C++17, or else as the C++11 of CMS and OIAJ.
 
+mod compiler;
+mod precompiled;
 mod symptom;
 
 use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
-use std::path::Path;
 use std::time::Duration;
 
+use compiler::Compiler;
+use compiler::Standard::{self, Cpp11, Cpp14, Cpp17};
 use symptom::symptom;
 
 use super::tokens::Tokens;
-use super::{Compilation, Outline, ProgrammingLanguage};
+use super::{Compilation, Definition, Outline, ProgrammingLanguage};
 use crate::grade::context::{Context, words};
 use crate::grade::excerpt::count_errors;
 use crate::grade::process::Program;
 use crate::message::{CommandError, Note, RunFailure};
-use crate::package::{Form, HEADER, Kit};
+use crate::package::{Form, Kit};
 use crate::problem::SAMPLE;
 
-const CPP17: &str = "-std=gnu++17";
-const CPP11: &str = "-std=gnu++11";
+/// How `watch.h` and `stack.cpp` end a program, when they see what they watch for.
+const SEEN: RunFailure = RunFailure::Exit(86);
 
-/// How `watch.h` ends a program that opens a file.
-const OPENED_A_FILE: RunFailure = RunFailure::Exit(86);
+/// The preprocessor's output.
+const EXPANDED: &str = "expanded.ii";
 
 pub(super) struct Cpp;
 
@@ -41,21 +44,35 @@ impl ProgrammingLanguage for Cpp {
 
     /// The file is preprocessed first, as its `main` may be under `#ifndef EVAL`.
     fn outline(&self, context: &mut Context) -> Result<Outline, CommandError> {
-        // A solution for DMOJ may include the first. Apple's compiler lacks the second.
-        context.write("include/vial.h", HEADER)?;
-        context.write("include/bits/stdc++.h", include_str!("stdc++.h"))?;
-        let code = preprocess(context)?;
+        let text = context.source.text();
+        let written = Tokens::of(&text).contents().functions.into_iter();
+        let definitions: Vec<Definition> = written.map(|function| function.definition).collect();
+        let precompiling = precompiled::tools(context)?;
+        context.run_tools(&precompiling)?;
+
+        // The grader is built meanwhile, if it is likely to be needed.
+        let mut tools = vec![preprocessor(context, Cpp17)?];
+        if definitions.iter().any(|it| it.name == "vial") {
+            tools.push(compiler::grader(context, Cpp17)?.1);
+        }
+        context.run_tools(&tools)?;
+        if context.run_tool(&tools[0])?.failure.is_some() {
+            // If this fails too, so will the build, with the same message.
+            let standard = newest_that_works(context)?;
+            context.run_tool(&preprocessor(context, standard)?)?;
+        }
+        let expanded = std::fs::read(context.folder.join(EXPANDED));
+        let code = own_code(expanded.as_ref().unwrap_or(&context.source.bytes));
+
         let compiled = Tokens::of(&code).contents().functions;
         let defines = |name| {
             let mut all = compiled.iter();
             all.any(|function| function.definition.name == name && function.classes.is_empty())
         };
-        let text = context.source.text();
-        let written = Tokens::of(&text).contents().functions.into_iter();
         Ok(Outline {
             has_main: defines("main"),
             has_function: defines("vial"),
-            definitions: written.map(|function| function.definition).collect(),
+            definitions,
         })
     }
 
@@ -65,17 +82,28 @@ impl ProgrammingLanguage for Cpp {
         outline: &Outline,
         form: Form,
     ) -> Result<Compilation, CommandError> {
-        let newer = compile_as(CPP17, context, outline, form)?;
-        if !matches!(newer.result.failure, Some(RunFailure::Exit(_))) {
-            return Ok(newer);
+        let is_refused = |it: &Compilation| matches!(it.result.failure, Some(RunFailure::Exit(_)));
+        let usual = compile_as(Cpp17, context, outline, form)?;
+        if !is_refused(&usual) {
+            return Ok(usual);
         }
-        let older = compile_as(CPP11, context, outline, form)?;
-        let has_fewer_errors = count_errors(&older.result.log) < count_errors(&newer.result.log);
-        Ok(if older.result.failure.is_none() || has_fewer_errors {
-            older
-        } else {
-            newer
-        })
+        let newest = newest_that_works(context)?;
+        let mut chosen = compile_as(newest, context, outline, form)?;
+        let mut standard = newest;
+        if is_refused(&chosen) {
+            let oldest = compile_as(Cpp11, context, outline, form)?;
+            let has_fewer_errors =
+                count_errors(&oldest.result.log) < count_errors(&chosen.result.log);
+            if oldest.result.failure.is_none() || has_fewer_errors {
+                (chosen, standard) = (oldest, Cpp11);
+            }
+        }
+        if newest != Cpp17 {
+            chosen.warnings.push(Note::OldCompiler(standard as u8));
+        } else if chosen.result.failure.is_none() {
+            chosen.warnings.push(Note::OnlyCpp11);
+        }
+        Ok(chosen)
     }
 
     fn opens_a_file(
@@ -83,141 +111,120 @@ impl ProgrammingLanguage for Cpp {
         context: &mut Context,
         compilation: &Compilation,
     ) -> Result<bool, CommandError> {
-        let watch = context.write("watch.h", include_str!("watch.h"))?;
-        let watched = context.folder.join(format!("watched{EXE_SUFFIX}"));
-        let mut compiler = compilation.compiler.clone();
-        // The last word is the name of the output.
-        compiler.command.pop();
-        let rest = [watched.clone().into(), "-include".into(), watch.into()];
-        compiler.command.extend(rest);
-        if context.run_tool(&compiler)?.failure.is_some() {
-            return Ok(false);
-        }
-        let watched = Program::isolated(vec![watched.into()]);
-        Ok(context.run(&watched, context.limits, SAMPLE)?.failure == Some(OPENED_A_FILE))
+        let watch = context.write_shared("watch.h", include_str!("watch.h"))?;
+        is_seen(
+            context,
+            compilation,
+            ["-include".into(), watch.into()],
+            SAMPLE,
+        )
     }
 
-    fn warnings(
+    fn overflows_stack(
         &self,
         context: &mut Context,
-        outline: &Outline,
         compilation: &Compilation,
-    ) -> Result<Vec<Note>, CommandError> {
-        let mut warnings = Vec::new();
-        if outline.has_main && outline.has_function && context.asked != Some(Form::WholeProgram) {
-            warnings.push(Note::SecondMain);
-        }
-        if !compilation.compiler.command.contains(&CPP17.into()) {
-            warnings.push(Note::OnlyCpp11);
-        } else if outline.has_function {
-            let mut check = compiler(CPP17, context)?;
-            check.extend(words([CPP11, "-fsyntax-only"]));
-            if context.run_tool(&Program::tool(check))?.failure.is_some() {
-                warnings.push(Note::NotCpp11);
-            }
-        }
-        Ok(warnings)
+        input: &str,
+    ) -> Result<bool, CommandError> {
+        let watch = context.write_shared("stack.cpp", include_str!("stack.cpp"))?;
+        is_seen(context, compilation, ["-xc++".into(), watch.into()], input)
     }
 }
 
+/// Builds the program again with something that watches it, and runs that.
+fn is_seen(
+    context: &mut Context,
+    compilation: &Compilation,
+    watch: [OsString; 2],
+    input: &str,
+) -> Result<bool, CommandError> {
+    let watched = context.folder.join(format!("watched{EXE_SUFFIX}"));
+    let mut compiler = compilation.compiler.clone();
+    // The last word is the name of the output.
+    compiler.command.pop();
+    compiler.command.push(watched.clone().into());
+    compiler.command.extend(watch);
+    if context.run_tool(&compiler)?.failure.is_some() {
+        return Ok(false);
+    }
+    let watched = Program::isolated(vec![watched.into()]);
+    Ok(context.run(&watched, input)?.failure == Some(SEEN))
+}
+
 fn compile_as(
-    standard: &str,
+    standard: Standard,
     context: &mut Context,
     outline: &Outline,
     form: Form,
 ) -> Result<Compilation, CommandError> {
-    let mut command = compiler(standard, context)?;
-    command.extend(diagnostics(context.limits.memory));
+    let mut options = compiler::diagnostics(context.limits.memory);
     if form == Form::Function {
         if outline.has_main {
             // Under another name, it needs the leniency that only `main` gets.
-            command.extend(words(["-Dmain=unused_main", "-fpermissive"]));
+            options.extend(words(["-Dmain=unused_main", "-fpermissive"]));
         }
-        let grader = format!("#undef main\n{}", Kit::Cpp.grader());
-        command.push(context.write("grader.cpp", grader)?.into());
+        let (object, tool) = compiler::grader(context, standard)?;
+        // If this fails, so will the build.
+        context.run_tool(&tool)?;
+        options.extend(["-xnone".into(), object.into()]);
     }
-    // Outside Linux, the size of the stack is set in the program. macOS allows 512 MiB.
-    let stack = context.limits.memory >> 20 << 20;
-    if cfg!(windows) {
-        command.push(format!("-Wl,--stack,{}", stack.min(1 << 30)).into());
-    } else if cfg!(target_os = "macos") {
-        command.push(format!("-Wl,-stack_size,{:#x}", stack.min(512 << 20)).into());
-    }
-    let program = context.folder.join(format!("vial{EXE_SUFFIX}"));
-    command.extend(["-o".into(), program.clone().into()]);
+    let (program, linking) = compiler::linking(context);
+    options.extend(linking);
+    let compiler = Compiler::new(context, standard)?.on_source(context, options);
+    let check = Compiler::of_judges(context)?.on_source(context, words(["-fsyntax-only"]));
+    let check = (outline.has_function && standard != Cpp11).then_some(check);
+    context.run_tools(check.iter().chain([&compiler]))?;
 
-    let compiler = Program::tool(command);
     let result = context.run_tool(&compiler)?;
+    let mut warnings = Vec::new();
+    if result.failure.is_none() {
+        if outline.has_main && outline.has_function && context.asked != Some(Form::WholeProgram) {
+            warnings.push(Note::SecondMain);
+        }
+        if let Some(check) = check
+            && context.run_tool(&check)?.failure.is_some()
+        {
+            warnings.push(Note::NotCpp11);
+        }
+    }
     Ok(Compilation {
         symptom: symptom(&context.source.text(), &result.log),
         compiler,
         result,
+        warnings,
         program: Program::isolated(vec![program.into()]),
     })
 }
 
-/// The compiler, its options and the source. The options in `CXX` override ours.
-fn compiler(standard: &str, context: &Context) -> Result<Vec<OsString>, CommandError> {
-    let given = split_setting(&std::env::var("CXX").unwrap_or_default())?;
-    let options = given.iter().position(|word| word.starts_with('-'));
-    let options = options.unwrap_or(given.len());
-    let mut command: Vec<OsString> = given.into_iter().map(OsString::from).collect();
-    command.splice(options..options, words(["-DEVAL", standard, "-O2"]));
-    command.extend(["-idirafter".into(), context.folder.join("include").into()]);
-    // The compiler does not know every spelling of the extension, such as `.CC`.
-    command.extend(["-xc++".into(), as_operand(&context.source.path)]);
-    Ok(command)
-}
-
-/// `CXX` is a path, or words as a shell would split them: `ccache "/my tools/g++" -std=gnu++20`.
-fn split_setting(setting: &str) -> Result<Vec<String>, CommandError> {
-    if setting.trim().is_empty() {
-        return Ok(vec!["g++".into()]);
+/// The newest standard in which the compiler takes an empty program. GCC 4.9 has no C++17, and
+/// MinGW-w64 8.1 cannot compile its own headers in it.
+fn newest_that_works(context: &mut Context) -> Result<Standard, CommandError> {
+    let empty = format!("{}int main() {{}}\n", precompiled::INCLUDE);
+    let empty = context.write_shared("empty.cpp", &empty)?;
+    for standard in [Cpp17, Cpp14, Cpp11] {
+        let probe =
+            Compiler::new(context, standard)?.with(["-fsyntax-only".into(), empty.clone().into()]);
+        if context.run_tool(&probe)?.failure.is_none() {
+            return Ok(standard);
+        }
     }
-    if Path::new(setting).is_file() {
-        return Ok(vec![setting.into()]);
-    }
-    // On Windows a backslash separates folders, and escapes nothing.
-    let separator = if cfg!(windows) { "/" } else { "\\" };
-    let words = shlex::split(&setting.replace('\\', separator));
-    words
-        .filter(|words| !words.is_empty())
-        .ok_or(CommandError::BadCxx)
+    Ok(Cpp17)
 }
 
-/// A compiler would take `-a.cpp` for an option, and `@a.cpp` for a file of options.
-fn as_operand(path: &Path) -> OsString {
-    if path.to_string_lossy().starts_with(['-', '@']) {
-        return Path::new(".").join(path).into();
-    }
-    path.into()
+fn preprocessor(context: &Context, standard: Standard) -> Result<Program, CommandError> {
+    let options = [
+        "-E".into(),
+        "-o".into(),
+        context.folder.join(EXPANDED).into(),
+    ];
+    Ok(Compiler::new(context, standard)?.on_source(context, options))
 }
 
-fn diagnostics(memory: usize) -> Vec<OsString> {
-    let most = memory.min(i32::MAX as usize);
-    words([
-        "-Wall",
-        "-Wno-sign-compare",
-        "-Wno-unused",
-        "-Wno-unused-result",
-        "-Wno-unknown-pragmas",
-        &format!("-Wlarger-than={most}"),
-        &format!("-Wframe-larger-than={most}"),
-    ])
-}
-
-/// The preprocessed file, without its pragmas and the system's headers.
-fn preprocess(context: &mut Context) -> Result<String, CommandError> {
-    let output = context.folder.join("expanded.ii");
-    let mut command = compiler(CPP17, context)?;
-    command.extend(["-E".into(), "-o".into(), output.clone().into()]);
-    // If this fails, so will the build, with the same message.
-    context.run_tool(&Program::tool(command))?;
-    let expanded = std::fs::read(output).unwrap_or_else(|_| context.source.bytes.clone());
-
+/// A preprocessed file, without its pragmas and the system's headers.
+fn own_code(expanded: &[u8]) -> String {
     let mut code = String::new();
     let mut is_system = false;
-    for line in String::from_utf8_lossy(&expanded).lines() {
+    for line in String::from_utf8_lossy(expanded).lines() {
         // A marker such as `# 12 "vector" 1 3` has flag 3 for a system header.
         match line
             .strip_prefix("# ")
@@ -228,17 +235,5 @@ fn preprocess(context: &mut Context) -> Result<String, CommandError> {
             None => code.extend([line, "\n"]),
         }
     }
-    Ok(code)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn cxx_is_split_as_a_shell_would() {
-        let words = split_setting("ccache \"/my tools/g++\" '-DA=b c'").unwrap();
-        assert_eq!(words, ["ccache", "/my tools/g++", "-DA=b c"]);
-        assert!(split_setting("\"g++").is_err());
-    }
+    code
 }

@@ -1,5 +1,7 @@
 """What `vial grade` needs to know about a Python file. Usage: helper.py TASK FILE"""
 
+import __future__
+
 import ast
 import builtins
 import contextlib
@@ -96,11 +98,16 @@ def call_without_main(path: str) -> None:
     """Runs the grader, with the file's top level set aside: it gets no input, and may print or fail."""
     case = sys.stdin.read()
     module = sys.modules["vial"] = types.ModuleType("vial")
+    flags = 0
     for statement in parse(path).body:
+        # Each statement is compiled alone, so it must be told of the `__future__` imports before it.
+        if isinstance(statement, ast.ImportFrom) and statement.module == "__future__":
+            for feature in statement.names:
+                flags |= getattr(__future__, feature.name).compiler_flag
         alone = ast.parse("")
         alone.body = [statement]
         with contextlib.suppress(BaseException), contextlib.redirect_stdout(io.StringIO()):
-            exec(compile(alone, path, "exec"), vars(module))
+            exec(compile(alone, path, "exec", flags), vars(module))
     sys.stdin = io.StringIO(case)
     runpy.run_path(os.path.join(os.path.dirname(path), "grader.py"))
 

@@ -4,14 +4,13 @@
 use std::ffi::OsString;
 use std::time::Duration;
 
+use super::setting::command_in;
 use super::{Compilation, Outline, ProgrammingLanguage, Symptom};
 use crate::grade::context::{Context, words};
 use crate::grade::process::{Program, interpreter_of};
 use crate::message::{CommandError, RunFailure};
 use crate::package::{Form, Kit};
 use crate::problem::SAMPLE;
-
-const PYTHON: &str = if cfg!(windows) { "python" } else { "python3" };
 
 // The exit statuses of `helper.py`.
 const OPENED_A_FILE: RunFailure = RunFailure::Exit(86);
@@ -34,7 +33,8 @@ impl ProgrammingLanguage for Python {
     }
 
     fn outline(&self, context: &mut Context) -> Result<Outline, CommandError> {
-        let log = context.run_tool(&helper(context, "outline")?)?.log;
+        let helper = helper(context, "outline")?;
+        let log = context.run_tool(&helper)?.log;
         // Any warnings come after the first line.
         let outline = serde_json::from_str(log.lines().next().unwrap_or_default());
         Ok(outline.unwrap_or_else(|_| {
@@ -53,8 +53,7 @@ impl ProgrammingLanguage for Python {
         outline: &Outline,
         form: Form,
     ) -> Result<Compilation, CommandError> {
-        // `-E` ignores variables such as PYTHONPATH.
-        let mut command = words([PYTHON, "-E"]);
+        let mut command = python(context)?;
         let compiler = match form {
             Form::Function => {
                 command.push(context.write("grader.py", Kit::Python.grader())?.into());
@@ -80,13 +79,14 @@ impl ProgrammingLanguage for Python {
             compiler,
             result,
             symptom,
+            warnings: Vec::new(),
             program: Program::isolated(command),
         })
     }
 
     fn opens_a_file(&self, context: &mut Context, _: &Compilation) -> Result<bool, CommandError> {
         let watched = helper(context, "watch")?;
-        Ok(context.run(&watched, context.limits, SAMPLE)?.failure == Some(OPENED_A_FILE))
+        Ok(context.run(&watched, SAMPLE)?.failure == Some(OPENED_A_FILE))
     }
 }
 
@@ -95,9 +95,31 @@ fn copy(context: &Context) -> Result<OsString, CommandError> {
     Ok(context.write("vial.py", &context.source.bytes)?.into())
 }
 
-fn helper(context: &Context, task: &str) -> Result<Program, CommandError> {
+fn helper(context: &mut Context, task: &str) -> Result<Program, CommandError> {
     let helper = context.write("helper.py", include_str!("helper.py"))?;
-    let mut command = words([PYTHON, "-E"]);
+    let mut command = python(context)?;
     command.extend([helper.into(), task.into(), copy(context)?]);
     Ok(Program::isolated(command))
+}
+
+fn python(context: &mut Context) -> Result<Vec<OsString>, CommandError> {
+    let mut command = match command_in("PYTHON")? {
+        Some(command) => command,
+        // On Windows, `python` may be missing, or may only open the Store.
+        None if cfg!(windows) && !starts(context, "python")? && starts(context, "py")? => {
+            words(["py", "-3"])
+        }
+        None if cfg!(windows) => words(["python"]),
+        None => words(["python3"]),
+    };
+    // It ignores variables such as PYTHONPATH.
+    command.push("-E".into());
+    Ok(command)
+}
+
+fn starts(context: &mut Context, python: &str) -> Result<bool, CommandError> {
+    match context.run_tool(&Program::isolated(words([python, "-c", "pass"]))) {
+        Err(CommandError::Interrupted) => Err(CommandError::Interrupted),
+        run => Ok(run.is_ok_and(|run| run.failure.is_none())),
+    }
 }

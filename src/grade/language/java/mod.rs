@@ -1,13 +1,17 @@
 //! Java. The file is copied under the name of its public class, whatever it was called.
 
+mod entry_point;
+
 use std::ffi::OsString;
 use std::time::Duration;
+
+use entry_point::entry_points;
 
 use super::tokens::{Contents, Function, Tokens, is_in_name};
 use super::{Compilation, Outline, ProgrammingLanguage, Symptom};
 use crate::grade::context::{Context, ToolRun, words};
 use crate::grade::process::Program;
-use crate::message::{CommandError, RunFailure};
+use crate::message::{CommandError, Note, RunFailure, printable};
 use crate::package::{Form, Kit};
 use crate::problem::SAMPLE;
 
@@ -32,8 +36,14 @@ impl ProgrammingLanguage for Java {
     fn outline(&self, context: &mut Context) -> Result<Outline, CommandError> {
         let text = context.source.text();
         let contents = Tokens::of(&text).contents();
+        let mut has_main = contents.functions.iter().any(is_named_main);
+        if has_main {
+            let javac = in_utf8(javac(context, &contents)?);
+            has_main =
+                entry_points(context, &contents, &javac)?.is_none_or(|found| !found.is_empty());
+        }
         Ok(Outline {
-            has_main: main_class(&contents).is_some(),
+            has_main,
             has_function: contents.functions.iter().any(is_the_function),
             definitions: (contents.functions.into_iter())
                 .filter(|function| !is_constructor(function))
@@ -51,28 +61,42 @@ impl ProgrammingLanguage for Java {
         let text = context.source.text();
         let tokens = Tokens::of(&text);
         let contents = tokens.contents();
-        let package = package(&tokens.words);
         let mut javac = javac(context, &contents)?;
-        let mut class = main_class(&contents).unwrap_or_default();
-        if form == Form::Function {
-            let header = package.as_ref().map(|name| format!("package {name}; "));
-            let grader = header.unwrap_or_default() + Kit::Java.grader();
-            javac.push(context.write("grader.java", grader)?.into());
-            class = "grader".into();
-        }
-        if let Some(package) = package {
-            class = format!("{package}.{class}");
-        }
+        let mut warnings = Vec::new();
+        let class = match form {
+            Form::Function => {
+                let package = package(&tokens.words);
+                let header = package.as_ref().map(|name| format!("package {name}; "));
+                let grader = header.unwrap_or_default() + Kit::Java.grader();
+                javac.push(context.write("grader.java", grader)?.into());
+                package.map_or("grader".into(), |name| name + ".grader")
+            }
+            Form::WholeProgram => {
+                let found = entry_points(context, &contents, &in_utf8(javac.clone()))?;
+                let found = found.unwrap_or_default();
+                if is_compact(&contents) || found.first().is_some_and(|it| !it.is_classic) {
+                    warnings.push(Note::NeedsJava25);
+                }
+                if let [first, _, ..] = &found[..] {
+                    warnings.push(Note::SeveralMains(printable(&first.class, 200)));
+                }
+                found
+                    .into_iter()
+                    .next()
+                    .map(|it| it.class)
+                    .unwrap_or_default()
+            }
+        };
 
         let compiler = in_utf8(javac);
         let program = in_utf8(java(context, class));
         let mut result = context.run_tool(&compiler)?;
         let symptom = if result.failure.is_some() {
-            symptom(&text, &contents, &result.log)
+            symptom(&text, &contents, outline, &result.log)
         } else if let Some(log) = link_error(context, outline, form, &program)? {
             let failure = Some(RunFailure::Exit(1));
             result = ToolRun { failure, log };
-            Some(why_not_callable(&contents, form))
+            Some(why_not_callable(&contents, outline, form))
         } else {
             None
         };
@@ -80,6 +104,7 @@ impl ProgrammingLanguage for Java {
             compiler,
             result,
             symptom,
+            warnings,
             program,
         })
     }
@@ -94,7 +119,7 @@ impl ProgrammingLanguage for Java {
         // Java 8 has no such log, and shows only an exception that is not caught.
         let options = words(["-XX:+IgnoreUnrecognizedVMOptions", "-Xlog:exceptions"]);
         watched.command.splice(1..1, options);
-        let log = context.run(&watched, context.limits, SAMPLE)?.log;
+        let log = context.run(&watched, SAMPLE)?.log;
         Ok(log.contains("FileNotFoundException") || log.contains("NoSuchFileException"))
     }
 }
@@ -109,18 +134,27 @@ fn javac(context: &Context, contents: &Contents) -> Result<Vec<OsString>, Comman
         Ok(_) => "UTF-8",
         Err(_) => "ISO-8859-1",
     };
-    // A file named vial.java that has no such class would confuse the compiler.
-    let classes = contents.classes.iter();
-    let class = classes.max_by_key(|class| (class.is_public, class.name == "vial"));
-    // A name that no file can have is left for the compiler to refuse.
-    let name = class.map(|class| class.name);
-    let name = name.filter(|name| name.len() < 200 && name.chars().all(is_in_name));
-    let file = format!("{}.java", name.unwrap_or("vial"));
+    let file = format!("{}.java", file_stem(contents));
     let mut command = words(["javac", "-encoding", encoding]);
     command.extend(["-cp".into(), context.folder.into()]);
     command.extend(["-d".into(), context.folder.into()]);
     command.push(context.write(&file, &context.source.bytes)?.into());
     Ok(command)
+}
+
+fn file_stem<'a>(contents: &Contents<'a>) -> &'a str {
+    let classes = contents.classes.iter();
+    if is_compact(contents) {
+        // The file's name becomes that of a class around all the others.
+        let is_taken = classes.clone().any(|class| class.name == "vial");
+        return if is_taken { "vial_" } else { "vial" };
+    }
+    // A file named vial.java that has no such class would confuse the compiler.
+    let class = classes.max_by_key(|class| (class.is_public, class.name == "vial"));
+    // A name that no file can have is left for the compiler to refuse.
+    let name = class.map(|class| class.name);
+    let name = name.filter(|name| name.len() < 200 && name.chars().all(is_in_name));
+    name.unwrap_or("vial")
 }
 
 fn java(context: &Context, class: String) -> Vec<OsString> {
@@ -152,25 +186,24 @@ fn link_error(
     })
 }
 
-fn symptom(source: &str, contents: &Contents, log: &str) -> Option<Symptom> {
+fn symptom(source: &str, contents: &Contents, outline: &Outline, log: &str) -> Option<Symptom> {
     let mut errors = log.lines().filter(|line| line.contains(": error"));
     let is_about_the_call = errors.next()?.starts_with("grader.java");
     if source.starts_with('\u{feff}') {
         Some(Symptom::ByteOrderMark)
     } else {
-        is_about_the_call.then(|| why_not_callable(contents, Form::Function))
+        is_about_the_call.then(|| why_not_callable(contents, outline, Form::Function))
     }
 }
 
-fn why_not_callable(contents: &Contents, form: Form) -> Symptom {
-    let mut functions = contents
-        .functions
-        .iter()
-        .filter(|it| is_the_function(it))
-        .peekable();
-    let is_elsewhere = functions.peek().is_some() && functions.all(|it| it.classes != ["vial"]);
+fn why_not_callable(contents: &Contents, outline: &Outline, form: Form) -> Symptom {
+    let mut functions = contents.functions.iter().filter(|it| is_the_function(it));
+    let is_elsewhere = outline.has_function && functions.all(|it| it.classes != ["vial"]);
+    let needs_main = form == Form::WholeProgram || !(outline.has_function || outline.has_main);
     if form == Form::Function && is_elsewhere {
         Symptom::WrongClassName
+    } else if needs_main && contents.functions.iter().any(is_named_main) {
+        Symptom::NotJavasMain
     } else {
         Symptom::NoEntryPoint
     }
@@ -181,12 +214,14 @@ fn package(words: &[&str]) -> Option<String> {
     Some(rest.split(|&word| word == ";").next()?.concat())
 }
 
-/// The class that has `main`, by the name that the JVM gives it.
-fn main_class(contents: &Contents) -> Option<String> {
-    let functions = contents.functions.iter();
-    let mains = functions.filter(|function| function.definition.name == "main");
-    let outermost = mains.min_by_key(|function| function.classes.len())?;
-    Some(outermost.classes.join("$"))
+/// Whether its `main` is outside any class, as Java 25 allows.
+fn is_compact(contents: &Contents) -> bool {
+    let mut functions = contents.functions.iter();
+    functions.any(|function| is_named_main(function) && function.classes.is_empty())
+}
+
+fn is_named_main(function: &Function) -> bool {
+    function.definition.name == "main"
 }
 
 fn is_the_function(function: &Function) -> bool {
