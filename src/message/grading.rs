@@ -73,6 +73,10 @@ messages! {
             " It used memory that it does not have, such as an index past an array's end.",
             " Usó memoria que no tiene, por ejemplo con un índice fuera de un arreglo.";
         Division => " That is usually a division by zero.", " Suele ser una división por cero.";
+        #[cfg_attr(unix, expect(dead_code, reason = "only Windows has these"))]
+        MissingLibrary =>
+            " It needs a DLL that is not on PATH. With MinGW, compile it with -static.",
+            " Necesita una DLL que no está en el PATH. Con MinGW, compilalo con -static.";
     }
 
     /// Why a file was graded in one form and not the other.

@@ -9,7 +9,7 @@ mod input_file;
 mod program;
 pub(crate) mod supervisor;
 pub(crate) mod temp_folder;
-#[cfg_attr(not(unix), path = "tree_portable.rs")]
+#[cfg_attr(windows, path = "tree_windows.rs")]
 mod tree;
 
 use std::fs::{DirEntry, Metadata};
@@ -30,6 +30,9 @@ pub(super) use tree::{MEASURES_MEMORY, stack_limit};
 
 use crate::message::{CommandError, RunFailure};
 use crate::os::{secret, signals};
+
+/// The bound is for a process that we have no right to kill.
+const MAX_KILL_ROUNDS: usize = 2000;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Limits {

@@ -34,7 +34,6 @@ pub(crate) async fn supervise(
     input: &Path,
 ) -> io::Result<()> {
     let stop_requested = super::stop_request()?;
-    tree::prepare(limits);
     let input = InputFile::open(input)?;
     let mut program = Command::new(&command[0]);
     program
@@ -42,10 +41,11 @@ pub(crate) async fn supervise(
         .stdin(input.share()?)
         .stdout(Stdio::piped())
         .stderr(Stdio::piped());
-    tree::new_process_group(&mut program);
 
-    let output: Option<Supervised> = match tokio::process::Command::from(program).spawn() {
-        Ok(child) => follow(child, input, limits, stop_requested).await?.map(Ok),
+    let output: Option<Supervised> = match Tree::start(program, limits) {
+        Ok((child, tree)) => follow(child, tree, input, limits, stop_requested)
+            .await?
+            .map(Ok),
         Err(error) => Some(Err(error.raw_os_error())),
     };
     if let Some(output) = output {
@@ -56,11 +56,11 @@ pub(crate) async fn supervise(
 
 async fn follow(
     mut child: Child,
+    mut tree: Tree,
     input: InputFile,
     limits: Limits,
     stop_requested: impl Future<Output = ()>,
 ) -> io::Result<Option<ProcessOutput>> {
-    let tree = Tree::under(&child);
     let (overflow, overflowed) = oneshot::channel();
     let stdout = tokio::spawn(read_stdout(
         child.stdout.take().expect("it was piped"),
@@ -71,7 +71,7 @@ async fn follow(
     let mut seen = Usage::default();
     let exit = tokio::select! {
         status = child.wait() => status.map(|status| Some(tree::exit(status))),
-        exit = watch(&tree, limits, &mut seen) => Ok(Some(exit)),
+        exit = watch(&mut tree, limits, &mut seen) => Ok(Some(exit)),
         Ok(()) = overflowed => Ok(Some(ExitReason::TooMuchOutput)),
         () = stop_requested => Ok(None),
     };
@@ -106,7 +106,7 @@ async fn follow(
 }
 
 /// Finishes when the command has passed a limit. Waiting for a busy processor is not sleeping.
-async fn watch(tree: &Tree, limits: Limits, seen: &mut Usage) -> ExitReason {
+async fn watch(tree: &mut Tree, limits: Limits, seen: &mut Usage) -> ExitReason {
     let mut asleep = Duration::ZERO;
     loop {
         let start = Instant::now();

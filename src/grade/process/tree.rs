@@ -1,5 +1,6 @@
 //! A command and all its descendants, on Unix. Only Linux lets them be watched as they run.
 
+use std::io;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Command, ExitStatus};
 use std::time::Duration;
@@ -9,14 +10,12 @@ use nix::sys::signal::{Signal, kill, killpg};
 use nix::sys::time::TimeValLike;
 use nix::sys::wait::{WaitPidFlag, WaitStatus, waitpid};
 use nix::unistd::Pid;
+use tokio::process::Child;
 
-use super::{ExitReason, Limits, Usage};
+use super::{ExitReason, Limits, MAX_KILL_ROUNDS, Usage};
 use crate::message::{CrashKind, RunFailure};
 
 pub(in crate::grade) const MEASURES_MEMORY: bool = true;
-
-/// The bound is for a process that we have no right to kill.
-const MAX_KILL_ROUNDS: usize = 2000;
 
 /// Gives a command a process group of its own, which the terminal's signals do not reach.
 pub(super) fn new_process_group(command: &mut Command) {
@@ -59,7 +58,7 @@ fn children(_: i32) -> Vec<i32> {
 }
 
 /// Sets what the command will inherit from this process.
-pub(super) fn prepare(limits: Limits) {
+fn prepare(limits: Limits) {
     adopt_orphans();
     set_limit(Resource::RLIMIT_STACK, limits.memory as rlim_t);
     set_limit(Resource::RLIMIT_CORE, 0);
@@ -110,15 +109,16 @@ pub(super) struct Tree {
 }
 
 impl Tree {
-    pub fn under(child: &tokio::process::Child) -> Self {
-        let id = child.id().expect("it has just started");
-        Self {
-            leader: Pid::from_raw(id as i32),
-        }
+    pub fn start(mut command: Command, limits: Limits) -> io::Result<(Child, Self)> {
+        prepare(limits);
+        new_process_group(&mut command);
+        let child = tokio::process::Command::from(command).spawn()?;
+        let leader = Pid::from_raw(child.id().expect("it has just started") as i32);
+        Ok((child, Self { leader }))
     }
 
     #[cfg(target_os = "linux")]
-    pub fn snapshot(&self) -> Snapshot {
+    pub fn snapshot(&mut self) -> Snapshot {
         use procfs::process::Process;
 
         let mut pending = children(std::process::id() as i32);
@@ -145,12 +145,12 @@ impl Tree {
     }
 
     #[cfg(not(target_os = "linux"))]
-    pub fn snapshot(&self) -> Snapshot {
+    pub fn snapshot(&mut self) -> Snapshot {
         Snapshot::default()
     }
 
     /// Kills all that is left, and gives what the system has counted for the whole tree.
-    pub fn finish(self) -> Usage {
+    pub fn finish(mut self) -> Usage {
         killpg(self.leader, Signal::SIGKILL).ok();
         for _ in 0..MAX_KILL_ROUNDS {
             if !reap() {

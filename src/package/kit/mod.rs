@@ -103,8 +103,22 @@ impl Kit {
         }
     }
 
+    /// A judge hands one kit to everyone, so it has the instructions for Windows too.
+    fn on_windows(self) -> &'static str {
+        match self {
+            Self::Cpp => {
+                " y escribí `solucion` en lugar de `./solucion`.\nSi dice que falta una DLL, compilá con -static."
+            }
+            Self::Java => ".",
+            Self::Python => {
+                " y escribí `py` en lugar de `python3`.\nSi no tenés `py`, escribí `python`."
+            }
+        }
+    }
+
     fn instructions(self, form: Form) -> String {
         let (file, commands) = (self.file_name(), self.commands(form));
+        let on_windows = self.on_windows();
         let mut text = format!(
             "\
 Completá la función de {file} y enviá solo ese archivo. Para probarla:
@@ -112,6 +126,8 @@ Completá la función de {file} y enviá solo ese archivo. Para probarla:
     {commands} < {SAMPLE_FILE}
 
 La salida debe ser igual a {ANSWER_FILE}.
+
+En Windows, usá cmd (y no PowerShell){on_windows}
 
 Si tenés el programa vial, `vial grade {file}` te da el puntaje.
 "
