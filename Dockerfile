@@ -9,7 +9,7 @@ ENV RUSTFLAGS="-C target-feature=+crt-static"
 # The dependencies get a layer of their own, which lasts until the manifest changes.
 COPY Cargo.toml Cargo.lock ./
 RUN mkdir -p src benches/speed tests/behaviour \
-    && touch src/lib.rs src/main.rs benches/speed/main.rs benches/load.rs tests/behaviour/main.rs \
+    && touch src/lib.rs src/main.rs benches/speed/main.rs benches/load.rs benches/grade.rs tests/behaviour/main.rs \
     && echo '//! Empty.' >src/lib.rs \
     && cargo build --release --locked --lib --target "$(rustc --print host-tuple)"
 
