@@ -9,7 +9,8 @@ use std::os::windows::io::{AsRawHandle, FromRawHandle, OwnedHandle};
 use std::ptr::{from_mut, from_ref, null, null_mut};
 use std::time::Duration;
 
-use windows_sys::Win32::Foundation::{FILETIME, HANDLE};
+use windows_sys::Win32::Foundation::{FILETIME, HANDLE, INVALID_HANDLE_VALUE};
+use windows_sys::Win32::System::Diagnostics::ToolHelp::*;
 use windows_sys::Win32::System::JobObjects::*;
 use windows_sys::Win32::System::Threading::*;
 
@@ -48,8 +49,22 @@ impl Job {
         }
     }
 
-    /// The descendants that are running.
-    pub fn others(&self) -> Vec<Process> {
+    /// Asks the system to end every descendant, and says whether there were any.
+    pub fn kill_others(&self) -> bool {
+        let others = self.others();
+        for &id in &others {
+            // SAFETY: the first call takes integers, and the second a handle that is open.
+            unsafe {
+                if let Some(process) = owned(OpenProcess(PROCESS_TERMINATE, 0, id)) {
+                    TerminateProcess(process.as_raw_handle(), 1);
+                }
+            }
+        }
+        !others.is_empty()
+    }
+
+    /// The ids of the descendants that are running.
+    fn others(&self) -> Vec<u32> {
         let mut list = ProcessIds {
             assigned: 0,
             listed: 0,
@@ -61,18 +76,22 @@ impl Job {
             .iter()
             .take(list.listed as usize)
             .map(|&id| id as u32);
-        ids.filter(|&id| id != std::process::id())
-            .filter_map(Process::open)
-            .collect()
+        ids.filter(|&id| id != std::process::id()).collect()
     }
 
     /// The processor time of the descendants, even of those that have ended.
     pub fn time_of_others(&self) -> Duration {
         let mut totals = JOBOBJECT_BASIC_ACCOUNTING_INFORMATION::default();
         self.query(JobObjectBasicAccountingInformation, &mut totals);
-        let all = from_ticks((totals.TotalUserTime + totals.TotalKernelTime) as u64);
-        let own = Process::open(std::process::id()).map(|process| process.time());
-        all.saturating_sub(own.unwrap_or_default())
+        match (totals.TotalUserTime + totals.TotalKernelTime) as u64 {
+            // Wine counts nothing for a job, nor for another process.
+            0 => time_of_threads(&self.others()),
+            all => {
+                // SAFETY: it has no conditions, and its handle need not be closed.
+                let own = time(GetProcessTimes, unsafe { GetCurrentProcess() });
+                from_ticks(all).saturating_sub(own)
+            }
+        }
     }
 
     /// `answer` is a structure of integers. On failure it is left as it was.
@@ -85,38 +104,59 @@ impl Job {
     }
 }
 
-pub(crate) struct Process(OwnedHandle);
-
-impl Process {
-    fn open(id: u32) -> Option<Self> {
-        // SAFETY: it takes integers, and a handle that it returns is ours alone.
-        unsafe {
-            let handle = OpenProcess(PROCESS_QUERY_LIMITED_INFORMATION | PROCESS_TERMINATE, 0, id);
-            (!handle.is_null()).then(|| Self(OwnedHandle::from_raw_handle(handle)))
+/// The processor time of the threads that these processes have now.
+fn time_of_threads(processes: &[u32]) -> Duration {
+    let mut total = Duration::ZERO;
+    let mut thread = THREADENTRY32 {
+        dwSize: size_of::<THREADENTRY32>() as u32,
+        ..Default::default()
+    };
+    // SAFETY: the handles are open while they are used, and `thread` says its own size.
+    unsafe {
+        let Some(all) = owned(CreateToolhelp32Snapshot(TH32CS_SNAPTHREAD, 0)) else {
+            return total;
+        };
+        let mut is_listed = Thread32First(all.as_raw_handle(), &mut thread) != 0;
+        while is_listed {
+            if processes.contains(&thread.th32OwnerProcessID)
+                && let Some(open) = owned(OpenThread(
+                    THREAD_QUERY_LIMITED_INFORMATION,
+                    0,
+                    thread.th32ThreadID,
+                ))
+            {
+                total += time(GetThreadTimes, open.as_raw_handle());
+            }
+            is_listed = Thread32Next(all.as_raw_handle(), &mut thread) != 0;
         }
     }
+    total
+}
 
-    pub fn time(&self) -> Duration {
-        let [mut start, mut end, mut kernel, mut user] = [FILETIME::default(); 4];
-        // SAFETY: the handle is open, and the pointers are to live values.
-        unsafe {
-            GetProcessTimes(
-                self.0.as_raw_handle(),
-                &mut start,
-                &mut end,
-                &mut kernel,
-                &mut user,
-            )
-        };
-        let ticks =
-            |time: FILETIME| u64::from(time.dwHighDateTime) << 32 | u64::from(time.dwLowDateTime);
-        from_ticks(ticks(kernel) + ticks(user))
-    }
+type GetTimes = unsafe extern "system" fn(
+    HANDLE,
+    *mut FILETIME,
+    *mut FILETIME,
+    *mut FILETIME,
+    *mut FILETIME,
+) -> i32;
 
-    pub fn kill(&self) {
-        // SAFETY: the handle is open.
-        unsafe { TerminateProcess(self.0.as_raw_handle(), 1) };
-    }
+/// The processor time of a process or a thread.
+fn time(get_times: GetTimes, handle: HANDLE) -> Duration {
+    let [mut start, mut end, mut kernel, mut user] = [FILETIME::default(); 4];
+    // SAFETY: the pointers are to live values, and a bad handle only makes it fail.
+    unsafe { get_times(handle, &mut start, &mut end, &mut kernel, &mut user) };
+    let ticks =
+        |time: FILETIME| u64::from(time.dwHighDateTime) << 32 | u64::from(time.dwLowDateTime);
+    from_ticks(ticks(kernel) + ticks(user))
+}
+
+/// # Safety
+/// The handle has just been opened, or is the mark of a failure to open one.
+unsafe fn owned(handle: HANDLE) -> Option<OwnedHandle> {
+    let is_open = !handle.is_null() && handle != INVALID_HANDLE_VALUE;
+    // SAFETY: nothing else will close it.
+    is_open.then(|| unsafe { OwnedHandle::from_raw_handle(handle) })
 }
 
 fn from_ticks(ticks: u64) -> Duration {

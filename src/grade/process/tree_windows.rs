@@ -8,7 +8,7 @@ use tokio::process::Child;
 
 use super::{ExitReason, Limits, MAX_KILL_ROUNDS, Usage};
 use crate::message::{CrashKind, ExceptionCode, RunFailure};
-use crate::os::job::{Job, Process};
+use crate::os::job::Job;
 
 pub(in crate::grade) const MEASURES_MEMORY: bool = false;
 
@@ -65,9 +65,7 @@ impl Tree {
     }
 
     pub fn snapshot(&mut self) -> Snapshot {
-        // Wine keeps no totals for a job, so the running processes are added up too.
-        let of_running = self.job.others().iter().map(Process::time).sum();
-        let time = self.job.time_of_others().max(of_running);
+        let time = self.job.time_of_others();
         Snapshot {
             usage: Usage { time, memory: 0 },
             is_runnable: time != std::mem::replace(&mut self.time, time),
@@ -78,11 +76,9 @@ impl Tree {
     pub fn finish(mut self) -> Usage {
         let usage = self.snapshot().usage;
         for _ in 0..MAX_KILL_ROUNDS {
-            let left = self.job.others();
-            if left.is_empty() {
+            if !self.job.kill_others() {
                 break;
             }
-            left.iter().for_each(Process::kill);
             std::thread::sleep(Duration::from_millis(1));
         }
         usage

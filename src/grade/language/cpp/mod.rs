@@ -158,19 +158,21 @@ fn compile_as(
     form: Form,
 ) -> Result<Compilation, CommandError> {
     let mut options = compiler::diagnostics(context.limits.memory);
+    let mut failed_grader = None;
     if form == Form::Function {
         if outline.has_main {
             // Under another name, it needs the leniency that only `main` gets.
             options.extend(words(["-Dmain=unused_main", "-fpermissive"]));
         }
         let (object, tool) = compiler::grader(context, standard)?;
-        // If this fails, so will the build.
-        context.run_tool(&tool)?;
+        failed_grader = context.run_tool(&tool)?.failure.map(|_| tool);
         options.extend(["-xnone".into(), object.into()]);
     }
     let (program, linking) = compiler::linking(context);
     options.extend(linking);
     let compiler = Compiler::new(context, standard)?.on_source(context, options);
+    // Its message is then the one to show.
+    let compiler = failed_grader.unwrap_or(compiler);
     let check = Compiler::of_judges(context)?.on_source(context, words(["-fsyntax-only"]));
     let check = (outline.has_function && standard != Cpp11).then_some(check);
     context.run_tools(check.iter().chain([&compiler]))?;
