@@ -25,6 +25,7 @@ def test_a_compiler_with_no_bits_header_is_given_one(grade):
         ("javac", 1, "vial.java", JAVA),
         ("javac", 0, "vial.java", JAVA),
         ("java", 1, "vial.java", JAVA),
+        ("java", 1, "vial.java", example("helper-main/vial.java")),
         ("python3", 49, "a.py", PYTHON),
         ("g++", 1, "a.cpp", CPP),
     ],

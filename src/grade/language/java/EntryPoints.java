@@ -13,20 +13,28 @@ import java.util.stream.Stream;
 public class EntryPoints {
     private static final boolean IS_JAVA_25 = Double.parseDouble(System.getProperty("java.specification.version")) >= 25;
 
-    public static void main(String[] args) throws IOException, ClassNotFoundException {
+    public static void main(String[] args) throws IOException {
         Path folder = Paths.get(args[0]);
         URL[] path = {folder.toUri().toURL()};
         try (URLClassLoader loader = new URLClassLoader(path, ClassLoader.getSystemClassLoader().getParent());
              Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.filter(it -> it.toString().endsWith(".class")).toArray(Path[]::new)) {
                 String name = folder.relativize(file).toString().replaceAll("[.]class$", "").replaceAll("[/\\\\]", ".");
-                Class<?> type = Class.forName(name, false, loader);
-                if (hasClassicMain(type)) {
-                    print("classic " + name);
-                } else if (IS_JAVA_25 && hasAnyMain(type)) {
-                    print("java25 " + name);
-                }
+                list(name, loader);
             }
+        }
+    }
+
+    private static void list(String name, ClassLoader loader) throws IOException {
+        try {
+            Class<?> type = Class.forName(name, false, loader);
+            if (hasClassicMain(type)) {
+                print("classic " + name);
+            } else if (IS_JAVA_25 && hasAnyMain(type)) {
+                print("java25 " + name);
+            }
+        } catch (ClassNotFoundException | SecurityException refused) {
+            // Java cannot start it either, as in a package that is named `java`.
         }
     }
 

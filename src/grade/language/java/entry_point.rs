@@ -1,6 +1,7 @@
 //! Which class of a whole program is run.
 
-use crate::grade::context::{Context, words};
+use crate::grade::context::{Context, ToolRun, words};
+use crate::grade::excerpt;
 use crate::grade::language::tokens::Contents;
 use crate::grade::process::Program;
 use crate::message::CommandError;
@@ -32,7 +33,12 @@ pub(super) fn entry_points(
         "EntryPoints".into(),
         context.folder.into(),
     ]);
-    let log = context.run_tool(&super::in_utf8(list))?.log;
+    let ToolRun { failure, log } = context.run_tool(&super::in_utf8(list))?;
+    if failure.is_some() {
+        // With no list, a right program would be told that it has no main.
+        let (name, output) = ("java".into(), excerpt::ends(log.as_bytes()));
+        return Err(CommandError::BrokenTool { name, output });
+    }
     let mut found: Vec<EntryPoint> = log.lines().filter_map(parse).collect();
     let file = context
         .source
