@@ -1,6 +1,6 @@
 //! `vial grade` beside what a coach would do by hand: compile, and loop over the tests. Needs g++.
 
-#[allow(dead_code, reason = "the tests use the rest")]
+#[allow(dead_code, unused_imports, reason = "the tests use the rest")]
 #[path = "../tests/behaviour/support/mod.rs"]
 mod support;
 
