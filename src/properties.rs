@@ -1,7 +1,6 @@
 //! What must hold for any bytes at all. The property tests and the fuzz targets both call these.
 
 use crate::judge::validate;
-use crate::problem::replay::replay;
 use crate::problem::{Instance, Step};
 use crate::read::submission::Attempt;
 use crate::read::{self, ReadMode, Source, route};
@@ -11,7 +10,7 @@ use crate::write::view::{Format, View};
 pub fn instance_readers_agree(bytes: &[u8]) {
     let plain = read::instance_with(bytes, ReadMode::Plain);
     assert_eq!(read::instance_with(bytes, ReadMode::Fast), plain);
-    let strict = read::test_file(bytes);
+    let strict = read::test_file::read(bytes);
     assert_eq!(validate(bytes, None).faults.is_empty(), strict.is_ok());
     if let Ok(instance) = &strict {
         assert_eq!(plain.as_ref(), Ok(instance));
@@ -36,7 +35,7 @@ pub fn no_route_beats_the_solver(instance: &Instance, bytes: &[u8]) {
     let plain = route::read_with(bytes, ReadMode::Plain);
     assert_eq!(route::read_with(bytes, ReadMode::Fast), plain);
     if let Ok(route) = plain
-        && let Ok(cost) = replay(instance, route.steps)
+        && let Ok(cost) = instance.replay(route.steps)
     {
         assert!(cost >= solution.cost().into());
     }

@@ -7,10 +7,11 @@ use super::console::print;
 use super::input::{Input, is_stdin};
 use super::options::Style;
 use super::{CommandResult, Console};
-use crate::judge::{Comparison, Verdict, check};
+use crate::judge::{JudgeVerdict, check};
 use crate::message::{CommandError, Progress};
 use crate::read::route;
 use crate::read::submission::Attempt;
+use crate::verdict::Verdict;
 use crate::write::json;
 
 pub(super) const JUDGES_FAULT: u8 = 3;
@@ -58,7 +59,7 @@ impl Check {
         let instance = Input::read(&self.input, console)?.instance()?;
         if let Some(path) = &self.answer {
             let answer = Input::read(path, console)?;
-            if Comparison::of(answer.bytes(), instance.solve().cost()) != Comparison::Right {
+            if instance.check_output(answer.bytes()) != Verdict::Accepted {
                 return Err(CommandError::NotTheAnswer(answer.name));
             }
         }
@@ -85,8 +86,8 @@ impl Check {
             }
         }
         Ok(ExitCode::from(match judgement.verdict {
-            Verdict::Accepted => 0,
-            Verdict::PresentationError => 2,
+            JudgeVerdict::Accepted => 0,
+            JudgeVerdict::PresentationError => 2,
             _ => 1,
         }))
     }

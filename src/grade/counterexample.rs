@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use super::run::{Run, reads_input};
 use super::runs::Shrinking;
 use super::selection::Case;
-use crate::judge::{Diagnosis, Verdict, shrink};
+use crate::judge::{Diagnosis, JudgeVerdict, shrink};
 use crate::message::{CommandError, Mistake};
 use crate::problem::Instance;
 
@@ -37,7 +37,7 @@ impl Counterexample {
         let is_kept_whole = |case: &Case| case.is_own && !shrinking.cuts_own_cases;
         // The best to study can be cut down. Then a wrong answer is better than a crash, and then a small test.
         let rank = |(case, run): &&(&Case, &Run)| {
-            let is_wrong = run.verdict() == Verdict::WrongAnswer;
+            let is_wrong = run.verdict() == JudgeVerdict::WrongAnswer;
             (
                 !run.is_shrinkable(),
                 is_kept_whole(case),

@@ -1,9 +1,10 @@
 //! One run of a program on one instance, and its verdict.
 
 use super::process::{Limits, ProcessOutput, Program, Runner};
-use crate::judge::{Comparison, Verdict};
+use crate::judge::JudgeVerdict;
 use crate::message::{CommandError, CrashKind, RunFailure};
 use crate::problem::Instance;
+use crate::verdict::Comparison;
 
 #[derive(Clone)]
 pub(super) struct Run {
@@ -49,16 +50,16 @@ impl Run {
         }
     }
 
-    pub fn verdict(&self) -> Verdict {
+    pub fn verdict(&self) -> JudgeVerdict {
         use RunFailure::*;
         match self.failure {
-            None => Verdict::Accepted,
-            Some(WrongNumber) => Verdict::WrongAnswer,
-            Some(Output(_) | TooMuchOutput) => Verdict::PresentationError,
-            Some(OverTime { .. } | Asleep) => Verdict::TimeLimitExceeded,
-            Some(OverMemory { .. }) => Verdict::MemoryLimitExceeded,
+            None => JudgeVerdict::Accepted,
+            Some(WrongNumber) => JudgeVerdict::WrongAnswer,
+            Some(Output(_) | TooMuchOutput) => JudgeVerdict::PresentationError,
+            Some(OverTime { .. } | Asleep) => JudgeVerdict::TimeLimitExceeded,
+            Some(OverMemory { .. }) => JudgeVerdict::MemoryLimitExceeded,
             Some(Exit(_) | ExitAfterRightAnswer(_) | Signal { .. } | Exception { .. }) => {
-                Verdict::RuntimeError
+                JudgeVerdict::RuntimeError
             }
         }
     }

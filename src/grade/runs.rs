@@ -7,7 +7,7 @@ use super::counterexample::Counterexample;
 use super::process::{Limits, Program, Runner};
 use super::run::Run;
 use super::selection::{Case, Selection};
-use crate::judge::{Suite, Verdict};
+use crate::judge::{JudgeVerdict, Suite};
 use crate::message::CommandError;
 use crate::problem::Instance;
 
@@ -125,7 +125,7 @@ impl Plan {
 
 /// Whether each of these subtasks has been lost to a time limit. Other failures are quick to find.
 fn is_settled(subtasks: &[u8], earlier: &[TestRun]) -> bool {
-    let is_too_slow = |run: &Run| run.verdict() == Verdict::TimeLimitExceeded;
+    let is_too_slow = |run: &Run| run.verdict() == JudgeVerdict::TimeLimitExceeded;
     let too_slow = earlier
         .iter()
         .filter(|test| test.run.as_ref().is_some_and(is_too_slow));

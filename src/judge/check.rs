@@ -3,18 +3,18 @@
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::{Comparison, Verdict, mistakes};
+use super::{JudgeVerdict, mistakes};
 use crate::message::{Finding, Hint, Language, Message, Mistake};
 use crate::problem::Instance;
-use crate::problem::replay::{Failure, replay};
 use crate::read::route::Reading;
 use crate::read::submission::Attempt;
+use crate::verdict::Comparison;
 
 /// Only `verdict`, `message` and `step` are safe to show during a contest.
 #[derive(Debug, Serialize, ToSchema)]
 #[schema(examples(json!({"verdict": "accepted", "message": "The cost is right.", "expected": 40035600})))]
 pub(crate) struct Judgement {
-    pub verdict: Verdict,
+    pub verdict: JudgeVerdict,
     /// The reason, for the contestant. It never gives away the answer.
     pub message: String,
     /// The least cost.
@@ -63,9 +63,9 @@ pub(crate) fn check(attempt: Attempt, language: Language) -> Judgement {
     let first_failure = findings
         .iter()
         .map(verdict)
-        .find(|&verdict| verdict != Verdict::Accepted);
+        .find(|&verdict| verdict != JudgeVerdict::Accepted);
     Judgement {
-        verdict: first_failure.unwrap_or(Verdict::Accepted),
+        verdict: first_failure.unwrap_or(JudgeVerdict::Accepted),
         message: sentences.join(" "),
         expected: case.least,
         step: case.step,
@@ -75,12 +75,12 @@ pub(crate) fn check(attempt: Attempt, language: Language) -> Judgement {
     }
 }
 
-fn verdict(finding: &Finding) -> Verdict {
+fn verdict(finding: &Finding) -> JudgeVerdict {
     use Finding::*;
     match finding {
-        CostRight | RouteRight => Verdict::Accepted,
-        Output(_) | RouteUnreadable(_) => Verdict::PresentationError,
-        CostWrong | RouteFails(_) | RouteTooLong | RouteCostMisstated => Verdict::WrongAnswer,
+        CostRight | RouteRight => JudgeVerdict::Accepted,
+        Output(_) | RouteUnreadable(_) => JudgeVerdict::PresentationError,
+        CostWrong | RouteFails(_) | RouteTooLong | RouteCostMisstated => JudgeVerdict::WrongAnswer,
     }
 }
 
@@ -113,12 +113,10 @@ impl Case<'_> {
         let is_misstated = route
             .cost
             .is_some_and(|stated| stated != i64::from(self.least));
-        match replay(self.instance, route.steps) {
-            Err(failure) => {
-                if let Failure::Illegal { step, .. } = failure {
-                    self.step = Some(step);
-                }
-                Finding::RouteFails(failure)
+        match self.instance.replay(route.steps) {
+            Err(error) => {
+                self.step = error.step();
+                Finding::RouteFails(error)
             }
             // The contestant knows the route's cost, so the excess would give the answer away.
             Ok(cost) if cost != u64::from(self.least) => {

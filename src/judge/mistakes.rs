@@ -89,7 +89,7 @@ impl<'a> MistakeModel<'a> {
                 vec![self.with_short(self.short + self.detours().len() as i64)]
             }
             TypesPooled => {
-                let pooled = self.road.iter().map(|item| item.of_kind(0));
+                let pooled = self.road.iter().map(pooled);
                 vec![self.with_short(short_metres(
                     pooled,
                     [self.spares.iter().sum(); Item::KINDS],
@@ -109,7 +109,7 @@ impl<'a> MistakeModel<'a> {
                 vec![self.with_spares(spares)]
             }
             CasesSwapped => {
-                let swapped = self.road.iter().map(|item| item.in_other_role());
+                let swapped = self.road.iter().map(in_other_role);
                 vec![self.with_short(short_metres(swapped, self.spares))]
             }
             OneOperationASign => vec![self.with_operations(self.operations / 2)],
@@ -198,6 +198,16 @@ impl<'a> MistakeModel<'a> {
             .map(|pairs| self.cost(listed.len() as i64 - 2 * pairs, distance))
             .into()
     }
+}
+
+/// The same position and role, with the one type that all are taken for.
+fn pooled(item: &Item) -> Item {
+    Item::in_slot(item.slot(), 0)
+}
+
+/// Standing if it is wanted, and wanted if it stands.
+fn in_other_role(item: &Item) -> Item {
+    Item::in_slot(item.slot() ^ 1, item.kind() as u8)
 }
 
 fn count_pairs(items: &[Item], is_pair: impl Fn(Item, Item) -> bool) -> i64 {

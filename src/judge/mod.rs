@@ -15,4 +15,4 @@ pub(crate) use score::{Score, SubtaskScore};
 pub(crate) use shrink::shrink;
 pub(crate) use suite::{Edition, PUBLIC_SEED, Suite, Test, TestFiles};
 pub(crate) use validate::{Validation, validate};
-pub(crate) use verdict::{Comparison, Verdict};
+pub(crate) use verdict::JudgeVerdict;

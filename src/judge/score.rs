@@ -3,11 +3,11 @@
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::{Comparison, Edition, Suite, Verdict};
+use super::{Edition, JudgeVerdict, Suite};
 use crate::message::{BodyFault, Excerpt, Fault, Language, Message, ScoreWarning};
 use crate::problem::SUBTASKS;
-use crate::read;
-use crate::read::submission::Submission;
+use crate::read::submission::{Submission, pointer};
+use crate::verdict::Comparison;
 
 /// The result of a whole submission.
 #[derive(Serialize, ToSchema)]
@@ -44,7 +44,7 @@ pub(crate) struct SubtaskScore {
 #[derive(Serialize, ToSchema)]
 pub(crate) struct TestVerdict {
     pub name: &'static str,
-    pub verdict: Verdict,
+    pub verdict: JudgeVerdict,
 }
 
 impl SubtaskScore {
@@ -71,10 +71,10 @@ impl Suite {
         for test in edition.tests() {
             let entry = self.entry(test);
             let verdict = match submission.outputs.get(test.name) {
-                Some(Some(output)) => Comparison::of(output, entry.answer).verdict(),
-                _ => Verdict::Missing,
+                Some(Some(output)) => Comparison::of(output, entry.answer).verdict().into(),
+                _ => JudgeVerdict::Missing,
             };
-            if verdict != Verdict::Accepted {
+            if verdict != JudgeVerdict::Accepted {
                 lost.extend(&entry.subtasks);
             }
             tests.push(TestVerdict {
@@ -118,7 +118,7 @@ impl Suite {
                 Some(since) if since <= newest => oldest = oldest.max(since),
                 _ => {
                     let fault = Fault::new(BodyFault::UnknownTest(Excerpt::of(name)));
-                    return Err(fault.at(read::pointer("/outputs", name)));
+                    return Err(fault.at(pointer("/outputs", name)));
                 }
             }
         }

@@ -1,5 +1,7 @@
 //! Whether a file is fit to be a test.
 
+use std::fmt::{self, Write};
+
 use serde::Serialize;
 use utoipa::ToSchema;
 
@@ -56,11 +58,24 @@ pub(crate) fn validate(file: &[u8], subtask: Option<u8>) -> Inspection {
 fn read_test(file: &[u8]) -> Result<Instance, Faults> {
     if file.first().is_some_and(u8::is_ascii_digit)
         && let Ok(instance) = read::instance(file)
-        && instance.is_written_as(file)
+        && is_written_as(&instance, file)
     {
         return Ok(instance);
     }
-    read::test_file(file)
+    read::test_file::read(file)
+}
+
+/// Whether the bytes are exactly the instance's grader text.
+fn is_written_as(instance: &Instance, bytes: &[u8]) -> bool {
+    struct Unmatched<'a>(&'a [u8]);
+    impl Write for Unmatched<'_> {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            self.0 = self.0.strip_prefix(text.as_bytes()).ok_or(fmt::Error)?;
+            Ok(())
+        }
+    }
+    let mut unmatched = Unmatched(bytes);
+    write!(unmatched, "{instance}").is_ok() && unmatched.0.is_empty()
 }
 
 impl Inspection {

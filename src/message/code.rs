@@ -7,21 +7,8 @@ macro_rules! codes {
             $($variant,)*
         }
 
-        impl Code {
-            const ALL: &[Self] = &[$(Self::$variant,)*];
-
-            pub fn name(self) -> &'static str {
-                match self {
-                    $(Self::$variant => $name,)*
-                }
-            }
-
-            pub fn status(self) -> u16 {
-                match self {
-                    $(Self::$variant => $status,)*
-                }
-            }
-        }
+        /// In the order of the variants.
+        pub(super) const TABLE: &[(Code, &str, u16)] = &[$((Code::$variant, $name, $status),)*];
     };
 }
 
@@ -78,33 +65,7 @@ codes! {
 }
 
 impl Code {
-    /// Each status with its codes, as Markdown, for the OpenAPI document and the manual.
-    pub fn by_status() -> Vec<(u16, String)> {
-        let groups = Self::ALL.chunk_by(|a, b| a.status() == b.status());
-        let row = |group: &[Self]| {
-            let names: Vec<String> = group
-                .iter()
-                .map(|code| format!("`{}`", code.name()))
-                .collect();
-            (group[0].status(), names.join(", "))
-        };
-        groups.map(row).collect()
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_manual_lists_exactly_these_codes() {
-        let rows = include_str!("../../docs/api.md").lines();
-        let listed: Vec<(u16, String)> = rows
-            .filter_map(|row| {
-                let cells: Vec<&str> = row.split('|').map(str::trim).collect();
-                Some((cells.get(1)?.parse().ok()?, cells[3].to_owned()))
-            })
-            .collect();
-        assert_eq!(listed, Code::by_status());
+    pub fn name(self) -> &'static str {
+        TABLE[self as usize].1
     }
 }

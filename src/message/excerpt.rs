@@ -23,13 +23,7 @@ pub(crate) fn printable(text: &str, limit: usize) -> String {
     escaped(text, limit, |_| false)
 }
 
-/// Like [`printable`], but it keeps combining marks.
-pub(crate) fn printable_with_accents(text: &str, limit: usize) -> String {
-    // A string, unlike a character, does not escape a mark that follows a letter.
-    escaped(text, limit, |c| format!("a{c}").escape_debug().count() == 2)
-}
-
-fn escaped(text: &str, limit: usize, is_kept: impl Fn(char) -> bool) -> String {
+pub(super) fn escaped(text: &str, limit: usize, is_kept: impl Fn(char) -> bool) -> String {
     let mut shown = String::new();
     for (count, c) in text.chars().enumerate() {
         if count == limit {

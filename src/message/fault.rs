@@ -20,13 +20,13 @@ pub(crate) struct Fault {
 pub(crate) type Faults = Vec<Fault>;
 
 macro_rules! fault_kinds {
-    ($($variant:ident($subject:ident),)*) => {
+    ($($(#[$gate:meta])? $variant:ident($subject:ident),)*) => {
         #[derive(Clone, Debug, PartialEq, Eq)]
         pub(crate) enum FaultKind {
-            $($variant(super::$subject),)*
+            $($(#[$gate])? $variant(super::$subject),)*
         }
 
-        $(impl From<super::$subject> for FaultKind {
+        $($(#[$gate])? impl From<super::$subject> for FaultKind {
             fn from(kind: super::$subject) -> Self {
                 Self::$variant(kind)
             }
@@ -35,7 +35,7 @@ macro_rules! fault_kinds {
         impl FaultKind {
             fn code_and_message(&self) -> (Code, &dyn Message) {
                 match self {
-                    $(Self::$variant(kind) => (kind.code(), kind),)*
+                    $($(#[$gate])? Self::$variant(kind) => (kind.code(), kind),)*
                 }
             }
         }
@@ -47,9 +47,13 @@ fault_kinds! {
     Text(TextFault),
     Json(JsonFault),
     Constraint(ConstraintFault),
+    #[cfg(feature = "service")]
     Validation(ValidationFault),
+    #[cfg(feature = "service")]
     Route(RouteFault),
+    #[cfg(feature = "service")]
     Body(BodyFault),
+    #[cfg(feature = "service")]
     Request(RequestFault),
 }
 
@@ -123,7 +127,7 @@ impl ReadError {
 
 impl fmt::Display for ReadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0.text(Language::English))
+        f.write_str(&self.0.render(Language::English, Medium::Call))
     }
 }
 

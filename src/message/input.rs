@@ -35,7 +35,7 @@ messages! {
             "the input is empty; expected grader text (K C T N ...) or a JSON object",
             "la entrada está vacía; se esperaba el texto del evaluador (K C T N ...) \
              o un objeto JSON",
-            in_request
+            in Request
             "the body is empty; expected grader text (K C T N ...) or a JSON object",
             "la entrada está vacía; se esperaba el texto del evaluador (K C T N ...) \
              o un objeto JSON";
@@ -97,27 +97,27 @@ messages! {
         UrlEncoded =>
             "the text is URL-encoded",
             "el texto está codificado como una URL",
-            in_request
+            in Request
             "the text is URL-encoded; with curl, use --data-binary",
             "el texto está codificado como una URL; con curl, usá --data-binary";
         Quotes => "remove the quotes", "sacá las comillas";
         AtAndFileName =>
             "this looks like a file's name, and not its contents",
             "parece el nombre de un archivo, y no su contenido",
-            in_request
+            in Request
             "with curl, use --data-binary @FILE",
             "con curl, usá --data-binary @ARCHIVO";
         FileName =>
             "this looks like a file's name, and not its contents",
             "parece el nombre de un archivo, y no su contenido",
-            in_request
+            in Request
             "this looks like a file name; with curl, put @ before it, as in --data-binary @FILE",
             "parece el nombre de un archivo; con curl, ponele @ adelante, \
              como en --data-binary @ARCHIVO";
         LostLineEnds =>
             "the line ends were lost",
             "se perdieron los saltos de línea",
-            in_request
+            in Request
             "the line ends were lost; with curl, use --data-binary, not -d",
             "se perdieron los saltos de línea; con curl, usá --data-binary en lugar de -d";
         MissingSpace =>

@@ -9,24 +9,10 @@ pub(crate) enum Language {
 
 impl Language {
     pub fn pick<T>(self, english: T, spanish: T) -> T {
-        match self {
-            Self::English => english,
-            Self::Spanish => spanish,
+        if self == Self::Spanish {
+            spanish
+        } else {
+            english
         }
-    }
-}
-
-impl Language {
-    pub const ALL: [Self; 2] = [Self::English, Self::Spanish];
-
-    /// From a tag or a locale, such as `es`, `ES-ar` or `es_AR.UTF-8`.
-    pub fn from_tag(tag: &str) -> Option<Self> {
-        let primary = tag.split(['-', '_', '.', '@']).next()?;
-        let mut all = Self::ALL.into_iter();
-        all.find(|language| primary.eq_ignore_ascii_case(language.tag()))
-    }
-
-    pub fn tag(self) -> &'static str {
-        self.pick("en", "es")
     }
 }

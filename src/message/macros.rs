@@ -20,13 +20,14 @@ macro_rules! translate {
 /// ```
 ///
 /// A variant may have named fields or none, and each value must be a `Message` itself. Only faults
-/// have a [`Code`](super::Code). `in_request` starts other words, for an input that came by HTTP.
+/// have a [`Code`](super::Code). `in Request` starts other words, for an input that came by that
+/// [`Medium`](super::Medium).
 macro_rules! messages {
     ($($(#[$attribute:meta])* enum $name:ident {$(
         $(#[$doc:meta])*
         $variant:ident $(($value:ident: $value_type:ty))? $({$($field:ident: $field_type:ty),*})?
         $(as $code:ident)? => $english:literal, $spanish:literal
-        $(, in_request $request_english:literal, $request_spanish:literal)?;
+        $(, in $medium:ident $other_english:literal, $other_spanish:literal)*;
     )*})*) => {$(
         $(#[$attribute])*
         pub(crate) enum $name {
@@ -44,9 +45,9 @@ macro_rules! messages {
                     Self::$variant $(($value))? $({$($field),*})? => {
                         $(let $value = $value.render(language, medium);)?
                         $($(let $field = $field.render(language, medium);)*)?
-                        $(if medium == $crate::message::Medium::Request {
-                            return translate!(language, $request_english, $request_spanish);
-                        })?
+                        $(if medium == $crate::message::Medium::$medium {
+                            return translate!(language, $other_english, $other_spanish);
+                        })*
                         translate!(language, $english, $spanish)
                     }
                 )*}
@@ -58,7 +59,7 @@ macro_rules! messages {
     (@codes $name:ident) => {};
     (@codes $name:ident $($variant:ident $code:ident)+) => {
         impl $name {
-            pub(super) fn code(&self) -> $crate::message::Code {
+            pub(in crate::message) fn code(&self) -> $crate::message::Code {
                 match self {
                     $(Self::$variant { .. } => $crate::message::Code::$code,)+
                 }

@@ -6,28 +6,23 @@
 #[macro_use]
 mod macros;
 
-mod class;
 mod code;
-mod command;
 mod constraint;
 mod excerpt;
 mod fault;
-mod grading;
-pub(crate) mod help;
-mod hint;
 mod input;
 mod json;
 mod language;
-mod notes;
-mod request;
-mod validation;
+#[cfg(feature = "service")]
+mod service;
 mod values;
 mod verdict;
 
 pub use fault::ReadError;
+#[cfg(feature = "service")]
+pub(crate) use service::*;
 pub(crate) use {
-    class::*, code::*, command::*, constraint::*, excerpt::*, fault::*, grading::*, hint::*,
-    input::*, json::*, language::*, notes::*, request::*, validation::*, verdict::*,
+    code::*, constraint::*, excerpt::*, fault::*, input::*, json::*, language::*, verdict::*,
 };
 
 /// Something that can be put into words: a message, or a value inside one.
@@ -44,5 +39,8 @@ pub(crate) trait Message {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Medium {
     Request,
+    /// To the command.
     File,
+    /// From the library's caller, who has neither a query nor flags.
+    Call,
 }

@@ -1,29 +1,12 @@
 //! The reasons for a verdict. Contestants see these, so none may give the answer away.
 
-use super::{Fault, Language, Medium, Message};
-use crate::problem::replay::{Failure, Illegal, Sign, Undone};
+use std::error::Error;
+use std::fmt;
+
+use super::{Language, Medium, Message};
+use crate::problem::replay::{Illegal, RouteError, RouteFailure, Sign, Undone};
 
 messages! {
-    #[derive(Debug)]
-    enum Finding {
-        CostRight => "The cost is right.", "El costo es correcto.";
-        CostWrong => "That is not the least cost.", "Ese no es el costo mínimo.";
-        Output(fault: OutputFault) => "{fault}", "{fault}";
-        RouteRight =>
-            "The route is legal and none is cheaper.",
-            "El recorrido es válido y no hay ninguno más barato.";
-        RouteUnreadable(fault: Fault) =>
-            "The route is unreadable: {fault}.",
-            "No se puede leer el recorrido: {fault}.";
-        RouteFails(failure: Failure) => "{failure}", "{failure}";
-        RouteTooLong =>
-            "The route is legal but too long: a cheaper one exists.",
-            "El recorrido es válido, pero hay otro más barato.";
-        RouteCostMisstated =>
-            "The cost written with the route is not what its steps add up to.",
-            "El costo escrito con el recorrido no es lo que suman sus pasos.";
-    }
-
     /// These never quote the output, as it may hold the answer.
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
     enum OutputFault {
@@ -38,31 +21,20 @@ messages! {
             "La salida tiene que ser un entero escrito solo con dígitos, \
              sin signo más, ceros a la izquierda, puntos ni otros caracteres.";
     }
+}
 
-    /// These never quote the route, for the same reason.
-    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-    enum RouteFault {
-        Empty as UnexpectedToken => "it is empty", "está vacío";
-        Line as UnexpectedToken =>
-            "expected `Desplazarse de X a Y`, `Remover un cartel A` or `Colocar un cartel A`",
-            "se esperaba `Desplazarse de X a Y`, `Remover un cartel A` o `Colocar un cartel A`";
-        Syntax as UnexpectedToken => "not valid JSON", "el JSON está mal formado";
-        Shape as UnexpectedToken =>
-            "expected an array of steps, or a solution with one under `route`",
-            "se esperaba un arreglo de pasos, o una solución que tenga uno en `route`";
-        Cost as UnexpectedToken => "expected a whole number", "se esperaba un número entero";
-        Step as UnexpectedToken =>
-            "expected a move with `from` and `to`, \
-             or a remove or install with `sign` (A to Z) and `at`",
-            "se esperaba un move con `from` y `to`, \
-             o un remove o install con `sign` (de la A a la Z) y `at`";
+impl fmt::Display for RouteError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.text(Language::English))
     }
 }
 
-impl Message for Failure {
+impl Error for RouteError {}
+
+impl Message for RouteError {
     fn render(&self, language: Language, _: Medium) -> String {
-        match self {
-            Self::Illegal { step, reason } => {
+        match &self.0 {
+            RouteFailure::Illegal { step, reason } => {
                 let reason = illegal(reason, language);
                 translate!(
                     language,
@@ -70,7 +42,7 @@ impl Message for Failure {
                     "El paso {step} del recorrido no es válido: {reason}.",
                 )
             }
-            Self::Unfinished(all) => {
+            RouteFailure::Unfinished(all) => {
                 let all: Vec<String> = all.iter().map(|work| undone(work, language)).collect();
                 let all = all.join("; ");
                 translate!(
@@ -97,6 +69,16 @@ fn illegal(reason: &Illegal, language: Language) -> String {
             language,
             "the truck is at {truck}, not at {step}",
             "el camión está en {truck}, no en {step}",
+        ),
+        Illegal::NotASign(found) => translate!(
+            language,
+            "a sign is a letter from A to Z, found {found:?}",
+            "un cartel es una letra de la A a la Z, y se encontró {found:?}",
+        ),
+        Illegal::TooCostly => translate!(
+            language,
+            "the cost so far is too large to hold",
+            "el costo hasta ahí es demasiado grande",
         ),
         Illegal::NotStanding(Sign { at, letter }) => translate!(
             language,

@@ -50,25 +50,6 @@ impl Instance {
             .map_err(|mut violations| violations.swap_remove(0))
     }
 
-    /// Like [`Instance::new`], from types with their spares and items.
-    pub(crate) fn from_parts(
-        costs: Costs,
-        types: &[(char, u32)],
-        items: &[Item],
-    ) -> Result<Self, Violation> {
-        let (tipo, cuantos): (String, Vec<_>) = types.iter().copied().unzip();
-        let pos: Vec<u32> = items.iter().map(|item| item.position()).collect();
-        let que_hay: String = items.iter().map(|item| item.letter()).collect();
-        Self::new(
-            costs.operation,
-            costs.metre,
-            &tipo,
-            &cuantos,
-            &pos,
-            &que_hay,
-        )
-    }
-
     /// K, the cost of one removal or installation.
     pub fn operation_cost(&self) -> u32 {
         self.costs.operation

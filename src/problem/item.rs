@@ -28,16 +28,6 @@ impl Item {
         letter as usize % Self::KINDS
     }
 
-    /// The same position and role, with another [`Item::kind`].
-    pub fn of_kind(self, kind: u8) -> Self {
-        Self::in_slot(self.slot(), kind)
-    }
-
-    /// Standing if this is wanted, and wanted if this stands.
-    pub fn in_other_role(self) -> Self {
-        Self(self.0 ^ STANDING)
-    }
-
     pub fn position(self) -> u32 {
         self.0 >> 6
     }

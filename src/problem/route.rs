@@ -38,7 +38,7 @@ pub enum Step {
 /// on the way back. The whole plan takes four bytes an item, shared with the instance.
 #[derive(Clone, Debug)]
 pub struct Route {
-    road: Arc<Vec<Item>>,
+    pub(super) road: Arc<Vec<Item>>,
     stock: Stock,
     /// The items that the truck has yet to reach.
     ahead: Range<usize>,
@@ -61,16 +61,6 @@ impl Route {
             at: 0,
             arrived: None,
         }
-    }
-
-    /// The bytes that the plan keeps alive.
-    pub(crate) fn heap_size(&self) -> usize {
-        self.road.capacity() * size_of::<Item>()
-    }
-
-    /// A bound on the steps of the whole route.
-    pub(crate) fn max_steps(&self) -> usize {
-        2 * self.road.len() + 1
     }
 
     fn settled(&self, index: usize) -> bool {

@@ -2,52 +2,18 @@
 
 use super::Instance;
 
-pub(crate) struct Subtask {
-    pub id: u8,
-    pub points: u32,
-    holds: fn(&Instance) -> bool,
-}
-
-pub(crate) const SUBTASKS: [Subtask; 5] = [
-    Subtask {
-        id: 1,
-        points: 7,
-        holds: |instance| {
-            instance
-                .types()
-                .iter()
-                .all(|&(_, spares)| spares as usize == instance.signs())
-        },
-    },
-    Subtask {
-        id: 2,
-        points: 22,
-        holds: |instance| matches!(instance.types(), [('A', _)]),
-    },
-    Subtask {
-        id: 3,
-        points: 20,
-        holds: |instance| instance.signs() <= 1000,
-    },
-    Subtask {
-        id: 4,
-        points: 21,
-        holds: |instance| instance.items().is_sorted_by_key(|item| item.position()),
-    },
-    Subtask {
-        id: 5,
-        points: 30,
-        holds: |_| true,
-    },
-];
-
 impl Instance {
     /// The numbers of the subtasks whose conditions the instance meets, in order.
     pub fn subtasks(&self) -> Vec<u8> {
-        SUBTASKS
-            .iter()
-            .filter(|subtask| (subtask.holds)(self))
-            .map(|subtask| subtask.id)
-            .collect()
+        let mut spares = self.types().iter().map(|&(_, spares)| spares as usize);
+        let conditions = [
+            (1, spares.all(|spares| spares == self.signs())),
+            (2, matches!(self.types(), [('A', _)])),
+            (3, self.signs() <= 1000),
+            (4, self.items().is_sorted_by_key(|item| item.position())),
+            (5, true),
+        ];
+        let met = conditions.into_iter().filter(|&(_, holds)| holds);
+        met.map(|(id, _)| id).collect()
     }
 }

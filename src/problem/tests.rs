@@ -5,7 +5,6 @@ use std::collections::{BTreeSet, BinaryHeap, HashSet};
 
 use proptest::prelude::*;
 
-use super::replay::replay;
 use super::testing::{instances, seeded};
 use super::*;
 
@@ -63,7 +62,7 @@ fn search(instance: &Instance) -> u32 {
 fn assert_route_is_optimal(instance: &Instance) {
     let solution = instance.solve();
     assert_eq!(
-        replay(instance, solution.route()),
+        instance.replay(solution.route()),
         Ok(solution.cost().into())
     );
     let length = |step| {
@@ -84,12 +83,6 @@ fn assert_route_is_optimal(instance: &Instance) {
         moves.iter().filter(|m| m.is_none()).count() as u32,
         solution.operations()
     );
-    let short: u32 = instance
-        .detours()
-        .iter()
-        .map(|detour| detour.to - detour.from)
-        .sum();
-    assert_eq!(ROAD + 2 * short, solution.distance());
 }
 
 proptest! {

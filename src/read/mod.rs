@@ -5,17 +5,22 @@ mod fast;
 #[cfg(feature = "service")]
 pub(crate) mod gzip;
 mod json;
+#[cfg(feature = "service")]
 pub(crate) mod route;
 mod source;
+#[cfg(feature = "service")]
 pub(crate) mod submission;
+#[cfg(feature = "service")]
+pub(crate) mod test_file;
 mod text;
 mod tidy;
 
 pub(crate) use source::Source;
 use text::token::integer;
-pub(crate) use {encoding::decode, json::pointer, text::token::canonical_integer};
+pub(crate) use {encoding::decode, text::token::canonical_integer};
 
 use std::borrow::Cow;
+use std::str::FromStr;
 
 use json::Numbers;
 
@@ -26,7 +31,7 @@ use crate::problem::Instance;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum ReadMode {
     Fast,
-    #[cfg(any(test, fuzzing))]
+    /// For the tests that hold the shortcuts to it.
     Plain,
 }
 
@@ -46,6 +51,15 @@ impl Instance {
     /// The first fault, with its line or JSON pointer.
     pub fn parse(bytes: &[u8]) -> Result<Self, ReadError> {
         instance(bytes).map_err(ReadError)
+    }
+}
+
+/// The same as [`Instance::parse`].
+impl FromStr for Instance {
+    type Err = ReadError;
+
+    fn from_str(text: &str) -> Result<Self, ReadError> {
+        Self::parse(text.as_bytes())
     }
 }
 
@@ -80,20 +94,4 @@ fn decoded_instance(text: Cow<str>, mode: ReadMode) -> Result<Instance, Fault> {
     }
     json::refuse_lookalikes(source.body)?;
     text::read(text, mode)
-}
-
-/// Reads a test file: text must have the one canonical layout. Fails with every fault, in order.
-pub(crate) fn test_file(bytes: &[u8]) -> Result<Instance, Vec<Fault>> {
-    let text = match decode(bytes) {
-        Ok(text) => text,
-        // A stray byte is one fault among any others.
-        Err(fault) if fault.line.is_some() => return text::strict::read(bytes, bytes),
-        Err(fault) => return Err(vec![fault]),
-    };
-    let source = Source::new(&text);
-    if is_json(source) {
-        json::instance::read(source, Numbers::Bare, ReadMode::Fast)
-    } else {
-        text::strict::read(bytes, text.as_bytes())
-    }
 }

@@ -3,10 +3,11 @@
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
+use super::fast::attempt::{json_route, text_route};
 use super::json::{self, Entries, Field, Numbers};
 use super::source::first_line;
 use super::text::token::{canonical_integer, integer, letter};
-use super::{ReadMode, Source, fast, tidy};
+use super::{ReadMode, Source, tidy};
 use crate::message::{Fault, RouteFault};
 use crate::problem::Step;
 
@@ -26,8 +27,8 @@ pub(crate) fn read(bytes: &[u8]) -> Reading {
 }
 
 pub(crate) fn read_with(bytes: &[u8], mode: ReadMode) -> Reading {
-    if mode == ReadMode::Fast
-        && let Some(route) = fast::text_route(bytes).or_else(|| fast::json_route(bytes))
+    if mode != ReadMode::Plain
+        && let Some(route) = text_route(bytes).or_else(|| json_route(bytes))
     {
         return Ok(route);
     }

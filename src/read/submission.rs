@@ -3,10 +3,11 @@
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
+pub(crate) use super::json::pointer;
 use super::json::{self, Entries, Field, Numbers};
 use super::route::{self, Reading};
 use super::{ReadMode, Source, decode, fast};
-use crate::message::{BodyFault, Excerpt, Fault, Shape};
+use crate::message::{BodyFault, Excerpt, Fault, FieldShape};
 use crate::problem::Instance;
 
 const PARTS: [&str; 3] = ["input", "output", "route"];
@@ -44,9 +45,9 @@ impl<'a> Attempt<'a> {
     pub fn from_json(body: &[u8], mode: ReadMode) -> Result<Self, Fault> {
         let text = decode(body)?;
         let source = Source::new(&text);
-        let mut ahead = fast::Ahead::default();
-        let entries = if mode == ReadMode::Fast
-            && let Some((entries, read)) = fast::attempt(source.body)
+        let mut ahead = fast::attempt::Ahead::default();
+        let entries = if mode != ReadMode::Plain
+            && let Some((entries, read)) = fast::attempt::read(source.body)
         {
             ahead = read;
             entries
@@ -59,7 +60,11 @@ impl<'a> Attempt<'a> {
         let output = output.as_ref().map(printed).transpose()?;
         let route = match route {
             Some(field) if ahead.route.is_none() => {
-                let text = embedded(&field, |first| matches!(first, '[' | '{'), Shape::Route)?;
+                let text = embedded(
+                    &field,
+                    |first| matches!(first, '[' | '{'),
+                    FieldShape::Route,
+                )?;
                 Some(route::read_with(&text, mode))
             }
             _ => ahead.route.map(Ok),
@@ -84,7 +89,7 @@ impl<'a> Attempt<'a> {
 fn read_input(field: &Field, contents: Option<Vec<u8>>) -> Result<Instance, Fault> {
     let text = match contents {
         Some(contents) => Cow::Owned(contents),
-        None => embedded(field, |first| first == '{', Shape::Instance)?,
+        None => embedded(field, |first| first == '{', FieldShape::Instance)?,
     };
     super::instance(&text).map_err(|fault| {
         let mut pointer = field.pointer.clone();
@@ -163,18 +168,20 @@ fn fields<'a, const N: usize>(
 fn embedded<'a>(
     field: &Field<'a>,
     allows: fn(char) -> bool,
-    expected: Shape,
+    expected: FieldShape,
 ) -> Result<Cow<'a, [u8]>, Fault> {
     let text = field.raw.get();
     if text.starts_with(allows) {
         return Ok(Cow::Borrowed(text.as_bytes()));
     }
-    let contents = json::string(field.raw).ok_or_else(|| field.wrong_type(expected))?;
-    Ok(Cow::Owned(contents))
+    json::string(field.raw).map(Cow::Owned).ok_or_else(|| {
+        let found = Excerpt::of(text);
+        Fault::new(BodyFault::WrongType { expected, found }).at(&field.pointer)
+    })
 }
 
 /// What a program printed. A number is taken as it is written.
 fn printed(field: &Field) -> Result<Vec<u8>, Fault> {
     let starts_a_number = |first: char| first == '-' || first.is_ascii_digit();
-    embedded(field, starts_a_number, Shape::Output).map(Cow::into_owned)
+    embedded(field, starts_a_number, FieldShape::Output).map(Cow::into_owned)
 }

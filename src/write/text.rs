@@ -34,24 +34,6 @@ impl fmt::Display for Instance {
     }
 }
 
-impl Instance {
-    /// Whether the bytes are exactly the instance's grader text.
-    pub(crate) fn is_written_as(&self, bytes: &[u8]) -> bool {
-        use fmt::Write;
-
-        /// The bytes that have yet to be matched.
-        struct Expected<'a>(&'a [u8]);
-        impl Write for Expected<'_> {
-            fn write_str(&mut self, text: &str) -> fmt::Result {
-                self.0 = self.0.strip_prefix(text.as_bytes()).ok_or(fmt::Error)?;
-                Ok(())
-            }
-        }
-        let mut expected = Expected(bytes);
-        write!(expected, "{self}").is_ok() && expected.0.is_empty()
-    }
-}
-
 /// The statement's notation, such as `Desplazarse de 0 a 10900`.
 impl fmt::Display for Step {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

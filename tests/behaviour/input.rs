@@ -553,3 +553,14 @@ fn every_other_refusal_is_a_problem_document_too() {
         "POST /v1/solve HTTP/1.1\r\nHost: test\r\nTransfer-Encoding: chunked\r\n\r\nzz\r\n";
     assert!(rest(server.open(badly_framed)).contains("upload_broken"));
 }
+
+#[test]
+fn an_option_in_the_body_gets_the_advice_that_suits_its_way_in() {
+    let server = Server::start(&[]);
+    for (key, in_query) in [("route", "?route=true"), ("format", "?format=")] {
+        let body = format!(r#"{{"{key}": true}}"#);
+        assert!(server.post("/v1/solve", &body).text.contains(in_query));
+        let advice = vial(&["solve"], body).err;
+        assert!(advice.contains(&format!("--{key}")) && !advice.contains('?'));
+    }
+}

@@ -1,4 +1,4 @@
-//! clap's help and usage errors in Spanish. The words are in `message/help.rs`.
+//! clap's help and usage errors in Spanish. The words are in `message/service/help.rs`.
 
 mod errors;
 

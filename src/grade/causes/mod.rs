@@ -4,9 +4,9 @@ use super::language::{Definition, Outline, Symptom};
 use super::process::Limits;
 use super::run::{Run, reads_input};
 use super::source::Source;
-use crate::judge::Comparison;
 use crate::message::{Note, OutputFault, RunFailure, SourceLine, shown};
 use crate::package::Form;
+use crate::verdict::Comparison;
 
 /// No sensible method is slow on a test with this few signs.
 const TINY: usize = 10;

@@ -8,7 +8,7 @@ use unicode_width::UnicodeWidthStr;
 use super::text::verdict_name;
 use super::{Report, csv, wrapped};
 use crate::grade::Selection;
-use crate::judge::Verdict;
+use crate::judge::JudgeVerdict;
 use crate::message::{Column, FormName, Language, Message, shown};
 use crate::write::json;
 
@@ -141,7 +141,7 @@ impl ClassTable {
             _ => FormName::Program,
         };
         let mut verdicts = report.tests.iter().map(|test| test.verdict);
-        let verdict = verdicts.find(|&verdict| verdict != Verdict::Accepted);
+        let verdict = verdicts.find(|&verdict| verdict != JudgeVerdict::Accepted);
         Cells {
             points: report
                 .subtasks
@@ -150,7 +150,7 @@ impl ClassTable {
                 .collect(),
             total,
             form: form.text(self.language),
-            verdict: verdict_name(verdict.unwrap_or(Verdict::Accepted), self.language),
+            verdict: verdict_name(verdict.unwrap_or(JudgeVerdict::Accepted), self.language),
             ..Cells::default()
         }
     }

@@ -18,7 +18,7 @@ use super::outcome::Outcome;
 use super::process::{MEASURES_MEMORY, command_line};
 use super::run::Run;
 use super::runs::TestRun;
-use crate::judge::{SubtaskScore, Verdict};
+use crate::judge::{JudgeVerdict, SubtaskScore};
 use crate::message::{FormReason, Language, Message, Note, Progress, ReportText, RunFailure};
 use crate::package::Form;
 
@@ -52,7 +52,7 @@ pub(crate) struct Report {
 struct TestRow {
     name: String,
     /// `missing` for a test that was skipped, which happens only in the text.
-    verdict: Verdict,
+    verdict: JudgeVerdict,
     time_ms: u128,
     /// `None` where it is not measured.
     memory_kib: Option<usize>,
@@ -84,7 +84,7 @@ struct CompileError {
 #[derive(Serialize)]
 struct Failure {
     test: String,
-    verdict: Verdict,
+    verdict: JudgeVerdict,
     reason: String,
     /// Empty unless the fault is in how the output is written.
     stdout: String,
@@ -97,8 +97,8 @@ impl Report {
         let causes = outcome.causes();
         let compile_error = build.and_then(|build| CompileError::of(build, &causes, language));
         let not_run = match compile_error {
-            Some(_) => Verdict::CompileError,
-            None => Verdict::Missing,
+            Some(_) => JudgeVerdict::CompileError,
+            None => JudgeVerdict::Missing,
         };
         let rows = outcome
             .tests
@@ -107,7 +107,7 @@ impl Report {
         let tests: Vec<TestRow> = rows.collect();
         let mut subtasks = SubtaskScore::all(|id| {
             let mut members = tests.iter().filter(|test| test.subtasks.contains(&id));
-            members.all(|test| test.verdict == Verdict::Accepted)
+            members.all(|test| test.verdict == JudgeVerdict::Accepted)
         });
         subtasks.retain(|subtask| outcome.subtasks.contains(&subtask.id));
         let score = subtasks.iter().map(|subtask| subtask.points).sum();
@@ -139,7 +139,7 @@ impl Report {
         let passed = self
             .tests
             .iter()
-            .filter(|test| test.verdict == Verdict::Accepted);
+            .filter(|test| test.verdict == JudgeVerdict::Accepted);
         passed.count()
     }
 
@@ -157,7 +157,7 @@ impl Report {
 }
 
 impl TestRow {
-    fn of(test: &TestRun, not_run: Verdict, language: Language) -> Self {
+    fn of(test: &TestRun, not_run: JudgeVerdict, language: Language) -> Self {
         let run = test.run.as_ref();
         let usage = run.map(|run| run.output.usage).unwrap_or_default();
         Self {
@@ -229,7 +229,7 @@ impl Failure {
             ReportText::FailedBeforeReading(failure).text(language)
         };
         let mut stdout = String::new();
-        if run.verdict() == Verdict::PresentationError {
+        if run.verdict() == JudgeVerdict::PresentationError {
             stdout = excerpt::ends(&run.output.stdout);
         }
         Self {

@@ -5,7 +5,7 @@ use std::fmt::{self, Formatter};
 use textwrap::{Options, WordSplitter};
 
 use super::{NamedCase, Report, SmallCase, TestRow};
-use crate::judge::{SubtaskScore, Verdict};
+use crate::judge::{JudgeVerdict, SubtaskScore};
 use crate::message::{Column, Condition, FormReason, Language, Message, ReportText, VerdictName};
 
 const WIDTH: usize = 80;
@@ -75,7 +75,7 @@ impl Report {
         text.lines().try_for_each(|line| writeln!(f, "  | {line}"))
     }
 
-    fn on_test(&self, verdict: Verdict, test: &str) -> String {
+    fn on_test(&self, verdict: JudgeVerdict, test: &str) -> String {
         let (verdict, test) = (verdict_name(verdict, self.language), test.into());
         self.say(ReportText::OnTest { verdict, test })
     }
@@ -117,7 +117,7 @@ impl Report {
         for subtask in &self.subtasks {
             self.write_subtask(f, subtask)?;
         }
-        let is_skipped = |test: &&TestRow| test.verdict == Verdict::Missing;
+        let is_skipped = |test: &&TestRow| test.verdict == JudgeVerdict::Missing;
         match self.tests.iter().filter(is_skipped).count() {
             0 => Ok(()),
             skipped => self.paragraph(f, ReportText::Skipped(skipped)),
@@ -133,7 +133,7 @@ impl Report {
         if let Some(reason) = case
             .reason
             .as_deref()
-            .filter(|_| test.verdict != Verdict::WrongAnswer)
+            .filter(|_| test.verdict != JudgeVerdict::WrongAnswer)
         {
             self.line(f, reason)?;
         }
@@ -149,7 +149,7 @@ impl Report {
     fn write_subtask(&self, f: &mut Formatter, subtask: &SubtaskScore) -> fmt::Result {
         let members = (self.tests.iter()).filter(|test| test.subtasks.contains(&subtask.id));
         let (passed, failed): (Vec<_>, Vec<_>) =
-            (members.clone()).partition(|test| test.verdict == Verdict::Accepted);
+            (members.clone()).partition(|test| test.verdict == JudgeVerdict::Accepted);
         let slowest = members.clone().map(|test| test.time_ms).max();
         let largest = members.filter_map(|test| test.memory_kib).max();
         let cells = [
@@ -184,7 +184,7 @@ impl Report {
             self.write_answers(f, case)?;
             has_room_for_route = lines <= MAX_LINES;
         }
-        if has_room_for_route && failure.verdict == Verdict::WrongAnswer {
+        if has_room_for_route && failure.verdict == JudgeVerdict::WrongAnswer {
             self.paragraph(f, ReportText::OptimalRoute)?;
             for (number, step) in (1..).zip(&case.route) {
                 writeln!(f, "{number}. {step}")?;
@@ -204,7 +204,7 @@ impl Report {
         let expected = format!("{} = {work} + {driving}", case.expected);
         self.paragraph(f, ReportText::Expected(expected))?;
         let failure = &case.counterexample_failure;
-        if failure.verdict != Verdict::WrongAnswer {
+        if failure.verdict != JudgeVerdict::WrongAnswer {
             return self.line(f, failure.reason.as_str());
         }
         let mut printed = case.output.clone();
@@ -232,16 +232,16 @@ fn seconds(milliseconds: u128) -> String {
     format!("{:.2} s", milliseconds as f64 / 1000.0)
 }
 
-pub(super) fn verdict_name(verdict: Verdict, language: Language) -> String {
+pub(super) fn verdict_name(verdict: JudgeVerdict, language: Language) -> String {
     let name = match verdict {
-        Verdict::Accepted => VerdictName::Accepted,
-        Verdict::WrongAnswer => VerdictName::WrongAnswer,
-        Verdict::PresentationError => VerdictName::PresentationError,
-        Verdict::Missing => VerdictName::Skipped,
-        Verdict::TimeLimitExceeded => VerdictName::TimeLimitExceeded,
-        Verdict::RuntimeError => VerdictName::RuntimeError,
-        Verdict::MemoryLimitExceeded => VerdictName::MemoryLimitExceeded,
-        Verdict::CompileError => VerdictName::CompileError,
+        JudgeVerdict::Accepted => VerdictName::Accepted,
+        JudgeVerdict::WrongAnswer => VerdictName::WrongAnswer,
+        JudgeVerdict::PresentationError => VerdictName::PresentationError,
+        JudgeVerdict::Missing => VerdictName::Skipped,
+        JudgeVerdict::TimeLimitExceeded => VerdictName::TimeLimitExceeded,
+        JudgeVerdict::RuntimeError => VerdictName::RuntimeError,
+        JudgeVerdict::MemoryLimitExceeded => VerdictName::MemoryLimitExceeded,
+        JudgeVerdict::CompileError => VerdictName::CompileError,
     };
     name.text(language)
 }

@@ -4,7 +4,7 @@ mod ground;
 
 use ground::Ground;
 
-use super::{Instance, Item, ROAD, Step};
+use super::{Costs, Instance, Item, ROAD, Step};
 
 /// A sign of some type, in upper case, at some position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -13,75 +13,109 @@ pub(crate) struct Sign {
     pub letter: char,
 }
 
-/// Why a route does not do the job.
-#[derive(Debug, PartialEq, Eq)]
-pub(crate) enum Failure {
+/// Why a route does not do the job. It displays as a sentence that gives no answer away.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct RouteError(pub(crate) RouteFailure);
+
+impl RouteError {
+    /// The step at fault, counted from 1. It is `None` if all are legal, and the job is unfinished.
+    pub fn step(&self) -> Option<usize> {
+        match self.0 {
+            RouteFailure::Illegal { step, .. } => Some(step),
+            RouteFailure::Unfinished(_) => None,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum RouteFailure {
     /// The step, counted from 1, cannot be taken.
     Illegal { step: usize, reason: Illegal },
     /// Every step is legal, but this is left undone.
     Unfinished(Vec<Undone>),
 }
 
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Illegal {
     StartsOffRoad,
     DrivesOffRoad,
-    Elsewhere { truck: u32, step: u32 },
+    Elsewhere {
+        truck: u32,
+        step: u32,
+    },
+    NotASign(char),
+    /// The cost so far would not fit in 64 bits.
+    TooCostly,
     NotStanding(Sign),
     NotCarried(char),
     AlreadyStanding(Sign),
 }
 
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Undone {
     NotInstalled { first: Sign, more: usize },
     NotRemoved { first: Sign, more: usize },
     StopsShort { at: u32 },
 }
 
-/// The cost of a route that is legal and finishes the job. The steps' signs are A to Z.
-pub(crate) fn replay(
-    instance: &Instance,
-    steps: impl IntoIterator<Item = Step>,
-) -> Result<u64, Failure> {
-    let mut truck = Truck::new(instance);
-    for (index, step) in steps.into_iter().enumerate() {
-        if let Err(reason) = truck.take(step) {
-            return Err(Failure::Illegal {
-                step: index + 1,
-                reason,
-            });
+impl Instance {
+    /// The cost of any route that is legal and finishes the job, whether or not it is the cheapest.
+    ///
+    /// # Errors
+    /// The first step that cannot be taken, or else the work that is left undone. A step is illegal
+    /// if its position is off the road, or if its sign is not an upper-case letter from A to Z.
+    pub fn replay(&self, steps: impl IntoIterator<Item = Step>) -> Result<u64, RouteError> {
+        let mut truck = Truck::new(self);
+        for (step, taken) in (1..).zip(steps) {
+            let illegal = |reason| RouteError(RouteFailure::Illegal { step, reason });
+            truck.take(taken).map_err(illegal)?;
+        }
+        let cost = truck.cost;
+        match truck.undone(self) {
+            undone if undone.is_empty() => Ok(cost),
+            undone => Err(RouteError(RouteFailure::Unfinished(undone))),
         }
     }
-    let work = u64::from(instance.operation_cost()) * truck.operations;
-    let driving = u64::from(instance.metre_cost()) * truck.metres;
-    let undone = truck.undone(instance);
-    if !undone.is_empty() {
-        return Err(Failure::Unfinished(undone));
+}
+
+impl Sign {
+    /// Any other character would be taken for the letter that shares its low bits.
+    fn new(at: u32, letter: char) -> Result<Self, Illegal> {
+        if !letter.is_ascii_uppercase() {
+            return Err(Illegal::NotASign(letter));
+        }
+        Ok(Self { at, letter })
     }
-    Ok(work + driving)
 }
 
 struct Truck {
     at: u32,
     load: [u32; Item::KINDS],
     ground: Ground,
-    operations: u64,
-    metres: u64,
+    prices: Costs,
+    cost: u64,
 }
 
 impl Truck {
     fn new(instance: &Instance) -> Self {
-        let ground = Ground::new(instance.items());
         Self {
             at: 0,
             load: instance.spares(),
-            ground,
-            operations: 0,
-            metres: 0,
+            ground: Ground::new(instance.items()),
+            prices: instance.costs(),
+            cost: 0,
         }
     }
 
+    fn pay(&mut self, price: u32) -> Result<(), Illegal> {
+        self.cost = self
+            .cost
+            .checked_add(price.into())
+            .ok_or(Illegal::TooCostly)?;
+        Ok(())
+    }
+
+    #[inline]
     fn take(&mut self, step: Step) -> Result<(), Illegal> {
         let (Step::Move { from: at, .. } | Step::Remove { at, .. } | Step::Install { at, .. }) =
             step;
@@ -96,8 +130,8 @@ impl Truck {
         }
         match step {
             Step::Move { to, .. } => self.drive(to),
-            Step::Remove { sign, .. } => self.remove(Sign { at, letter: sign }),
-            Step::Install { sign, .. } => self.install(Sign { at, letter: sign }),
+            Step::Remove { sign, .. } => self.remove(Sign::new(at, sign)?),
+            Step::Install { sign, .. } => self.install(Sign::new(at, sign)?),
         }
     }
 
@@ -105,9 +139,9 @@ impl Truck {
         if to > ROAD {
             return Err(Illegal::DrivesOffRoad);
         }
-        self.metres += u64::from(self.at.abs_diff(to));
+        let metres = self.at.abs_diff(to);
         self.at = to;
-        Ok(())
+        self.pay(self.prices.metre * metres)
     }
 
     fn remove(&mut self, sign: Sign) -> Result<(), Illegal> {
@@ -116,8 +150,7 @@ impl Truck {
         }
         self.ground.toggle(sign);
         self.load[Item::kind_of(sign.letter)] += 1;
-        self.operations += 1;
-        Ok(())
+        self.pay(self.prices.operation)
     }
 
     fn install(&mut self, sign: Sign) -> Result<(), Illegal> {
@@ -130,8 +163,7 @@ impl Truck {
         }
         self.ground.toggle(sign);
         *load -= 1;
-        self.operations += 1;
-        Ok(())
+        self.pay(self.prices.operation)
     }
 
     fn undone(self, instance: &Instance) -> Vec<Undone> {
@@ -158,5 +190,21 @@ impl Truck {
             undone.push(Undone::StopsShort { at: self.at });
         }
         undone
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_cost_never_wraps_around() {
+        let mut truck = Truck::new(&Instance::new(1, 500, "A", &[0], &[1, 1], "Aa").unwrap());
+        truck.cost = u64::MAX - 500;
+        assert_eq!(truck.take(Step::Move { from: 0, to: 1 }), Ok(()));
+        assert_eq!(
+            truck.take(Step::Move { from: 1, to: 0 }),
+            Err(Illegal::TooCostly)
+        );
     }
 }

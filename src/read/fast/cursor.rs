@@ -37,17 +37,6 @@ impl<'a> Cursor<'a> {
         self.eat(literal).then_some(())
     }
 
-    /// The next byte, if it is of a class.
-    #[inline(always)]
-    pub fn byte(&mut self, is_wanted: impl Fn(&u8) -> bool) -> Option<u8> {
-        let (byte, rest) = self.rest.split_first()?;
-        if !is_wanted(byte) {
-            return None;
-        }
-        self.rest = rest;
-        Some(*byte)
-    }
-
     /// Steps over JSON's white space.
     #[inline(always)]
     pub fn skip_spaces(&mut self) {

@@ -14,7 +14,7 @@ pub(in crate::read) fn read(
     numbers: Numbers,
     mode: ReadMode,
 ) -> Result<Instance, Faults> {
-    if mode == ReadMode::Fast
+    if mode != ReadMode::Plain
         && let Some((entries, positions)) = fast::instance(source.body)
     {
         return Object::new(entries, numbers).instance(|_| positions);
@@ -35,11 +35,12 @@ impl<'a> Object<'a> {
         let (fields, mut faults) = super::fields(entries, &KEYS);
         // People put the options in the body.
         for fault in &mut faults {
-            match fault.pointer.as_deref() {
-                Some("/route") => *fault.kind = JsonFault::RouteInBody.into(),
-                Some("/format") => *fault.kind = JsonFault::FormatInBody.into(),
-                _ => {}
-            }
+            let (key, in_query) = match fault.pointer.as_deref() {
+                Some("/route") => ("route", "?route=true"),
+                Some("/format") => ("format", "?format="),
+                _ => continue,
+            };
+            *fault.kind = JsonFault::OptionAsKey { key, in_query }.into();
         }
         Self {
             fields,

@@ -21,7 +21,7 @@ impl Numbers {
             .strip_prefix('"')
             .and_then(|open| open.strip_suffix('"'));
         match quoted.and_then(|inside| integer(inside.trim())) {
-            Some(value) if self == Self::BareOrQuoted => Ok(value),
+            Some(value) if self != Self::Bare => Ok(value),
             _ => whole(raw),
         }
     }

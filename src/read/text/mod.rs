@@ -2,6 +2,7 @@
 
 mod advice;
 mod sheet;
+#[cfg(feature = "service")]
 pub(super) mod strict;
 pub(super) mod title;
 pub(super) mod token;
@@ -105,7 +106,7 @@ impl Tokens<'_> {
             let position = self.take(Expected::Position, integer)?;
             let letter = self.take(Expected::Letter, letter)?;
             draft.push(position, letter);
-            if mode == ReadMode::Fast {
+            if mode != ReadMode::Plain {
                 self.rest = fast::items(self.rest, &mut draft.items, total).trim_start();
             }
         }

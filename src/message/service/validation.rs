@@ -1,6 +1,6 @@
 //! Why a file that can be read is not fit to be a test.
 
-use super::{Byte, Excerpt, Language, Medium, Message};
+use crate::message::{Byte, Excerpt, Language, Medium, Message};
 
 messages! {
     #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,7 +33,7 @@ messages! {
         LongHeader(found: Excerpt) as LineShape =>
             "expected a line with the four numbers K C T N, found {found}",
             "se esperaba una línea con los cuatro números K C T N, y se encontró {found}",
-            in_request
+            in Request
             "expected a line with the four numbers K C T N, found {found}; \
              if curl sent this, use --data-binary, as -d drops the line ends",
             "se esperaba una línea con los cuatro números K C T N, y se encontró {found}; \

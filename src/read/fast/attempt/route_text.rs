@@ -1,8 +1,8 @@
 //! A route in the statement's notation, in a file or still inside a JSON string.
 
-use super::cursor::Cursor;
 use crate::problem::Step;
 use crate::read::canonical_integer;
+use crate::read::fast::cursor::Cursor;
 use crate::read::route::WrittenRoute;
 
 /// It takes only ASCII, so the bytes need no decoding first.
@@ -73,11 +73,11 @@ fn step(cursor: &mut Cursor, at: &mut u32) -> Option<Step> {
         *at = cursor.number()?;
         Some(Step::Move { from, to: *at })
     } else if cursor.eat(b"Remover un cartel ") {
-        let sign = cursor.byte(u8::is_ascii_uppercase)?.into();
+        let sign = cursor.sign()?;
         Some(Step::Remove { sign, at: *at })
     } else {
         cursor.expect(b"Colocar un cartel ")?;
-        let sign = cursor.byte(u8::is_ascii_uppercase)?.into();
+        let sign = cursor.sign()?;
         Some(Step::Install { sign, at: *at })
     }
 }

@@ -1,6 +1,6 @@
 //! A JSON string of many short lines.
 
-use super::digits::EACH_BYTE;
+use crate::read::fast::digits::EACH_BYTE;
 
 /// The contents of a string whose only escapes are of white space, and the text after it.
 #[inline(never)]

@@ -5,7 +5,8 @@ use std::path::Path;
 use std::time::Duration;
 use std::{fmt, io};
 
-use super::{BodyFault, Excerpt, Fault, Language, LaunchError, Message, printable_with_accents};
+use crate::message::excerpt::escaped;
+use crate::message::{BodyFault, Excerpt, Fault, Language, LaunchError, Message};
 
 messages! {
     /// Why a command fails.
@@ -270,5 +271,7 @@ impl Fault {
 
 /// A path that is safe to print. Its accents stay, which macOS writes as characters of their own.
 pub(crate) fn shown(path: impl AsRef<Path>) -> String {
-    printable_with_accents(&path.as_ref().to_string_lossy(), 500)
+    // A string, unlike a character, does not escape a mark that follows a letter.
+    let is_kept = |c| format!("a{c}").escape_debug().count() == 2;
+    escaped(&path.as_ref().to_string_lossy(), 500, is_kept)
 }

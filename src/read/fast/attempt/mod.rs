@@ -1,9 +1,15 @@
-//! The JSON body of `/v1/check`, and a route in JSON.
+//! The JSON body of `/v1/check`, and a route in text or JSON.
 
+mod json_string;
+mod route_json;
+mod route_text;
+
+use json_string::string;
+use route_text::quoted_route;
+pub(in crate::read) use route_text::text_route;
+
+use super::cursor::Cursor;
 use super::json::object;
-use super::json_string::string;
-use super::route_json;
-use super::route_text::quoted_route;
 use crate::read::json::{self, Entries};
 use crate::read::route::{WrittenRoute, WrittenSolution};
 
@@ -15,7 +21,7 @@ pub(in crate::read) struct Ahead {
     pub route: Option<WrittenRoute>,
 }
 
-pub(in crate::read) fn attempt(text: &str) -> Option<(Entries<'_>, Ahead)> {
+pub(in crate::read) fn read(text: &str) -> Option<(Entries<'_>, Ahead)> {
     let mut ahead = Ahead::default();
     let (entries, rest) = object(text, |key, value| {
         if json::is_key(key, "input") && ahead.input.is_none() {
@@ -67,4 +73,16 @@ fn steps_or_solution(text: &str) -> Option<(WrittenRoute, &str)> {
         },
         rest,
     ))
+}
+
+impl Cursor<'_> {
+    /// A sign's letter.
+    #[inline(always)]
+    fn sign(&mut self) -> Option<char> {
+        let [letter @ b'A'..=b'Z', rest @ ..] = self.rest else {
+            return None;
+        };
+        self.rest = rest;
+        Some(char::from(*letter))
+    }
 }

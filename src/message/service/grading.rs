@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::{Language, Medium, Message, OutputFault};
+use crate::message::{Language, Medium, Message, OutputFault};
 
 messages! {
     /// Why a command does not start.

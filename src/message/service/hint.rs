@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Language, Message};
+use crate::message::{Language, Message};
 
 messages! {
     #[derive(Clone, Copy, Debug)]

@@ -1,6 +1,6 @@
 //! Where each type is short, for the diagram and the hints.
 
-use super::{Instance, Item, Stock};
+use crate::problem::{Instance, Item, Stock};
 
 /// The metres between one item and the next, which are none where the two share a position.
 pub(crate) struct Stretch {
@@ -62,5 +62,25 @@ impl Instance {
         }
         detours.extend(open);
         detours
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use crate::problem::ROAD;
+    use crate::problem::testing::{instances, seeded};
+
+    proptest! {
+        #![proptest_config(seeded(400))]
+
+        #[test]
+        fn they_are_the_metres_driven_three_times(few in instances(12, 3), many in instances(300, 26)) {
+            for instance in [few, many] {
+                let short: u32 = instance.detours().iter().map(|detour| detour.to - detour.from).sum();
+                prop_assert_eq!(ROAD + 2 * short, instance.solve().distance());
+            }
+        }
     }
 }

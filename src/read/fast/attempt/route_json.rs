@@ -1,7 +1,7 @@
 //! The steps of a route in JSON.
 
-use super::cursor::Cursor;
 use crate::problem::Step;
+use crate::read::fast::cursor::Cursor;
 
 /// An array of one or more steps, and the text after it.
 #[inline(never)]
@@ -50,14 +50,14 @@ fn sign_and_position(cursor: &mut Cursor) -> Option<(char, u32)> {
     }
     token(cursor, b"\"sign\":")?;
     cursor.expect(b"\"")?;
-    let sign = cursor.byte(u8::is_ascii_uppercase)?;
+    let sign = cursor.sign()?;
     cursor.expect(b"\"")?;
     if at.is_none() {
         cursor.expect(b",")?;
         token(cursor, b"\"at\":")?;
         at = cursor.number();
     }
-    Some((sign.into(), at?))
+    Some((sign, at?))
 }
 
 /// Skips a token and the space around it. If the token is not next, it skips only the space.

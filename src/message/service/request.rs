@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Code, Excerpt, Language};
+use crate::message::Excerpt;
 
 messages! {
     #[derive(Clone, Debug, PartialEq, Eq)]
@@ -73,7 +73,7 @@ messages! {
         Gzip(decoder: String) as InvalidGzip =>
             "not whole gzip data ({decoder})",
             "el gzip está incompleto o dañado",
-            in_request
+            in Request
             "not whole gzip data ({decoder}); with curl, send it with --data-binary, not -d",
             "el gzip está incompleto o dañado; con curl, mandalo con --data-binary en lugar de -d";
         GzipMembers { most: usize } as InvalidGzip =>
@@ -91,6 +91,9 @@ messages! {
         UnknownPart(name: Excerpt) as UnknownKey =>
             "unknown part {name}: the known parts are input, output, route",
             "no existe la parte {name}: las partes son input, output, route";
+        WrongType { expected: FieldShape, found: Excerpt } as WrongType =>
+            "expected {expected}, found {found}",
+            "se esperaba {expected}, y se encontró {found}";
         NoInputPart as MissingKey => "the part input is missing", "falta la parte input";
         NotAnAttempt as InvalidJson =>
             "expected a JSON object with input and output or route, \
@@ -111,6 +114,14 @@ messages! {
             "las ediciones van de 1 a {latest}";
     }
 
+    /// What one of those fields should have been.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    enum FieldShape {
+        Instance => "a string or an instance object", "una cadena o un objeto con el caso";
+        Output => "the output as a string", "la salida como cadena";
+        Route => "a string or an array of steps", "una cadena o un arreglo de pasos";
+    }
+
     /// What comes with a score that may not mean what it seems to.
     enum ScoreWarning {
         OlderEdition { scored: u8, scored_tests: usize, own: u8, own_tests: usize } =>
@@ -118,24 +129,5 @@ messages! {
              This server has the {own_tests} of edition {own}: send `edition` to choose.",
             "No se mandó edition, así que este puntaje es sobre los {scored_tests} casos de la edición \
              {scored}. Este servidor tiene los {own_tests} de la edición {own}: mandá `edition` para elegir.";
-    }
-}
-
-impl Code {
-    /// The title of a problem document.
-    pub fn title(self, language: Language) -> &'static str {
-        match self.status() {
-            401 => language.pick("Unauthorized", "No autorizado"),
-            404 => language.pick("Not Found", "No encontrado"),
-            405 => language.pick("Method Not Allowed", "Método no permitido"),
-            408 => language.pick("Request Timeout", "El pedido tardó demasiado"),
-            409 => language.pick("Conflict", "Conflicto"),
-            413 => language.pick("Payload Too Large", "Contenido demasiado grande"),
-            415 => language.pick("Unsupported Media Type", "Codificación no admitida"),
-            422 => language.pick("Unprocessable Entity", "Contenido inválido"),
-            500 => language.pick("Internal Server Error", "Error interno del servidor"),
-            503 => language.pick("Service Unavailable", "Servicio no disponible"),
-            _ => language.pick("Bad Request", "Pedido incorrecto"),
-        }
     }
 }

@@ -1,6 +1,6 @@
 //! The causes that `vial grade` names, and its warnings about the real judges.
 
-use super::{Language, Medium, Message};
+use crate::message::{Language, Medium, Message};
 
 messages! {
     #[derive(Clone, Debug, PartialEq)]

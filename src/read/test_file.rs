@@ -1,0 +1,22 @@
+//! A file that is to be a test, in which nothing is forgiven.
+
+use super::json::{self, Numbers};
+use super::{ReadMode, Source, decode, is_json, text};
+use crate::message::Fault;
+use crate::problem::Instance;
+
+/// Reads a test file: text must have the one canonical layout. Fails with every fault, in order.
+pub(crate) fn read(bytes: &[u8]) -> Result<Instance, Vec<Fault>> {
+    let text = match decode(bytes) {
+        Ok(text) => text,
+        // A stray byte is one fault among any others.
+        Err(fault) if fault.line.is_some() => return text::strict::read(bytes, bytes),
+        Err(fault) => return Err(vec![fault]),
+    };
+    let source = Source::new(&text);
+    if is_json(source) {
+        json::instance::read(source, Numbers::Bare, ReadMode::Fast)
+    } else {
+        text::strict::read(bytes, text.as_bytes())
+    }
+}
