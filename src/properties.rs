@@ -1,5 +1,8 @@
 //! What must hold for any bytes at all. The property tests and the fuzz targets both call these.
 
+use bytes::Bytes;
+
+use crate::http::multipart;
 use crate::judge::validate;
 use crate::problem::{Instance, Step};
 use crate::read::submission::Attempt;
@@ -44,6 +47,54 @@ pub fn no_route_beats_the_solver(instance: &Instance, bytes: &[u8]) {
         assert_eq!(read.cost, Some(solution.cost().into()));
         assert_eq!(read.steps, solution.route().collect::<Vec<Step>>());
     }
+}
+
+/// Taken as a body, the bytes cause no panic. Cut at each 0xff and sent as parts, they come back whole.
+pub fn multipart_parts_come_back_whole(bytes: &[u8]) {
+    let boundaries = [
+        Some("cut".into()),
+        multipart::evident_boundary(bytes),
+        multipart::declared_boundary(&String::from_utf8_lossy(bytes)),
+    ];
+    for boundary in boundaries.iter().flatten() {
+        multipart::split(&Bytes::copy_from_slice(bytes), boundary);
+    }
+
+    let contents = bytes.split(|&byte| byte == 0xff).take(8);
+    let contents: Vec<&[u8]> = contents
+        .filter(|content| !has_a_delimiter(content))
+        .collect();
+    let mut body = Vec::new();
+    for (number, content) in contents.iter().enumerate() {
+        let disposition = format!(r#"form-data; filename="; name=f"; name="{number};""#);
+        let head = format!("--cut\r\nContent-Disposition: {disposition}\r\n\r\n");
+        body.extend([head.as_bytes(), content, b"\r\n"].concat());
+    }
+    body.extend(b"--cut--\r\n");
+    let parts = multipart::split(&body.into(), "cut").unwrap().unwrap();
+    assert_eq!(
+        Vec::from_iter(parts.iter().map(|part| &part.content[..])),
+        contents
+    );
+    assert!(
+        (0..)
+            .zip(parts)
+            .all(|(number, part)| part.name == format!("{number};"))
+    );
+}
+
+/// Whether it has a real delimiter, for which a client would choose another boundary.
+fn has_a_delimiter(content: &[u8]) -> bool {
+    let text = format!("\r\n{}\r\n", String::from_utf8_lossy(content));
+    let lines: Vec<&str> = text.split('\n').collect();
+    lines.windows(3).any(|lines| {
+        let line = lines[1].strip_suffix('\r').unwrap_or(lines[1]);
+        match line.trim_end_matches([' ', '\t']) {
+            "--cut" if lines[2].to_ascii_lowercase().starts_with("content-") => true,
+            "--cut" | "--cut--" => lines[0].ends_with('\r'),
+            _ => false,
+        }
+    })
 }
 
 fn written(instance: &Instance, format: Format) -> Vec<u8> {
@@ -165,8 +216,30 @@ mod tests {
         ]
     }
 
+    const MULTIPART: [&[u8]; 14] = [
+        b"\r\n--cut",
+        b"\n--cut",
+        b"--cut",
+        b"--",
+        b"\r\n",
+        b"\n",
+        b"\r",
+        b" ",
+        b"x",
+        b"\xff",
+        b"\x80",
+        b"\r\n\r\n",
+        b"Content-Disposition: form-data; name=\"a",
+        b"multipart/x; boundary=",
+    ];
+
     proptest! {
         #![proptest_config(seeded(3000))]
+
+        #[test]
+        fn parts_come_back_whole(pieces in vec(select(&MULTIPART[..]), 0..24)) {
+            multipart_parts_come_back_whole(&pieces.concat());
+        }
 
         #[test]
         fn readers_agree_on_damaged_instances(instance in instances(12, 4), edits in edits()) {
@@ -181,7 +254,8 @@ mod tests {
             let text = String::from_utf8(written(&instance, Format::Text)).unwrap();
             let json = written(&instance, Format::Json);
             let value: Value = serde_json::from_slice(&json).unwrap();
-            for route in [text.replace('\n', "\r\n").into(), text.into(), json, format!("{:#}", value["route"]).into()] {
+            let steps = format!("{:#}", value["route"]);
+            for route in [text.replace('\n', "\r\n").into(), text.into(), json, steps.into()] {
                 no_route_beats_the_solver(&instance, &damage(route, &edits));
             }
         }

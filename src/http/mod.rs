@@ -21,6 +21,8 @@ mod web;
 use std::sync::Arc;
 
 pub(crate) use config::Config;
+#[cfg(any(test, fuzzing))]
+pub(crate) use extract::multipart;
 use limits::{budget, pool};
 pub(crate) use server::{Listen, serve};
 

@@ -248,9 +248,26 @@ fn tests_are_skipped_only_in_the_text_and_once_their_subtasks_are_lost_to_time()
     );
 
     assert_eq!(counted(&["--time-limit=60"], "echo 1").0, 56);
-    for flag in ["--all", "--format=json"] {
-        let (_, ran) = counted(&["--time-limit=0.02", flag], "sleep 600");
-        assert!(!ran.out.contains("skipped") && !ran.out.contains("missing"));
+    // A run that is stopped so soon may not have been counted, so the report is read instead.
+    let stopped = ["--time-limit=0.02", "--shrink-time=0"];
+    assert_eq!(
+        verdicts(&stopped[..1], "sleep 600"),
+        ["time_limit_exceeded"]
+    );
+    assert_eq!(
+        report(&stopped, "sleep 600")["tests"]
+            .as_array()
+            .unwrap()
+            .len(),
+        56
+    );
+    for (flags, skips) in [(&[][..], true), (&["--all"], false)] {
+        let ran = grade(&[&stopped, flags].concat(), "sleep 600");
+        assert!(
+            ran.out.contains(" 0/56 ") && ran.out.contains("Score: 0/100"),
+            "{ran:?}"
+        );
+        assert_eq!(ran.out.contains("Tests skipped"), skips, "{ran:?}");
     }
 }
 

@@ -1,6 +1,6 @@
 //! Slow, greedy and numerous clients. Timeouts are set short or long, and nothing is timed.
 
-use std::io::{BufRead, BufReader, Read, Write};
+use std::io::{BufRead, BufReader, ErrorKind, Read, Write};
 use std::net::TcpStream;
 
 use crate::support::*;
@@ -61,13 +61,21 @@ fn a_declared_length_over_64_mib_is_refused_before_any_upload() {
 
 #[test]
 fn silent_half_sent_idle_and_stalled_connections_are_closed() {
-    let server = Server::start(&["--header-timeout=0.5", "--upload-timeout=0.5"]);
-    let stalled = server.open(head("/v1/solve", 1000) + "340");
-    let [silent, half, idle] =
-        ["", "POST /v1/so", "GET /healthz HTTP/1.1\r\n\r\n"].map(|bytes| server.open(bytes));
-    assert_eq!(rest(silent) + &rest(half), "");
-    assert!(rest(idle).ends_with("ok\n"));
-    let reply = rest(stalled);
+    // The server may close a connection before a slow client has written to it.
+    let server = Server::start(&["--header-timeout=0.2"]);
+    let until_closed = |request: &str| {
+        let mut socket = server.open("");
+        socket.write_all(request.as_bytes()).ok();
+        let mut reply = String::new();
+        let error = socket.read_to_string(&mut reply).err();
+        assert!(error.is_none_or(|error| error.kind() == ErrorKind::ConnectionReset));
+        reply
+    };
+    assert_eq!(until_closed("") + &until_closed("POST /v1/so"), "");
+    eventually(|| until_closed("GET /healthz HTTP/1.1\r\n\r\n").ends_with("ok\n"));
+
+    let server = Server::start(&["--header-timeout=600", "--upload-timeout=0.2"]);
+    let reply = rest(server.open(head("/v1/solve", 1000) + "340"));
     assert!(
         reply.starts_with("HTTP/1.1 408") && reply.contains("upload_timeout"),
         "{reply}"
@@ -167,31 +175,19 @@ fn a_burst_beyond_the_wait_gets_right_answers_or_503() {
     let server = Server::start(&["--workers=1", "--queue-timeout=0"]);
     let body = gzip(largest().replace(' ', "\u{a0}"));
     let post = || server.post("/v1/solve?format=text", &body);
-    let (mut answered, mut refused) = (0, 0);
-    // Nearly every burst has both outcomes. It is repeated for the rare one that does not.
-    for _ in 0..20 {
+    eventually(|| {
         let replies = std::thread::scope(|scope| {
             [(); 24]
                 .map(|()| scope.spawn(post))
                 .map(|client| client.join().unwrap())
         });
-        for reply in replies {
-            if reply.text == "1899998000\n" {
-                answered += 1;
-            } else {
-                reply.problem(503, "queue_full");
-                assert_eq!(reply.header("connection"), "");
-                refused += 1;
-            }
+        for refusal in replies.iter().filter(|reply| reply.text != "1899998000\n") {
+            refusal.problem(503, "queue_full");
+            assert_eq!(refusal.header("connection"), "");
         }
-        if answered > 0 && refused > 0 {
-            break;
-        }
-    }
-    assert!(
-        answered > 0 && refused > 0,
-        "{answered} answered, {refused} refused"
-    );
+        server.metric("vial_refusals_total{code=\"queue_full\"}") > 0.0
+    });
+    eventually(|| server.metric("vial_jobs_running") + server.metric("vial_queue_depth") == 0.0);
     eventually(|| post().text == "1899998000\n");
 }
 

@@ -186,16 +186,14 @@ fn port_is_honoured_and_health_follows_it() {
         .unwrap()
         .to_owned();
     assert_ne!(port, "8080");
-    assert_eq!(run(with_port("health", &port), "").code, 0);
+    eventually(|| run(with_port("health", &port), "").code == 0);
     assert!(
         run(with_port("serve", &port), "")
             .err
             .contains("choose another address")
     );
-    let _silent = {
-        drop(server);
-        std::net::TcpListener::bind(format!("127.0.0.1:{port}"))
-    };
+    let silent = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
+    let port = silent.local_addr().unwrap().port().to_string();
     assert_eq!(run(with_port("health", &port), "").code, 1);
 }
 

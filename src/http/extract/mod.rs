@@ -4,7 +4,7 @@ pub(super) mod conditional;
 mod encoding;
 pub(super) mod fingerprint;
 pub(super) mod language;
-mod multipart;
+pub(crate) mod multipart;
 pub(super) mod negotiate;
 pub(super) mod query;
 pub(super) mod quoting;

@@ -26,7 +26,7 @@ pub(crate) struct Part {
 }
 
 /// The boundary that a `Content-Type` of multipart names.
-pub(super) fn declared_boundary(content_type: &str) -> Option<String> {
+pub(crate) fn declared_boundary(content_type: &str) -> Option<String> {
     if !content_type
         .trim_start()
         .to_ascii_lowercase()
@@ -39,22 +39,19 @@ pub(super) fn declared_boundary(content_type: &str) -> Option<String> {
 }
 
 /// With no preamble, a multipart body starts with `--boundary` and then a `Content-` header.
-pub(super) fn evident_boundary(body: &[u8]) -> Option<String> {
+pub(crate) fn evident_boundary(body: &[u8]) -> Option<String> {
     let start = String::from_utf8_lossy(&body[..body.len().min(256)]);
     let (boundary, rest) = start.trim_start().strip_prefix("--")?.split_once('\n')?;
-    if !rest.to_ascii_lowercase().starts_with("content-") {
-        return None;
-    }
-    Some(boundary.trim_end().to_owned())
+    starts_with_header(rest.as_bytes()).then(|| boundary.trim_end().to_owned())
 }
 
 /// `None` if the body has no such boundary.
-pub(super) fn split(body: &Bytes, boundary: &str) -> Option<Result<Vec<Part>, Fault>> {
+pub(crate) fn split(body: &Bytes, boundary: &str) -> Option<Result<Vec<Part>, Fault>> {
     let delimiter = format!("\n--{boundary}");
     let opening = &delimiter.as_bytes()[1..];
     let rest = match body.trim_ascii_start().strip_prefix(opening) {
-        Some(rest) if ends_delimiter(rest) => rest,
-        _ => split_at_delimiter(body, &delimiter)?.1,
+        Some(rest) if may_end_delimiter(rest) => rest,
+        _ => split_at_delimiter(body, &delimiter, false)?.1,
     };
     Some(parts(body, rest, &delimiter))
 }
@@ -69,7 +66,8 @@ fn parts(body: &Bytes, mut rest: &[u8], delimiter: &str) -> Result<Vec<Part>, Fa
             return Ok(parts);
         }
         let mut part;
-        (part, rest) = split_at_delimiter(after_padding(rest), delimiter).ok_or_else(damaged)?;
+        (part, rest) =
+            split_at_delimiter(after_padding(rest), delimiter, has_crlf).ok_or_else(damaged)?;
         if has_crlf {
             part = part.strip_suffix(b"\r").unwrap_or(part);
         }
@@ -119,15 +117,44 @@ fn damaged() -> Fault {
 }
 
 /// What comes before the first delimiter, and what comes after it.
-fn split_at_delimiter<'a>(text: &'a [u8], delimiter: &str) -> Option<(&'a [u8], &'a [u8])> {
-    let mut candidates = memmem::find_iter(text, delimiter)
-        .map(|start| (&text[..start], &text[start + delimiter.len()..]));
-    candidates.find(|(_, after)| ends_delimiter(after))
+///
+/// Content may have a line that is nearly a delimiter, and so may a body that was written by hand.
+/// Such a line is one only if a part's header follows it, or if no other delimiter does.
+fn split_at_delimiter<'a>(
+    text: &'a [u8],
+    delimiter: &str,
+    has_crlf: bool,
+) -> Option<(&'a [u8], &'a [u8])> {
+    let mut first_near = None;
+    for start in memmem::find_iter(text, delimiter) {
+        let (before, after) = (&text[..start], &text[start + delimiter.len()..]);
+        if !may_end_delimiter(after) {
+            continue;
+        }
+        let rest_of_line = after_padding(after.strip_prefix(b"--").unwrap_or(after));
+        let ends_line = rest_of_line.is_empty() || next_line(rest_of_line).is_some();
+        let is_exact = ends_line && (!has_crlf || before.ends_with(b"\r"));
+        if is_exact || next_line(after).is_some_and(starts_with_header) {
+            return Some((before, after));
+        }
+        first_near.get_or_insert((before, after));
+    }
+    first_near
 }
 
-/// Content may have a line that only starts like a delimiter.
-fn ends_delimiter(after: &[u8]) -> bool {
-    after.starts_with(b"--") || matches!(after_padding(after), [b'\n', ..] | [b'\r', b'\n', ..])
+fn may_end_delimiter(after: &[u8]) -> bool {
+    after.starts_with(b"--") || next_line(after).is_some()
+}
+
+/// What follows this line, if the rest of it is blank.
+fn next_line(text: &[u8]) -> Option<&[u8]> {
+    let text = after_padding(text);
+    text.strip_prefix(b"\r\n").or(text.strip_prefix(b"\n"))
+}
+
+fn starts_with_header(text: &[u8]) -> bool {
+    text.get(..8)
+        .is_some_and(|start| start.eq_ignore_ascii_case(b"content-"))
 }
 
 fn after_padding(mut text: &[u8]) -> &[u8] {

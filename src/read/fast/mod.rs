@@ -12,3 +12,27 @@ mod lists;
 
 pub(super) use json::instance;
 pub(super) use lists::items;
+
+/// A fast path that always gave up would pass every other test.
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_items_of_usual_text_are_taken() {
+        for line in ["7 A\n", "57606 a\r\n", "123456\tZ \n", "123456 z "] {
+            let mut taken = Vec::new();
+            items(&line.repeat(100), &mut taken, 100);
+            // The last 16 bytes are left to the plain reader.
+            assert!(taken.len() >= 96, "{line:?}");
+        }
+    }
+
+    #[test]
+    fn the_positions_of_usual_json_are_taken() {
+        let object = serde_json::json!({"K": 1, "pos": vec![123_456; 100]});
+        for text in [format!("{object}"), format!("{object:#}")] {
+            assert_eq!(instance(&text).unwrap().1, [123_456; 100]);
+        }
+    }
+}

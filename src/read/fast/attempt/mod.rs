@@ -86,3 +86,39 @@ impl Cursor<'_> {
         Some(char::from(*letter))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use serde_json::{Value, json};
+
+    use super::*;
+    use crate::problem::{Instance, SAMPLE};
+    use crate::write::json::SolutionJson;
+    use crate::write::solution::Chunks;
+
+    #[test]
+    fn a_route_as_we_write_it_is_taken_alone_and_in_an_attempt() {
+        let solution = SAMPLE.parse::<Instance>().unwrap().solve();
+        let expected = Some(WrittenRoute {
+            cost: Some(solution.cost().into()),
+            steps: solution.route().collect(),
+        });
+        let whole = |chunks: Chunks| String::from_utf8(chunks.flatten().collect()).unwrap();
+        let text = whole(Chunks::text_with_route(&solution));
+        let json = whole(Chunks::json_with_route(
+            SolutionJson::of(&solution),
+            solution.route(),
+        ));
+        assert_eq!(text_route(text.as_bytes()), expected);
+        assert_eq!(json_route(json.as_bytes()), expected);
+
+        for route in [Value::from(text), json.parse().unwrap()] {
+            let body = json!({"input": SAMPLE, "route": route}).to_string();
+            let (_, ahead) = read(&body).unwrap();
+            assert_eq!(
+                (ahead.input, &ahead.route),
+                (Some(SAMPLE.into()), &expected)
+            );
+        }
+    }
+}
