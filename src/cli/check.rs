@@ -1,5 +1,6 @@
 //! `vial check`, with the arguments and exit codes of a testlib checker.
 
+use std::borrow::Cow;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -63,6 +64,7 @@ impl Check {
                 return Err(CommandError::NotTheAnswer(answer.name));
             }
         }
+        // A file over the limit is the contestant's fault, so it is judged and not refused.
         let read = |path: &Option<PathBuf>| {
             path.as_ref()
                 .map(|path| Input::read_capped(path, console))
@@ -72,8 +74,8 @@ impl Check {
         let route = read(&self.route)?;
         let attempt = Attempt {
             instance,
-            output: output.as_ref().map(|file| contents(file, console).into()),
-            route: route.map(|file| route::read(contents(&file, console))),
+            output: output.as_ref().map(|file| file.whole().map(Cow::Borrowed)),
+            route: route.map(|file| file.whole().and_then(route::read)),
         };
 
         let judgement = check(attempt, console.language);
@@ -91,13 +93,4 @@ impl Check {
             _ => 1,
         }))
     }
-}
-
-/// A file over the limit is the contestant's fault, so it is judged as unreadable.
-fn contents(file: &Input, console: Console) -> &[u8] {
-    if file.is_too_large() {
-        console.note(&Progress::TooLargeToRead(file.name.clone()));
-        return b"too large";
-    }
-    file.bytes()
 }

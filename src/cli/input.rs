@@ -30,13 +30,11 @@ pub(super) struct Input {
 impl Input {
     pub fn read(path: &Path, console: Console) -> Result<Self, CommandError> {
         let input = Self::read_capped(path, console)?;
-        if input.is_too_large() {
-            return Err(CommandError::too_large(input.name, MAX_FILE));
-        }
+        input.whole().map_err(|fault| input.error(fault))?;
         Ok(input)
     }
 
-    /// Stops reading just past the limit, for the caller to judge by [`Input::is_too_large`].
+    /// Stops reading just past the limit, for the caller to judge by [`Input::whole`].
     pub fn read_capped(path: &Path, console: Console) -> Result<Self, CommandError> {
         if !is_stdin(path) {
             let read = File::open(path)
@@ -81,8 +79,12 @@ impl Input {
         &self.memory[..self.length]
     }
 
-    pub fn is_too_large(&self) -> bool {
-        self.length > MAX_FILE
+    /// Its bytes, unless it is over the limit.
+    pub fn whole(&self) -> Result<&[u8], Fault> {
+        if self.length > MAX_FILE {
+            return Err(Fault::file_too_large(MAX_FILE));
+        }
+        Ok(self.bytes())
     }
 
     /// The instance in the file, which may be compressed with gzip.

@@ -6,7 +6,7 @@ use utoipa::ToSchema;
 use super::{JudgeVerdict, mistakes};
 use crate::message::{Finding, Hint, Language, Message, Mistake};
 use crate::problem::Instance;
-use crate::read::route::Reading;
+use crate::read::route::WrittenRoute;
 use crate::read::submission::Attempt;
 use crate::verdict::Comparison;
 
@@ -39,7 +39,7 @@ pub(crate) struct Judgement {
 
 /// Everything given must be right.
 pub(crate) fn check(attempt: Attempt, language: Language) -> Judgement {
-    let mut case = Case {
+    let mut checker = Checker {
         instance: &attempt.instance,
         least: attempt.instance.solve().cost(),
         mistakes: Vec::new(),
@@ -47,19 +47,20 @@ pub(crate) fn check(attempt: Attempt, language: Language) -> Judgement {
         excess: None,
     };
     let mut findings = Vec::new();
-    if let Some(output) = &attempt.output {
-        findings.push(case.judge_output(output));
+    if let Some(output) = attempt.output {
+        findings
+            .push(output.map_or_else(Finding::OutputUnreadable, |it| checker.judge_output(&it)));
     }
     if let Some(route) = attempt.route {
-        findings.push(case.judge_route(route));
+        findings.push(route.map_or_else(Finding::RouteUnreadable, |it| checker.judge_route(it)));
     }
 
     let sentences: Vec<String> = findings
         .iter()
         .map(|finding| finding.text(language))
         .collect();
-    let mut hints = Hint::of(&case.mistakes, Hint::LikelyMistake);
-    hints.extend(case.excess.map(Hint::Excess));
+    let mut hints = Hint::of(&checker.mistakes, Hint::LikelyMistake);
+    hints.extend(checker.excess.map(Hint::Excess));
     let first_failure = findings
         .iter()
         .map(verdict)
@@ -67,11 +68,11 @@ pub(crate) fn check(attempt: Attempt, language: Language) -> Judgement {
     Judgement {
         verdict: first_failure.unwrap_or(JudgeVerdict::Accepted),
         message: sentences.join(" "),
-        expected: case.least,
-        step: case.step,
-        excess: case.excess,
+        expected: checker.least,
+        step: checker.step,
+        excess: checker.excess,
         hint: Hint::join(&hints, language),
-        mistakes: case.mistakes,
+        mistakes: checker.mistakes,
     }
 }
 
@@ -79,13 +80,13 @@ fn verdict(finding: &Finding) -> JudgeVerdict {
     use Finding::*;
     match finding {
         CostRight | RouteRight => JudgeVerdict::Accepted,
-        Output(_) | RouteUnreadable(_) => JudgeVerdict::PresentationError,
+        Output(_) | OutputUnreadable(_) | RouteUnreadable(_) => JudgeVerdict::PresentationError,
         CostWrong | RouteFails(_) | RouteTooLong | RouteCostMisstated => JudgeVerdict::WrongAnswer,
     }
 }
 
 /// An instance, and the fields of the judgement that are filled in while checking.
-struct Case<'a> {
+struct Checker<'a> {
     instance: &'a Instance,
     least: u32,
     mistakes: Vec<Mistake>,
@@ -93,7 +94,7 @@ struct Case<'a> {
     excess: Option<u64>,
 }
 
-impl Case<'_> {
+impl Checker<'_> {
     fn judge_output(&mut self, output: &[u8]) -> Finding {
         match Comparison::of(output, self.least) {
             Comparison::Right => Finding::CostRight,
@@ -105,11 +106,7 @@ impl Case<'_> {
         }
     }
 
-    fn judge_route(&mut self, route: Reading) -> Finding {
-        let route = match route {
-            Ok(route) => route,
-            Err(fault) => return Finding::RouteUnreadable(fault),
-        };
+    fn judge_route(&mut self, route: WrittenRoute) -> Finding {
         let is_misstated = route
             .cost
             .is_some_and(|stated| stated != i64::from(self.least));

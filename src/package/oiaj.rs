@@ -1,10 +1,10 @@
 //! OIAJ, the OIA's own judge. A test's name lists its subtasks: `S135E01` is in 1, 3 and 5.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::io;
 
+use serde::Serialize;
 use serde_json::value::RawValue;
-use serde_json::{Map, json};
 
 use super::model::{MEBIBYTES, NAME, SECONDS, TITLE};
 use super::{Files, Problem, Setting, kit};
@@ -44,33 +44,34 @@ pub(super) fn package<'a>(problem: &'a Problem, kept: Option<&str>) -> io::Resul
         kit::zips(problem.form, problem.form.languages())?,
     );
     files.bytes(format!("{NAME}/{NAME}.pdf"), problem.form.pdf());
-    files.text(SETTING.file, config(kept));
+    files.text(SETTING.file, config(kept)?);
     Ok(files)
 }
 
-fn config(kept: Option<&str>) -> String {
-    let mut scores = Map::new();
-    let mut groups = Vec::new();
-    for subtask in SUBTASKS {
-        scores.insert(subtask.id.to_string(), subtask.points.into());
-        groups.push(json!([
-            subtask.points,
-            format!("S[0-9]*{}[0-9]*E.*", subtask.id)
-        ]));
-    }
-    let config = json!({
-        "name": NAME,
-        "title": TITLE,
-        // The loader stops at a time that is not written as a float.
-        "time_limit": f64::from(SECONDS),
-        "memory_limit": MEBIBYTES,
-        "subtask_scores": scores,
-        // From the scores alone, it would put the subtasks in a random order.
-        "score_parameters": groups,
-        "oiaj": null,
-    });
-    let default = json!({"tags": [], "multiplier": 1}).to_string();
-    let config = format!("{config:#}\n").replace("null", kept.unwrap_or(&default));
+#[derive(Serialize)]
+struct TaskConfig<'a> {
+    memory_limit: u32,
+    name: &'a str,
+    /// As the administrator wrote it.
+    oiaj: &'a RawValue,
+    /// From the scores alone, the loader would put the subtasks in a random order.
+    score_parameters: [(u32, String); 5],
+    subtask_scores: BTreeMap<u8, u32>,
+    /// The loader stops at a time that is not written as a float.
+    time_limit: f64,
+    title: &'a str,
+}
+
+fn config(kept: Option<&str>) -> io::Result<String> {
+    let config = TaskConfig {
+        memory_limit: MEBIBYTES,
+        name: NAME,
+        oiaj: serde_json::from_str(kept.unwrap_or(r#"{"multiplier":1,"tags":[]}"#))?,
+        score_parameters: SUBTASKS.map(|it| (it.points, format!("S[0-9]*{}[0-9]*E.*", it.id))),
+        subtask_scores: SUBTASKS.map(|it| (it.id, it.points)).into(),
+        time_limit: SECONDS.into(),
+        title: TITLE,
+    };
     // Escaped to ASCII, the file reads the same in any locale.
-    config.replace('ñ', "\\u00f1")
+    Ok(serde_json::to_string_pretty(&config)?.replace('ñ', "\\u00f1") + "\n")
 }

@@ -19,14 +19,11 @@ pub(crate) struct WrittenRoute {
     pub steps: Vec<Step>,
 }
 
-/// A route that cannot be read is the contestant's fault, and is judged as such.
-pub(crate) type Reading = Result<WrittenRoute, Fault>;
-
-pub(crate) fn read(bytes: &[u8]) -> Reading {
+pub(crate) fn read(bytes: &[u8]) -> Result<WrittenRoute, Fault> {
     read_with(bytes, ReadMode::Fast)
 }
 
-pub(crate) fn read_with(bytes: &[u8], mode: ReadMode) -> Reading {
+pub(crate) fn read_with(bytes: &[u8], mode: ReadMode) -> Result<WrittenRoute, Fault> {
     if mode != ReadMode::Plain
         && let Some(route) = text_route(bytes).or_else(|| json_route(bytes))
     {
@@ -53,7 +50,7 @@ fn sign(token: &str) -> Option<char> {
     letter(token).filter(char::is_ascii_uppercase)
 }
 
-fn from_text(source: Source) -> Reading {
+fn from_text(source: Source) -> Result<WrittenRoute, Fault> {
     let mut route = WrittenRoute::default();
     let mut rest = source.body;
     let (first, after) = first_line(rest);
@@ -139,7 +136,7 @@ impl<'a> WrittenSolution<'a> {
     }
 }
 
-fn from_json(source: Source) -> Reading {
+fn from_json(source: Source) -> Result<WrittenRoute, Fault> {
     let raw = json::document(source).map_err(|fault| Fault {
         line: fault.line,
         ..Fault::new(RouteFault::Syntax)

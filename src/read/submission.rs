@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 pub(crate) use super::json::pointer;
 use super::json::{self, Entries, Field, Numbers};
-use super::route::{self, Reading};
+use super::route::{self, WrittenRoute};
 use super::{ReadMode, Source, decode, fast};
 use crate::message::{BodyFault, Excerpt, Fault, FieldShape};
 use crate::problem::Instance;
@@ -16,8 +16,9 @@ const PARTS: [&str; 3] = ["input", "output", "route"];
 #[derive(Debug, PartialEq)]
 pub(crate) struct Attempt<'a> {
     pub instance: Instance,
-    pub output: Option<Cow<'a, [u8]>>,
-    pub route: Option<Reading>,
+    /// One that cannot be read is the contestant's fault, and is judged as such. So is such a route.
+    pub output: Option<Result<Cow<'a, [u8]>, Fault>>,
+    pub route: Option<Result<WrittenRoute, Fault>>,
 }
 
 impl<'a> Attempt<'a> {
@@ -36,7 +37,7 @@ impl<'a> Attempt<'a> {
         let input = input.ok_or_else(|| Fault::new(BodyFault::NoInputPart))?;
         let attempt = Self {
             instance: super::instance(input).map_err(in_input)?,
-            output: output.map(Cow::Borrowed),
+            output: output.map(Cow::Borrowed).map(Ok),
             route: route.map(route::read),
         };
         attempt.with_something_to_check()
@@ -71,7 +72,7 @@ impl<'a> Attempt<'a> {
         };
         let attempt = Self {
             instance,
-            output: output.map(Cow::Owned),
+            output: output.map(Cow::Owned).map(Ok),
             route,
         };
         attempt.with_something_to_check()

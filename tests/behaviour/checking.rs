@@ -376,3 +376,18 @@ fn the_judges_own_faults_get_an_error_and_never_a_verdict() {
         2
     );
 }
+
+#[test]
+fn an_output_or_a_route_over_the_limit_is_unreadable_and_is_told_so() {
+    for flags in [&["-"][..], &["--route", "-"]] {
+        let padded = ANSWER.to_owned() + &" ".repeat(64 << 20);
+        let ran = vial(
+            &[&["check", "tests/cases/sample.in"], flags].concat(),
+            padded,
+        );
+        assert!(
+            ran.code == 2 && ran.out.contains("unreadable: over the limit of 64 MiB"),
+            "{ran:?}"
+        );
+    }
+}

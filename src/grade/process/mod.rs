@@ -63,6 +63,9 @@ pub(super) enum ExitReason {
     Exit(i32),
     /// With the signal, or the exception on Windows.
     Crash(i32),
+    /// It was stopped at a limit.
+    OverTime,
+    OverMemory,
     /// It was stopped for waiting too long.
     Asleep,
     /// It printed too much.
@@ -91,15 +94,18 @@ impl ProcessOutput {
         // A JVM stops at the limit by itself, and so never passes it.
         let is_out_of_heap = self.exit != ExitReason::Exit(0)
             && String::from_utf8_lossy(&self.stderr).contains("java.lang.OutOfMemoryError");
-        if self.usage.memory > limits.memory || is_out_of_heap {
-            let mebibytes = limits.memory >> 20;
-            return Some(RunFailure::OverMemory { mebibytes });
-        }
-        if self.usage.time > limits.time {
-            let seconds = limits.time.as_secs_f64();
-            return Some(RunFailure::OverTime { seconds });
-        }
-        match self.exit {
+        // A program may pass a limit and end before it is stopped.
+        let exit = if self.usage.memory > limits.memory || is_out_of_heap {
+            ExitReason::OverMemory
+        } else if self.usage.time > limits.time {
+            ExitReason::OverTime
+        } else {
+            self.exit
+        };
+        let (seconds, mebibytes) = (limits.time.as_secs_f64(), limits.memory >> 20);
+        match exit {
+            ExitReason::OverMemory => Some(RunFailure::OverMemory { mebibytes }),
+            ExitReason::OverTime => Some(RunFailure::OverTime { seconds }),
             ExitReason::Asleep => Some(RunFailure::Asleep),
             ExitReason::TooMuchOutput => Some(RunFailure::TooMuchOutput),
             ExitReason::Exit(0) => None,

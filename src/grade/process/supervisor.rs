@@ -117,8 +117,11 @@ async fn watch(tree: &mut Tree, limits: Limits, seen: &mut Usage) -> ExitReason 
         if !snapshot.is_runnable {
             asleep += start.elapsed().min(2 * POLL_INTERVAL);
         }
-        if seen.time > limits.time || seen.memory > limits.memory {
-            return ExitReason::Crash(9);
+        if seen.memory > limits.memory {
+            return ExitReason::OverMemory;
+        }
+        if seen.time > limits.time {
+            return ExitReason::OverTime;
         }
         if asleep > 2 * limits.time + 2 * POLL_INTERVAL {
             return ExitReason::Asleep;

@@ -186,9 +186,6 @@ messages! {
         ReadingStdin =>
             "Reading standard input; end it with Ctrl-D.",
             "Leyendo la entrada estándar; terminala con Ctrl-D.";
-        TooLargeToRead(name: String) =>
-            "{name}: too large to read",
-            "{name}: es demasiado grande para leerlo";
         Hint(hint: String) => "hint: {hint}", "pista: {hint}";
 
         Invalid { faults: usize } => "invalid; faults: {faults}", "inválido; errores: {faults}";

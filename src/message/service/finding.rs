@@ -9,6 +9,9 @@ messages! {
         CostRight => "The cost is right.", "El costo es correcto.";
         CostWrong => "That is not the least cost.", "Ese no es el costo mínimo.";
         Output(fault: OutputFault) => "{fault}", "{fault}";
+        OutputUnreadable(fault: Fault) =>
+            "The output is unreadable: {fault}.",
+            "No se puede leer la salida: {fault}.";
         RouteRight =>
             "The route is legal and none is cheaper.",
             "El recorrido es válido y no hay ninguno más barato.";

@@ -11,7 +11,7 @@ use super::tokens::{Contents, Function, Tokens, is_in_name};
 use super::{Compilation, Outline, ProgrammingLanguage, Symptom};
 use crate::grade::context::{Context, ToolRun, words};
 use crate::grade::process::Program;
-use crate::message::{CommandError, Note, RunFailure, printable};
+use crate::message::{CommandError, Note, printable};
 use crate::package::{Form, Kit};
 use crate::problem::SAMPLE;
 
@@ -80,11 +80,8 @@ impl ProgrammingLanguage for Java {
                 if let [first, _, ..] = &found[..] {
                     warnings.push(Note::SeveralMains(printable(&first.class, 200)));
                 }
-                found
-                    .into_iter()
-                    .next()
-                    .map(|it| it.class)
-                    .unwrap_or_default()
+                let first = found.into_iter().next();
+                first.map_or(file_stem(&contents).into(), |it| it.class)
             }
         };
 
@@ -93,9 +90,8 @@ impl ProgrammingLanguage for Java {
         let mut result = context.run_tool(&compiler)?;
         let symptom = if result.failure.is_some() {
             symptom(&text, &contents, outline, &result.log)
-        } else if let Some(log) = link_error(context, outline, form, &program)? {
-            let failure = Some(RunFailure::Exit(1));
-            result = ToolRun { failure, log };
+        } else if let Some(error) = link_error(context, outline, form, &program)? {
+            result = error;
             Some(why_not_callable(&contents, outline, form))
         } else {
             None
@@ -177,13 +173,13 @@ fn link_error(
     outline: &Outline,
     form: Form,
     program: &Program,
-) -> Result<Option<String>, CommandError> {
-    Ok(match form {
-        Form::WholeProgram => (!outline.has_main).then(String::new),
-        Form::Function => {
-            Some(context.run_tool(program)?.log).filter(|log| log.contains(NO_FUNCTION))
-        }
-    })
+) -> Result<Option<ToolRun>, CommandError> {
+    if form == Form::WholeProgram && outline.has_main {
+        return Ok(None);
+    }
+    let run = context.run_tool(program)?;
+    let is_missed = form == Form::WholeProgram || run.log.contains(NO_FUNCTION);
+    Ok(is_missed.then_some(run))
 }
 
 fn symptom(source: &str, contents: &Contents, outline: &Outline, log: &str) -> Option<Symptom> {
