@@ -20,8 +20,8 @@ unset VIAL_TOKEN VIAL_TOKEN_FILE VIAL_SEED VIAL_SEED_FILE
 # api PATH [OPTION...] leaves the reply in $work/reply, or shows the refusal and stops.
 api() {
     : >"$work/reply"
-    curl -sS --fail-with-body --retry 3 -H @- -o "$work/reply" "$url/v1/$1" "${@:2}" <<<"Authorization: Bearer $token" ||
-        { cat "$work/reply" >&2; exit 1; }
+    curl -sS --fail-with-body --retry 3 -H @- -o "$work/reply" "$url/v1/$1" "${@:2}" \
+        <<<"Authorization: Bearer $token" || { cat "$work/reply" >&2; exit 1; }
 }
 
 api tests

@@ -6,7 +6,7 @@ use crate::http::multipart;
 use crate::judge::validate;
 use crate::problem::{Instance, Step};
 use crate::read::submission::Attempt;
-use crate::read::{self, ReadMode, Source, route};
+use crate::read::{self, Document, ReadMode, route};
 use crate::write::view::{Format, View};
 
 /// The fast and plain readers agree, errors included, and the strict one takes exactly the canonical text.
@@ -18,7 +18,7 @@ pub fn instance_readers_agree(bytes: &[u8]) {
     if let Ok(instance) = &strict {
         assert_eq!(plain.as_ref(), Ok(instance));
     }
-    let is_json = read::decode(bytes).is_ok_and(|text| Source::new(&text).is_json());
+    let is_json = read::decode(bytes).is_ok_and(|text| Document::new(&text).is_json());
     let is_canonical = plain.is_ok_and(|instance| instance.to_string().as_bytes() == bytes);
     assert!(is_json || strict.is_ok() == is_canonical);
 }

@@ -25,7 +25,7 @@ const BASELINE: &str = "Baseline, whole process";
 const COMMAND: &str = "`vial solve`, whole process";
 
 /// Something to time, under a name.
-type Case<'a> = (String, Box<dyn Fn() + 'a>);
+type Timed<'a> = (String, Box<dyn Fn() + 'a>);
 
 fn main() {
     let folder = tempfile::tempdir().unwrap();
@@ -46,7 +46,7 @@ fn main() {
     let server = Server::start(&[]);
     let bare = bare::start();
 
-    let mut cases: Vec<Case> = vec![
+    let mut cases: Vec<Timed> = vec![
         (
             BASELINE.into(),
             Box::new(|| assert_eq!(solve(Command::new(&baseline)), answer)),
@@ -122,7 +122,7 @@ fn output(command: &mut Command) -> String {
 }
 
 /// Each one's median in milliseconds. The order changes every round, so none always has a cold cache.
-fn medians_of(mut cases: Vec<Case>) -> HashMap<String, f64> {
+fn medians_of(mut cases: Vec<Timed>) -> HashMap<String, f64> {
     let mut random = ChaCha8Rng::seed_from_u64(1);
     let mut times: HashMap<String, Vec<f64>> = HashMap::new();
     for _ in 0..ROUNDS {

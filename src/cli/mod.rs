@@ -74,15 +74,15 @@ fn exit_code(is_success: bool) -> ExitCode {
 pub fn run_cli() -> ExitCode {
     let arguments: Vec<OsString> = std::env::args_os().collect();
     // To a judge that runs `vial check`, 1 and 2 are verdicts on the contestant.
-    let is_checking = subcommand(&arguments).is_some_and(|name| name == "check");
     let failure = |usual: u8| {
+        let is_checking = subcommand(&arguments).is_some_and(|name| name == "check");
         ExitCode::from(if is_checking {
             check::JUDGES_FAULT
         } else {
             usual
         })
     };
-    let cli = match parse(Cli::command(), &arguments) {
+    let cli = match parse(Cli::command, &arguments) {
         Ok(cli) => cli,
         Err(usage) => {
             print_usage(&usage, &arguments);
@@ -121,23 +121,23 @@ fn subcommand(arguments: &[OsString]) -> Option<&OsString> {
         .find(|word| cli.find_subcommand(word).is_some())
 }
 
-fn parse(command: clap::Command, arguments: &[OsString]) -> Result<Cli, clap::Error> {
+/// `build` makes clap's tree, which a parse uses up. Only `grade` needs a second.
+fn parse(build: fn() -> clap::Command, arguments: &[OsString]) -> Result<Cli, clap::Error> {
     let parse_with =
         |command: clap::Command| Cli::from_arg_matches(&command.try_get_matches_from(arguments)?);
-    let mut cli = parse_with(command.clone())?;
-    let Command::Grade(grade) = &mut cli.command else {
+    let cli = parse_with(build())?;
+    let Command::Grade(grade) = cli.command else {
         return Ok(cli);
     };
     let flags_anywhere = |grade: clap::Command| grade.mut_args(|it| it.trailing_var_arg(false));
-    let again = parse_with(command.mut_subcommand("grade", flags_anywhere));
-    let grade_again = match again.as_ref().map(|cli| &cli.command) {
+    let again = parse_with(build().mut_subcommand("grade", flags_anywhere));
+    let as_files = match again.as_ref().map(|cli| &cli.command) {
         Ok(Command::Grade(grade)) => Some(grade),
         _ => None,
     };
-    if grade.is_a_command(arguments, grade_again) {
-        Ok(cli)
-    } else {
-        again
+    match grade.into_command(arguments, as_files).map(Command::Grade) {
+        Some(command) => Ok(Cli { command, ..cli }),
+        None => again,
     }
 }
 
@@ -149,14 +149,14 @@ fn print_usage(english: &clap::Error, arguments: &[OsString]) {
         english.print().ok();
         return;
     }
-    let mut command = spanish::translated(Cli::command());
-    let translated = parse(command.clone(), arguments).err();
+    let build = || spanish::translated(Cli::command());
+    let translated = parse(build, arguments).err();
     let usage = translated.as_ref().unwrap_or(english);
     match usage.kind() {
         ErrorKind::DisplayHelp
         | ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand
         | ErrorKind::DisplayVersion => drop(usage.print()),
-        ErrorKind::MissingSubcommand => console.note(&command.render_help().to_string()),
-        _ => console.note(&spanish::usage_error(usage)),
+        ErrorKind::MissingSubcommand => console.note(&build().render_help().to_string()),
+        _ => console.note(&spanish::usage_error(usage).to_string()),
     }
 }

@@ -8,7 +8,7 @@ use std::process::ExitCode;
 use super::options::{SuiteOptions, identity};
 use super::{CommandResult, Console};
 use crate::message::{CommandError, Progress, shown};
-use crate::package::{Files, Form, Judge, Problem};
+use crate::package::{Files, Form, Judge, Task};
 
 /// Write the problem as a package for an online judge
 #[derive(clap::Args)]
@@ -50,7 +50,7 @@ impl Package {
         let failed = |error| CommandError::file(&self.out, error);
         let kept = self.judge.setting_in(&self.out)?;
         let suite = self.tests.suite(|warning| console.note(&warning))?;
-        let problem = Problem::new(&suite, form);
+        let problem = Task::new(&suite, form);
         let files = self
             .judge
             .package(&problem, self.checker.as_deref(), kept.as_ref())

@@ -1,13 +1,12 @@
 //! `vial tests`.
 
-use std::fs;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use super::options::{SuiteOptions, identity};
 use super::{CommandResult, Console};
-use crate::judge::TestFiles;
 use crate::message::{CommandError, Progress, shown};
+use crate::package::Files;
 
 /// Write the test suite as NAME.in and NAME.ans
 #[derive(clap::Args)]
@@ -27,23 +26,17 @@ pub(super) struct Tests {
 impl Tests {
     pub fn run(self, console: Console) -> CommandResult {
         let suite = self.tests.suite(|warning| console.note(&warning))?;
-        let mut files = Vec::new();
-        for test in suite.edition.tests() {
-            let TestFiles { input, answer } = TestFiles::of(&suite.instance(test));
-            files.push((self.dir.join(format!("{}.in", test.name)), input));
-            files.push((self.dir.join(format!("{}.ans", test.name)), answer));
+        let files = Files::of_suite(&suite);
+        if !self.force
+            && let Some(path) = files.clash_in(&self.dir)
+        {
+            return Err(CommandError::HoldsSomethingElse(shown(path)));
         }
-        for (path, text) in &files {
-            if !self.force && fs::read(path).is_ok_and(|old| old != text.as_bytes()) {
-                return Err(CommandError::HoldsSomethingElse(shown(path)));
-            }
-        }
-        fs::create_dir_all(&self.dir).map_err(|error| CommandError::file(&self.dir, error))?;
-        for (path, text) in &files {
-            fs::write(path, text).map_err(|error| CommandError::file(path, error))?;
-        }
+        files
+            .write_into(&self.dir)
+            .map_err(|error| CommandError::file(&self.dir, error))?;
         console.note(&Progress::WroteTests {
-            count: files.len() / 2,
+            count: suite.edition.tests().count(),
             folder: shown(&self.dir),
         });
         console.note(&identity(&suite));

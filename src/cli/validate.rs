@@ -32,7 +32,7 @@ pub(super) struct Validate {
 
 /// One file's line of JSON.
 #[derive(Serialize)]
-struct Line {
+struct JsonLine {
     #[serde(skip_serializing_if = "Option::is_none")]
     file: Option<String>,
     #[serde(flatten)]
@@ -94,7 +94,7 @@ impl Validate {
         let faults = inspection.faults.len();
         if self.format == Style::Json {
             let validation = inspection.to_json(console.language, Medium::File);
-            print(json::line(&Line {
+            print(json::line(&JsonLine {
                 file: is_one_of_several.then(|| path.to_string_lossy().into()),
                 validation,
             }))?;

@@ -4,7 +4,7 @@ use tempfile::TempDir;
 
 use super::context::{Context, Workspace};
 use super::excerpt;
-use super::form::{self, Reading};
+use super::form;
 use super::language::{Compilation, Outline, ProgrammingLanguage};
 use super::process::Limits;
 use super::source::Source;
@@ -20,7 +20,6 @@ pub(super) struct Build {
     pub form: Form,
     pub form_reason: FormReason,
     pub compilation: Compilation,
-    limits: Limits,
     folder: TempDir,
 }
 
@@ -52,7 +51,6 @@ impl Build {
             form,
             form_reason,
             compilation,
-            limits,
             folder,
         })
     }
@@ -62,32 +60,40 @@ impl Build {
     }
 
     /// For a program that has not read its input: whether it opens a file in its place.
-    pub fn opens_a_file(&self, workspace: &mut Workspace) -> Result<bool, CommandError> {
-        if self.form == Form::Function || self.form_reason == FormReason::MainOpensAFile {
-            return Ok(self.form == Form::WholeProgram);
+    pub fn opens_a_file(
+        &self,
+        workspace: &mut Workspace,
+        limits: Limits,
+    ) -> Result<bool, CommandError> {
+        if self.has_failed() || self.form == Form::Function {
+            return Ok(false);
+        }
+        if self.form_reason == FormReason::MainOpensAFile {
+            return Ok(true);
         }
         self.language
-            .opens_a_file(&mut self.context(workspace), &self.compilation)
+            .opens_a_file(&mut self.context(workspace, limits), &self.compilation)
     }
 
     /// For a program that crashes on this instance: whether it runs out of stack.
     pub fn overflows_stack(
         &self,
         workspace: &mut Workspace,
+        limits: Limits,
         instance: &Instance,
     ) -> Result<bool, CommandError> {
-        let context = &mut self.context(workspace);
+        let context = &mut self.context(workspace, limits);
         self.language
             .overflows_stack(context, &self.compilation, &instance.to_string())
     }
 
-    fn context<'a>(&'a self, workspace: &'a mut Workspace) -> Context<'a> {
+    fn context<'a>(&'a self, workspace: &'a mut Workspace, limits: Limits) -> Context<'a> {
         Context {
             workspace,
             source: &self.source,
             folder: self.folder.path(),
             asked: None,
-            limits: self.limits,
+            limits,
         }
     }
 }
@@ -149,14 +155,8 @@ fn compile_with_both(
             .workspace
             .runner
             .execute(&as_written.program, context.limits, SAMPLE)?;
-    let reading = if on_the_sample.has_read_input {
-        Reading::StandardInput
-    } else if language.opens_a_file(context, &as_written)? {
-        Reading::File
-    } else {
-        Reading::Nothing
-    };
-    let (form, reason) = form::by_reading(reading);
+    let opens_a_file = || language.opens_a_file(context, &as_written);
+    let (form, reason) = form::by_reading(on_the_sample.has_read_input, opens_a_file)?;
     if form == Form::WholeProgram {
         return Ok((form, reason, as_written));
     }

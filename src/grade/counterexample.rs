@@ -2,8 +2,8 @@
 
 use std::time::{Duration, Instant};
 
+use super::plan::Shrinking;
 use super::run::{Run, reads_input};
-use super::runs::Shrinking;
 use super::selection::Case;
 use crate::judge::{Diagnosis, JudgeVerdict, shrink};
 use crate::message::{CommandError, Mistake};

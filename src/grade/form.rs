@@ -3,16 +3,8 @@
 //! Which form would give the better answer never decides.
 
 use super::language::Outline;
-use crate::message::FormReason;
+use crate::message::{CommandError, FormReason};
 use crate::package::Form;
-
-/// Where a `main` looked for its input, when it was run on the sample.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Reading {
-    StandardInput,
-    File,
-    Nothing,
-}
 
 /// The form that needs no run to tell. It is `None` for a file with both `main` and the function.
 pub(super) fn by_outline(asked: Option<Form>, outline: &Outline) -> Option<(Form, FormReason)> {
@@ -24,11 +16,16 @@ pub(super) fn by_outline(asked: Option<Form>, outline: &Outline) -> Option<(Form
     }
 }
 
-/// The form of a file that has both.
-pub(super) fn by_reading(reading: Reading) -> (Form, FormReason) {
-    match reading {
-        Reading::StandardInput => (Form::WholeProgram, FormReason::MainReads),
-        Reading::File => (Form::WholeProgram, FormReason::MainOpensAFile),
-        Reading::Nothing => (Form::Function, FormReason::MainDoesNotRead),
-    }
+/// The form of a file that has both, by where its `main` looks for input when it is run.
+pub(super) fn by_reading(
+    reads_standard_input: bool,
+    opens_a_file: impl FnOnce() -> Result<bool, CommandError>,
+) -> Result<(Form, FormReason), CommandError> {
+    Ok(if reads_standard_input {
+        (Form::WholeProgram, FormReason::MainReads)
+    } else if opens_a_file()? {
+        (Form::WholeProgram, FormReason::MainOpensAFile)
+    } else {
+        (Form::Function, FormReason::MainDoesNotRead)
+    })
 }

@@ -5,7 +5,7 @@
 //!
 //! 1. A [`source`] is read, and its [`language`] is known by its extension.
 //! 2. [`build`] compiles it, as the function or as a whole program: [`form`] has the rule.
-//! 3. [`runs`] tries it on a [`selection`] of cases. Each [`run`] is a watched [`process`].
+//! 3. The [`plan`] tries it on a [`selection`] of cases. Each [`run`] is a watched [`process`].
 //! 4. The [`outcome`] holds all that was observed, and [`causes`] says what that shows.
 //! 5. The [`report`] puts it as JSON or as text.
 
@@ -17,10 +17,10 @@ mod excerpt;
 mod form;
 mod language;
 mod outcome;
+mod plan;
 pub(crate) mod process;
 mod report;
 mod run;
-mod runs;
 mod selection;
 mod source;
 
@@ -34,9 +34,9 @@ pub(crate) use context::Workspace;
 use language::ProgrammingLanguage;
 pub(crate) use language::language_of;
 use outcome::Outcome;
+pub(crate) use plan::{Plan, Shrinking, Stage};
 use process::{Limits, Program, stack_limit};
 pub(crate) use report::{ClassTable, Report, ReportFormat, wrapped};
-pub(crate) use runs::{Plan, Shrinking, Stage};
 pub(crate) use selection::Selection;
 use source::Source;
 
@@ -67,14 +67,15 @@ impl Grader {
         &mut self,
         submission: Submission,
         announce: &dyn Fn(Stage),
-    ) -> Result<Outcome, CommandError> {
+    ) -> Result<Outcome<'_>, CommandError> {
         match submission {
             Submission::Source(path, language) => {
                 self.grade_source(Source::read(&path)?, language, announce)
             }
             Submission::Command(command) => {
                 let limits = self.limits(COMMAND_TIME_LIMIT);
-                let outcome = self.run(&Program::typed(command)?, limits, announce);
+                let (runner, program) = (&mut self.workspace.runner, Program::typed(command)?);
+                let outcome = Outcome::of(&self.plan, runner, Some(&program), limits, announce);
                 outcome.map_err(with_advice_on_extensions)
             }
         }
@@ -85,47 +86,30 @@ impl Grader {
         source: Source,
         language: &'static dyn ProgrammingLanguage,
         announce: &dyn Fn(Stage),
-    ) -> Result<Outcome, CommandError> {
+    ) -> Result<Outcome<'_>, CommandError> {
         let limits = self.limits(language.time_limit());
+        let Self {
+            workspace, plan, ..
+        } = self;
         let build = thread::scope(|scope| {
             // The first build leaves a processor free to generate the tests.
-            scope.spawn(|| self.plan.cases());
-            Build::new(&mut self.workspace, source, language, self.form, limits)
+            scope.spawn(|| plan.cases());
+            Build::new(workspace, source, language, self.form, limits)
         })?;
-        let mut outcome = if build.has_failed() {
-            Outcome::new(self.plan.not_run(), limits, &self.plan)
-        } else {
-            self.run(&build.compilation.program, limits, announce)?
-        };
+        let program = (!build.has_failed()).then_some(&build.compilation.program);
+        let mut outcome = Outcome::of(plan, &mut workspace.runner, program, limits, announce)?;
         // A program that never got as far as its input may have been let down by the machine.
         if !outcome.reads_input() {
-            build::check_tools(&mut self.workspace, language)?;
-            outcome.opens_a_file =
-                !build.has_failed() && build.opens_a_file(&mut self.workspace)?;
+            build::check_tools(workspace, language)?;
+            outcome.opens_a_file = build.opens_a_file(workspace, limits)?;
         }
         if stack_limit() < limits.memory
-            && let Some(index) = outcome.first_memory_crash()
+            && let Some(instance) = outcome.first_memory_crash()
         {
-            let instance = &self.plan.cases()[index].instance;
-            outcome.overflows_stack = build.overflows_stack(&mut self.workspace, instance)?;
+            outcome.overflows_stack = build.overflows_stack(workspace, limits, instance)?;
         }
         outcome.build = Some(build);
         Ok(outcome)
-    }
-
-    fn run(
-        &mut self,
-        program: &Program,
-        limits: Limits,
-        announce: &dyn Fn(Stage),
-    ) -> Result<Outcome, CommandError> {
-        let (tests, counterexample) =
-            self.plan
-                .run(&mut self.workspace.runner, program, limits, announce)?;
-        Ok(Outcome {
-            counterexample,
-            ..Outcome::new(tests, limits, &self.plan)
-        })
     }
 
     fn limits(&self, usual_time: Duration) -> Limits {

@@ -3,44 +3,47 @@
 use super::build::Build;
 use super::causes::{self, Evidence, SourceFacts};
 use super::counterexample::Counterexample;
-use super::process::{Limits, stack_limit};
+use super::plan::{Plan, Stage, TestRun};
+use super::process::{Limits, Program, Runner, stack_limit};
 use super::run::{Run, reads_input};
-use super::runs::{Plan, TestRun};
-use crate::judge::Edition;
-use crate::message::Note;
+use crate::message::{CommandError, Note};
 use crate::problem::Instance;
 
-pub(crate) struct Outcome {
+pub(crate) struct Outcome<'a> {
+    pub(super) plan: &'a Plan,
+    pub(super) limits: Limits,
     /// `None` for a command.
     pub(super) build: Option<Build>,
-    pub(super) tests: Vec<TestRun>,
+    pub(super) tests: Vec<TestRun<'a>>,
     pub(super) counterexample: Option<Counterexample>,
     /// It did not read standard input, and was seen to open a file.
     pub(super) opens_a_file: bool,
     /// It was seen to use up a stack that this machine keeps smaller than a judge's.
     pub(super) overflows_stack: bool,
-    pub(super) limits: Limits,
-    pub(super) edition: Edition,
-    pub(super) fingerprint: String,
-    /// The subtasks that get points.
-    pub(super) subtasks: Vec<u8>,
-    pub(super) is_whole_suite: bool,
 }
 
-impl Outcome {
-    pub(super) fn new(tests: Vec<TestRun>, limits: Limits, plan: &Plan) -> Self {
-        Self {
+impl<'a> Outcome<'a> {
+    /// Follows the plan. A source that did not compile has no program, and runs on no case.
+    pub(super) fn of(
+        plan: &'a Plan,
+        runner: &mut Runner,
+        program: Option<&Program>,
+        limits: Limits,
+        announce: &dyn Fn(Stage),
+    ) -> Result<Self, CommandError> {
+        let (tests, counterexample) = match program {
+            Some(program) => plan.run(runner, program, limits, announce)?,
+            None => (plan.not_run(), None),
+        };
+        Ok(Self {
+            plan,
+            limits,
             build: None,
             tests,
-            counterexample: None,
+            counterexample,
             opens_a_file: false,
             overflows_stack: false,
-            limits,
-            edition: plan.suite.edition,
-            fingerprint: plan.suite.fingerprint.clone(),
-            subtasks: plan.selection.subtasks.clone(),
-            is_whole_suite: plan.selection.is_whole_suite,
-        }
+        })
     }
 
     pub fn smallest_failing_case(&self) -> Option<&Instance> {
@@ -54,10 +57,9 @@ impl Outcome {
             .is_some_and(|case| !case.is_kept_whole)
     }
 
-    /// The index of its case.
-    pub(super) fn first_memory_crash(&self) -> Option<usize> {
-        let is_crash = |test: &TestRun| test.run.as_ref().is_some_and(Run::is_memory_crash);
-        self.tests.iter().position(is_crash)
+    pub(super) fn first_memory_crash(&self) -> Option<&'a Instance> {
+        let is_crash = |test: &&TestRun| test.run.as_ref().is_some_and(Run::is_memory_crash);
+        Some(&self.tests.iter().find(is_crash)?.case.instance)
     }
 
     fn runs(&self) -> Vec<&Run> {

@@ -6,7 +6,7 @@ use utoipa::ToSchema;
 use super::{Edition, JudgeVerdict, Suite};
 use crate::message::{BodyFault, Excerpt, Fault, Language, Message, ScoreWarning};
 use crate::problem::SUBTASKS;
-use crate::read::submission::{Submission, pointer};
+use crate::read::submission::{Outputs, pointer};
 use crate::verdict::Comparison;
 
 /// The result of a whole submission.
@@ -64,18 +64,18 @@ impl SubtaskScore {
 
 impl Suite {
     /// The score for outputs by test name. A test with none is `missing`.
-    pub fn score(&self, submission: &Submission, language: Language) -> Result<Score, Fault> {
+    pub fn score(&self, submission: &Outputs, language: Language) -> Result<Score, Fault> {
         let edition = self.edition_of(submission)?;
         let mut tests = Vec::new();
         let mut lost: Vec<u8> = Vec::new();
         for test in edition.tests() {
-            let entry = self.entry(test);
+            let key = self.answer_key(test);
             let verdict = match submission.outputs.get(test.name) {
-                Some(Some(output)) => Comparison::of(output, entry.answer).verdict().into(),
+                Some(Some(output)) => Comparison::of(output, key.answer).verdict().into(),
                 _ => JudgeVerdict::Missing,
             };
             if verdict != JudgeVerdict::Accepted {
-                lost.extend(&entry.subtasks);
+                lost.extend(&key.subtasks);
             }
             tests.push(TestVerdict {
                 name: test.name,
@@ -102,7 +102,7 @@ impl Suite {
 
     /// The edition that a submission names, or else the oldest that has all its tests.
     /// So outputs that were stored before a new edition keep their score.
-    fn edition_of(&self, submission: &Submission) -> Result<Edition, Fault> {
+    fn edition_of(&self, submission: &Outputs) -> Result<Edition, Fault> {
         let (mut oldest, newest) = match submission.edition {
             None => (Edition::FIRST, self.edition),
             Some(number) => {

@@ -19,7 +19,7 @@ struct Search<F> {
 
 /// The indices of a sign's two items.
 #[derive(Clone, Copy)]
-struct Sign {
+struct SignItems {
     wanted: usize,
     standing: usize,
 }
@@ -70,7 +70,7 @@ impl<F: FnMut(&Instance) -> Option<bool>> Search<F> {
     }
 
     /// Tries to drop some signs. If that fails, it also drops as many spares, to keep the shortages.
-    fn try_without(&mut self, signs: &[Sign]) -> Option<bool> {
+    fn try_without(&mut self, signs: &[SignItems]) -> Option<bool> {
         let mut kept: Vec<_> = self.best.items().iter().copied().map(Some).collect();
         let mut dropped = [0; Item::KINDS];
         for sign in signs {
@@ -100,7 +100,7 @@ impl<F: FnMut(&Instance) -> Option<bool>> Search<F> {
             for (standing, other) in items.iter().enumerate() {
                 let is_a_sign =
                     !item.is_standing() && other.is_standing() && other.kind() == item.kind();
-                if is_a_sign && self.try_without(&[Sign { wanted, standing }])? {
+                if is_a_sign && self.try_without(&[SignItems { wanted, standing }])? {
                     return Some(());
                 }
             }
@@ -129,7 +129,7 @@ impl<F: FnMut(&Instance) -> Option<bool>> Search<F> {
 
 /// The signs in road order. Each item is paired with the nearest unpaired one before it, so
 /// dropping a run of signs changes the rest of the road little.
-fn signs_of(instance: &Instance) -> Vec<Sign> {
+fn signs_of(instance: &Instance) -> Vec<SignItems> {
     let items = instance.items();
     let mut order: Vec<usize> = (0..items.len()).collect();
     order.sort_unstable_by_key(|&index| items[index]);
@@ -144,11 +144,11 @@ fn signs_of(instance: &Instance) -> Vec<Sign> {
             _ => free.pop_if(|earlier| items[*earlier].is_standing() != is_standing),
         };
         match partner {
-            Some(wanted) if is_standing => signs.push(Sign {
+            Some(wanted) if is_standing => signs.push(SignItems {
                 wanted,
                 standing: index,
             }),
-            Some(standing) => signs.push(Sign {
+            Some(standing) => signs.push(SignItems {
                 wanted: index,
                 standing,
             }),

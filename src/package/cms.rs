@@ -3,10 +3,10 @@
 use std::io;
 
 use super::model::{MEBIBYTES, NAME, SECONDS, TITLE};
-use super::{Files, Form, Problem, kit};
+use super::{Files, Form, Task, kit};
 use crate::problem::SUBTASKS;
 
-pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
+pub(super) fn package(problem: &Task) -> io::Result<Files<'_>> {
     let mut files = Files::default();
     for (index, case) in problem.cases.iter().enumerate() {
         files.text(format!("input/input{index}.txt"), &case.files.input);
@@ -31,7 +31,7 @@ pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
     Ok(files)
 }
 
-fn task(problem: &Problem) -> String {
+fn task(problem: &Task) -> String {
     let count = problem.cases.len();
     let mut task = format!(
         "\

@@ -4,9 +4,9 @@ use std::io;
 
 use super::model::{AUTHOR, MEBIBYTES, SECONDS, SOURCE, TITLE};
 use super::statement::PDF_WITHOUT_SUBTASKS;
-use super::{Files, Problem, jury, kit};
+use super::{Files, Task, jury, kit};
 
-pub(super) fn package(problem: &Problem) -> io::Result<Files<'_>> {
+pub(super) fn package(problem: &Task) -> io::Result<Files<'_>> {
     let mut files = Files::default();
     for (index, case) in problem.cases.iter().enumerate() {
         let group = if index == 0 { "sample" } else { "secret" };

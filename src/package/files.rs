@@ -10,6 +10,8 @@ use std::time::SystemTime;
 use zip::write::SimpleFileOptions;
 use zip::{DateTime, System, ZipWriter};
 
+use crate::judge::{Suite, TestFiles};
+
 #[derive(Default)]
 pub(crate) struct Files<'a> {
     contents: BTreeMap<String, Cow<'a, [u8]>>,
@@ -19,6 +21,17 @@ pub(crate) struct Files<'a> {
 }
 
 impl<'a> Files<'a> {
+    /// Each test as `NAME.in` and `NAME.ans`.
+    pub fn of_suite(suite: &Suite) -> Self {
+        let mut files = Self::default();
+        for test in suite.edition.tests() {
+            let TestFiles { input, answer } = TestFiles::of(&suite.instance(test));
+            files.text(format!("{}.in", test.name), input);
+            files.text(format!("{}.ans", test.name), answer);
+        }
+        files
+    }
+
     pub(super) fn bytes(&mut self, path: impl Into<String>, content: impl Into<Cow<'a, [u8]>>) {
         self.contents.insert(path.into(), content.into());
     }

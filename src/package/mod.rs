@@ -17,7 +17,7 @@ use std::io;
 pub(crate) use files::Files;
 pub(crate) use kit::{GRADER, HEADER, KIT_FILES, Kit, SAMPLE_FILE};
 use model::NAME;
-pub(crate) use model::{Form, Problem};
+pub(crate) use model::{Form, Task};
 use settings::{Kept, Setting};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -33,7 +33,7 @@ impl Judge {
     /// `service` is the address that DMOJ's checker is to consult, if it is to have one.
     pub fn package<'a>(
         self,
-        problem: &'a Problem,
+        problem: &'a Task,
         service: Option<&str>,
         kept: Option<&Kept>,
     ) -> io::Result<Files<'a>> {

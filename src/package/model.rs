@@ -32,22 +32,22 @@ impl Form {
     }
 }
 
-pub(super) struct Case {
+pub(super) struct PackagedTest {
     /// The test's name after its index, so that names sort in the suite's order.
     pub name: String,
     pub files: TestFiles,
     pub subtasks: Vec<u8>,
 }
 
-pub(crate) struct Problem {
+pub(crate) struct Task {
     pub(super) form: Form,
     /// The first is the statement's sample.
-    pub(super) cases: Vec<Case>,
+    pub(super) cases: Vec<PackagedTest>,
     /// The names of the cases that only later editions have.
     pub(super) later_cases: Vec<String>,
 }
 
-impl Problem {
+impl Task {
     pub fn new(suite: &Suite, form: Form) -> Self {
         let mut cases = Vec::new();
         let mut later_cases = Vec::new();
@@ -58,7 +58,7 @@ impl Problem {
                 continue;
             }
             let instance = suite.instance(test);
-            cases.push(Case {
+            cases.push(PackagedTest {
                 name,
                 files: TestFiles::of(&instance),
                 subtasks: instance.subtasks(),
@@ -72,7 +72,7 @@ impl Problem {
     }
 
     /// The cases that count for a subtask, each with its index among them all.
-    pub(super) fn cases_of(&self, subtask: u8) -> impl Iterator<Item = (usize, &Case)> {
+    pub(super) fn cases_of(&self, subtask: u8) -> impl Iterator<Item = (usize, &PackagedTest)> {
         let cases = self.cases.iter().enumerate();
         cases.filter(move |(_, case)| case.subtasks.contains(&subtask))
     }

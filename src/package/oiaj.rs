@@ -7,7 +7,7 @@ use serde::Serialize;
 use serde_json::value::RawValue;
 
 use super::model::{MEBIBYTES, NAME, SECONDS, TITLE};
-use super::{Files, Problem, Setting, kit};
+use super::{Files, Setting, Task, kit};
 use crate::problem::SUBTASKS;
 
 /// The loader names its dataset after this object. With another, it would put the new tests in a
@@ -24,7 +24,7 @@ pub(super) const SETTING: Setting = Setting {
     },
 };
 
-pub(super) fn package<'a>(problem: &'a Problem, kept: Option<&str>) -> io::Result<Files<'a>> {
+pub(super) fn package<'a>(problem: &'a Task, kept: Option<&str>) -> io::Result<Files<'a>> {
     let mut cases = Files::default();
     for (number, case) in (1..).zip(&problem.cases) {
         let subtasks: String = case.subtasks.iter().map(u8::to_string).collect();

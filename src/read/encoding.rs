@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::source::line_after;
+use super::document::line_after;
 use crate::message::{Byte, EncodingFault, Fault, FoundEncoding};
 
 /// Latin text halves when decoded, but other text grows. This bounds the copy.

@@ -1,5 +1,6 @@
 //! From bytes to the problem's types.
 
+mod document;
 mod encoding;
 mod fast;
 #[cfg(feature = "service")]
@@ -7,7 +8,6 @@ pub(crate) mod gzip;
 mod json;
 #[cfg(feature = "service")]
 pub(crate) mod route;
-mod source;
 #[cfg(feature = "service")]
 pub(crate) mod submission;
 #[cfg(feature = "service")]
@@ -15,7 +15,7 @@ pub(crate) mod test_file;
 mod text;
 mod tidy;
 
-pub(crate) use source::Source;
+pub(crate) use document::Document;
 use text::token::integer;
 pub(crate) use {encoding::decode, text::token::canonical_integer};
 
@@ -82,16 +82,16 @@ pub(crate) fn instance_with(bytes: &[u8], mode: ReadMode) -> Result<Instance, Fa
     }
 }
 
-fn is_json(source: Source) -> bool {
-    source.is_json() && !text::title::is_in_brackets(source.body)
+fn is_json(document: Document) -> bool {
+    document.is_json() && !text::title::is_in_brackets(document.body)
 }
 
 fn decoded_instance(text: Cow<str>, mode: ReadMode) -> Result<Instance, Fault> {
-    let source = Source::new(&text);
-    if is_json(source) {
-        let read = json::instance::read(source, Numbers::BareOrQuoted, mode);
+    let document = Document::new(&text);
+    if is_json(document) {
+        let read = json::instance::read(document, Numbers::BareOrQuoted, mode);
         return read.map_err(|mut faults| faults.swap_remove(0));
     }
-    json::refuse_lookalikes(source.body)?;
+    json::refuse_lookalikes(document.body)?;
     text::read(text, mode)
 }

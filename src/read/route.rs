@@ -3,11 +3,11 @@
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
+use super::document::first_line;
 use super::fast::attempt::{json_route, text_route};
 use super::json::{self, Entries, Field, Numbers};
-use super::source::first_line;
 use super::text::token::{canonical_integer, integer, letter};
-use super::{ReadMode, Source, tidy};
+use super::{Document, ReadMode, tidy};
 use crate::message::{Fault, RouteFault};
 use crate::problem::Step;
 
@@ -31,13 +31,13 @@ pub(crate) fn read_with(bytes: &[u8], mode: ReadMode) -> Result<WrittenRoute, Fa
     }
     let mut text = tidy::decode(bytes)?;
     tidy::drop_invisible(&mut text);
-    let source = Source::new(&text);
-    if source.body.is_empty() {
+    let document = Document::new(&text);
+    if document.body.is_empty() {
         Err(Fault::new(RouteFault::Empty))
-    } else if source.is_json() {
-        from_json(source)
+    } else if document.is_json() {
+        from_json(document)
     } else {
-        from_text(source)
+        from_text(document)
     }
 }
 
@@ -50,9 +50,9 @@ fn sign(token: &str) -> Option<char> {
     letter(token).filter(char::is_ascii_uppercase)
 }
 
-fn from_text(source: Source) -> Result<WrittenRoute, Fault> {
+fn from_text(document: Document) -> Result<WrittenRoute, Fault> {
     let mut route = WrittenRoute::default();
-    let mut rest = source.body;
+    let mut rest = document.body;
     let (first, after) = first_line(rest);
     let first = first.trim_end().trim_matches('*');
     if let Some(cost) = canonical_integer(first) {
@@ -63,7 +63,7 @@ fn from_text(source: Source) -> Result<WrittenRoute, Fault> {
     while !rest.is_empty() {
         let (line, after) = first_line(rest);
         let Some(step) = text_step(line, at) else {
-            return Err(Fault::new(RouteFault::Line).on_line(source.line_of(line.as_bytes())));
+            return Err(Fault::new(RouteFault::Line).on_line(document.line_of(line.as_bytes())));
         };
         if let Step::Move { to, .. } = step {
             at = to;
@@ -136,12 +136,12 @@ impl<'a> WrittenSolution<'a> {
     }
 }
 
-fn from_json(source: Source) -> Result<WrittenRoute, Fault> {
-    let raw = json::document(source).map_err(|fault| Fault {
+fn from_json(document: Document) -> Result<WrittenRoute, Fault> {
+    let raw = json::parse(document).map_err(|fault| Fault {
         line: fault.line,
         ..Fault::new(RouteFault::Syntax)
     })?;
-    let solution = if source.body.starts_with('{') {
+    let solution = if document.body.starts_with('{') {
         WrittenSolution::new(json::entries(raw).map_err(|_| Fault::new(RouteFault::Shape))?)?
     } else {
         let steps = Field {

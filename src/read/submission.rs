@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 pub(crate) use super::json::pointer;
 use super::json::{self, Entries, Field, Numbers};
 use super::route::{self, WrittenRoute};
-use super::{ReadMode, Source, decode, fast};
+use super::{Document, ReadMode, decode, fast};
 use crate::message::{BodyFault, Excerpt, Fault, FieldShape};
 use crate::problem::Instance;
 
@@ -45,15 +45,15 @@ impl<'a> Attempt<'a> {
 
     pub fn from_json(body: &[u8], mode: ReadMode) -> Result<Self, Fault> {
         let text = decode(body)?;
-        let source = Source::new(&text);
+        let document = Document::new(&text);
         let mut ahead = fast::attempt::Ahead::default();
         let entries = if mode != ReadMode::Plain
-            && let Some((entries, read)) = fast::attempt::read(source.body)
+            && let Some((entries, read)) = fast::attempt::read(document.body)
         {
             ahead = read;
             entries
         } else {
-            root_entries(source, BodyFault::NotAnAttempt)?
+            root_entries(document, BodyFault::NotAnAttempt)?
         };
         let [input, output, route] = fields(entries, &PARTS)?;
         let input = input.ok_or_else(|| json::missing_key("input"))?;
@@ -103,16 +103,16 @@ fn read_input(field: &Field, contents: Option<Vec<u8>>) -> Result<Instance, Faul
 }
 
 /// All that a program printed on the suite.
-pub(crate) struct Submission {
+pub(crate) struct Outputs {
     pub edition: Option<i64>,
     /// By the test's name. An output that was given as null is `None`.
     pub outputs: BTreeMap<String, Option<Vec<u8>>>,
 }
 
-impl Submission {
+impl Outputs {
     pub fn from_json(body: &[u8]) -> Result<Self, Fault> {
         let text = decode(body)?;
-        let entries = root_entries(Source::new(&text), BodyFault::NotASubmission)?;
+        let entries = root_entries(Document::new(&text), BodyFault::NotASubmission)?;
         let [all, edition] = fields(entries, &["outputs", "edition"])?;
         let all = all.ok_or_else(|| json::missing_key("outputs"))?;
         let edition = edition
@@ -145,12 +145,12 @@ fn is_null(field: &Field) -> bool {
     field.raw.get() == "null"
 }
 
-fn root_entries(source: Source<'_>, if_not_json: BodyFault) -> Result<Entries<'_>, Fault> {
-    if !source.is_json() {
-        json::refuse_lookalikes(source.body)?;
+fn root_entries(document: Document<'_>, if_not_json: BodyFault) -> Result<Entries<'_>, Fault> {
+    if !document.is_json() {
+        json::refuse_lookalikes(document.body)?;
         return Err(Fault::new(if_not_json));
     }
-    json::root_entries(source)
+    json::root_entries(document)
 }
 
 /// The fields under the known keys. A null one counts as absent.

@@ -1,7 +1,7 @@
 //! A file that is to be a test, in which nothing is forgiven.
 
 use super::json::{self, Numbers};
-use super::{ReadMode, Source, decode, is_json, text};
+use super::{Document, ReadMode, decode, is_json, text};
 use crate::message::Fault;
 use crate::problem::Instance;
 
@@ -13,9 +13,9 @@ pub(crate) fn read(bytes: &[u8]) -> Result<Instance, Vec<Fault>> {
         Err(fault) if fault.line.is_some() => return text::strict::read(bytes, bytes),
         Err(fault) => return Err(vec![fault]),
     };
-    let source = Source::new(&text);
-    if is_json(source) {
-        json::instance::read(source, Numbers::Bare, ReadMode::Fast)
+    let document = Document::new(&text);
+    if is_json(document) {
+        json::instance::read(document, Numbers::Bare, ReadMode::Fast)
     } else {
         text::strict::read(bytes, text.as_bytes())
     }

@@ -110,7 +110,8 @@ fn all_faults_are_listed_in_order_up_to_100() {
     let text = edits.iter().fold(SAMPLE.to_owned(), |text, (from, to)| {
         text.replacen(from, to, 1)
     });
-    let expected = "1:out_of_range 8:out_of_range 11:unexpected_token 15:duplicate_position 18:not_canonical 19:out_of_range 20:undeclared_type";
+    let expected = "1:out_of_range 8:out_of_range 11:unexpected_token 15:duplicate_position \
+                    18:not_canonical 19:out_of_range 20:undeclared_type";
     assert_eq!(faults(&server, &text), expected);
     assert!(
         vial(&["validate"], &text)

@@ -40,4 +40,5 @@ int socket(int domain, int type, int protocol) {
 def test_it_answers_on_the_addresses_that_it_is_given_and_the_machine_has(listen, setup, reached, tmp_path):
     run("gcc", "-shared", "-fPIC", "-o", tmp_path / "no_ipv6.so", "-xc", "-", input=NO_IPV6)
     script = f"export VIAL_LISTEN={listen}" + SCRIPT.format(setup=setup)
-    assert run("unshare", "--net", "sh", "-c", script, VIAL, cwd=tmp_path).stdout.split() == ["healthy", *reached.split()]
+    printed = run("unshare", "--net", "sh", "-c", script, VIAL, cwd=tmp_path).stdout
+    assert printed.split() == ["healthy", *reached.split()]

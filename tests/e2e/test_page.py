@@ -1,5 +1,6 @@
 """The page and the API viewer, in Chromium. With SCREENSHOTS=DIR, each test leaves a picture there."""
 
+import itertools
 import json
 import os
 import shutil
@@ -254,3 +255,17 @@ def test_the_page_adds_the_final_slash_of_a_sub_path(visit, server):
         page = visit("/vial?lang=es", origin=url)
         expect(page.locator("#cost")).to_have_text("40035600")
         assert page.url == f"{url}/vial/?lang=es"
+
+
+@pytest.mark.parametrize("language", ["en", "es"])
+@pytest.mark.parametrize("font", ["Liberation Sans", "DejaVu Sans"])
+def test_each_label_of_the_legend_ends_before_the_next_symbol(browser, language, font):
+    page = browser.new_page()
+    svg = run(VIAL, "solve", "--format=svg", f"--lang={language}", input=SAMPLE).stdout
+    page.set_content(svg.replace('font-family="', f"font-family=\"'{font}', "))
+    labels = page.locator("svg > text[y='128.0']:not([font-weight])")
+    boxes = labels.evaluate_all("all => all.map(it => it.getBBox()).map(box => [box.x, box.x + box.width])")
+    page.close()
+    # A symbol takes the 34 units before its label.
+    gaps = [start - 34 - end for (_, end), (start, _) in itertools.pairwise(boxes)]
+    assert len(gaps) == 6 and min(gaps) >= 10 and boxes[-1][1] <= 950, boxes

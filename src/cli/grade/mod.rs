@@ -94,10 +94,11 @@ pub(super) struct Grade {
 }
 
 impl Grade {
-    /// Decides whether the words are a command, given the same arguments parsed with flags anywhere.
-    pub fn is_a_command(&mut self, arguments: &[OsString], again: Option<&Self>) -> bool {
-        self.role = words::role(arguments, &self.words, again.map(|again| &again.words[..]));
-        self.role != Role::Files
+    /// Chooses between two parses of the arguments: this one, which takes all from the first word on
+    /// as a command, and one that allows flags anywhere. It gives this one if the words are a command.
+    pub fn into_command(self, arguments: &[OsString], as_files: Option<&Self>) -> Option<Self> {
+        let role = words::role(arguments, &self.words, as_files.map(|it| &it.words[..]));
+        (role != Role::Files).then_some(Self { role, ..self })
     }
 
     pub fn run(self, console: Console) -> CommandResult {

@@ -11,7 +11,8 @@ use crate::grade::language_of;
 use crate::grade::process::interpreter_of;
 use crate::message::{Progress, shown};
 
-/// The flags that are ours even after an executable script. Any other has always been the script's.
+/// The flags that are ours even after an executable script. Any other is the script's,
+/// so that a new flag of ours takes none away from it.
 const OURS_AFTER_A_SCRIPT: [&str; 7] = [
     "format",
     "time-limit",

@@ -6,7 +6,7 @@ use clap::builder::StyledStr;
 use clap::{Arg, Command};
 pub(super) use errors::usage_error;
 
-use crate::message::help;
+use crate::message::help::{self, DEFAULT, USAGE, VALUES, VARIABLE};
 
 /// The same command, but for its words.
 pub(super) fn translated(mut command: Command) -> Command {
@@ -22,14 +22,14 @@ fn translate(mut command: Command) -> Command {
     };
     let heading = command.get_styles().get_usage();
     let template =
-        format!("{{about}}\n\n{heading}Uso:{heading:#} {{usage}}\n\n{{all-args}}{{after-help}}");
+        format!("{{about}}\n\n{heading}{USAGE}{heading:#} {{usage}}\n\n{{all-args}}{{after-help}}");
     let usage = usage(&command.render_usage());
     command
         .about(words.about)
         .after_help((!words.after.is_empty()).then_some(words.after))
         .help_template(StyledStr::from(template))
         .override_usage(usage)
-        .subcommand_help_heading("Comandos")
+        .subcommand_help_heading(help::SUBCOMMANDS)
         .mut_args(|argument| translate_argument(&name, argument))
         .mut_subcommands(translate)
 }
@@ -55,19 +55,19 @@ fn translate_argument(command: &str, mut argument: Arg) -> Arg {
     };
     let mut text = words.to_owned();
     if let Some(variable) = argument.get_env() {
-        text += &format!(" [variable: {}]", variable.display());
+        text += &format!(" [{VARIABLE}: {}]", variable.display());
         argument = argument.hide_env(true);
     }
     if argument.get_action().takes_values() {
         if let [default] = argument.get_default_values()
             && !argument.is_hide_default_value_set()
         {
-            text += &format!(" [por defecto: {}]", default.display());
+            text += &format!(" [{DEFAULT}: {}]", default.display());
         }
         let values = argument.get_possible_values();
         let names: Vec<&str> = values.iter().map(|value| value.get_name()).collect();
         if !names.is_empty() {
-            text += &format!(" [valores: {}]", names.join(", "));
+            text += &format!(" [{VALUES}: {}]", names.join(", "));
         }
         let placeholder = argument
             .get_value_names()
@@ -78,9 +78,9 @@ fn translate_argument(command: &str, mut argument: Arg) -> Arg {
         argument = argument.hide_default_value(true).hide_possible_values(true);
     }
     let heading = if argument.is_positional() {
-        "Argumentos"
+        help::ARGUMENTS
     } else {
-        "Opciones"
+        help::OPTIONS
     };
     argument.help(text).long_help(None).help_heading(heading)
 }

@@ -15,9 +15,9 @@ pub(crate) use text::wrapped;
 use super::build::Build;
 use super::excerpt;
 use super::outcome::Outcome;
+use super::plan::{Plan, TestRun};
 use super::process::{MEASURES_MEMORY, command_line};
 use super::run::Run;
-use super::runs::TestRun;
 use crate::judge::{JudgeVerdict, SubtaskScore};
 use crate::message::{FormReason, Language, Message, Note, Progress, ReportText, RunFailure};
 use crate::package::Form;
@@ -93,6 +93,9 @@ struct Failure {
 
 impl Report {
     pub fn new(outcome: &Outcome, language: Language) -> Self {
+        let Plan {
+            suite, selection, ..
+        } = outcome.plan;
         let build = outcome.build.as_ref();
         let causes = outcome.causes();
         let compile_error = build.and_then(|build| CompileError::of(build, &causes, language));
@@ -109,7 +112,7 @@ impl Report {
             let mut members = tests.iter().filter(|test| test.subtasks.contains(&id));
             members.all(|test| test.verdict == JudgeVerdict::Accepted)
         });
-        subtasks.retain(|subtask| outcome.subtasks.contains(&subtask.id));
+        subtasks.retain(|subtask| selection.subtasks.contains(&subtask.id));
         let score = subtasks.iter().map(|subtask| subtask.points).sum();
         let counterexample = outcome.counterexample.as_ref();
         let failures = Failure::first_of_each_verdict(outcome, language);
@@ -119,9 +122,9 @@ impl Report {
         let warnings = build.iter().flat_map(|build| &build.compilation.warnings);
         let notes = causes.iter().chain(warnings);
         Self {
-            score: outcome.is_whole_suite.then_some(score),
-            edition: outcome.edition.number(),
-            fingerprint: outcome.fingerprint.clone(),
+            score: selection.is_whole_suite.then_some(score),
+            edition: suite.edition.number(),
+            fingerprint: suite.fingerprint.clone(),
             subtasks,
             tests,
             build: build.map(BuildRow::of),
@@ -161,14 +164,14 @@ impl TestRow {
         let run = test.run.as_ref();
         let usage = run.map(|run| run.output.usage).unwrap_or_default();
         Self {
-            name: test.name.clone(),
+            name: test.case.name.clone(),
             verdict: run.map_or(not_run, Run::verdict),
             time_ms: usage.time.as_millis(),
             memory_kib: MEASURES_MEMORY.then_some(usage.memory >> 10),
             named: run
-                .filter(|_| test.is_named)
+                .filter(|_| test.case.is_named)
                 .map(|run| NamedCase::of(run, language)),
-            subtasks: test.subtasks.clone(),
+            subtasks: test.case.subtasks.clone(),
         }
     }
 }
@@ -213,7 +216,7 @@ impl Failure {
             if let Some(run) = test.run.as_ref().filter(|run| run.failure.is_some())
                 && failures.iter().all(|other| other.verdict != run.verdict())
             {
-                failures.push(Self::of(&test.name, run, reads_input, language));
+                failures.push(Self::of(&test.case.name, run, reads_input, language));
             }
         }
         failures

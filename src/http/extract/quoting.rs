@@ -5,7 +5,6 @@
 use std::convert::Infallible;
 
 use axum::extract::FromRequestParts;
-use axum::http::header;
 use axum::http::request::Parts;
 
 /// Whether the body is declared to be JSON. If not, any quotes are the file's own.
@@ -18,9 +17,7 @@ impl<S: Sync> FromRequestParts<S> for Quoting {
     type Rejection = Infallible;
 
     async fn from_request_parts(parts: &mut Parts, _: &S) -> Result<Self, Infallible> {
-        let content_type = parts.headers.get(header::CONTENT_TYPE);
-        let content_type = content_type.and_then(|value| value.to_str().ok());
-        let media_type = content_type.and_then(|value| value.split(';').next());
+        let media_type = super::content_type(&parts.headers).split(';').next();
         let is_declared_json =
             media_type.is_some_and(|name| name.trim().eq_ignore_ascii_case("application/json"));
         Ok(Self { is_declared_json })

@@ -38,12 +38,8 @@ impl FromRequest<Shared> for Upload {
             body = inflate(app, body).await?;
         }
 
-        let content_type = head
-            .headers
-            .get(header::CONTENT_TYPE)
-            .and_then(|value| value.to_str().ok());
         let boundaries = [
-            content_type.and_then(multipart::declared_boundary),
+            multipart::declared_boundary(super::content_type(&head.headers)),
             multipart::evident_boundary(&body),
         ];
         if boundaries == [None, None] {

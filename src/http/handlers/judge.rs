@@ -56,7 +56,7 @@ pub(crate) async fn validate(
 /// Every verdict comes with status 200. A bad `input` is the judge's fault, and gets an error.
 #[utoipa::path(post, path = "/v1/check", tag = "judging",
     request_body(content(
-        (schemas::Attempt = "application/json"),
+        (schemas::AttemptJson = "application/json"),
         (schemas::AttemptUpload = "multipart/form-data"),
         (schemas::AttemptUpload = "multipart/mixed"),
     )),

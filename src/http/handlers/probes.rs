@@ -4,7 +4,7 @@ use axum::extract::State;
 use axum::http::header;
 use axum::response::IntoResponse;
 
-use super::schemas::Metrics;
+use super::schemas::MetricsText;
 use crate::http::error::Problem;
 use crate::http::{Phase, Shared};
 use crate::message::RequestFault;
@@ -32,7 +32,7 @@ pub(crate) async fn readyz(State(app): State<Shared>) -> Result<&'static str, Re
 
 /// Prometheus metrics
 #[utoipa::path(get, path = "/metrics", tag = "operations", responses(
-    (status = 200, description = "The metrics", body = inline(Metrics), content_type = "application/openmetrics-text"),
+    (status = 200, description = "The metrics", body = inline(MetricsText), content_type = "application/openmetrics-text"),
 ))]
 pub(crate) async fn metrics(State(app): State<Shared>) -> impl IntoResponse {
     (

@@ -59,7 +59,7 @@ pub(super) fn sample() -> Value {
 // Generated clients refuse a media type that they do not know, unless it is called binary.
 #[derive(ToSchema)]
 #[schema(format = Binary)]
-pub(super) struct Metrics(String);
+pub(super) struct MetricsText(String);
 
 // Both uploads are also declared as `multipart/mixed`, which is read alike. For a schema that only a
 // form uses, openapi-generator's Java imports a class that it does not write.
@@ -74,8 +74,9 @@ pub(super) struct FileUpload {
 /// An instance with an output, a route or both.
 #[derive(ToSchema)]
 #[schema(examples(json!({"input": sample(), "output": "40035600\n"})))]
-pub(super) struct Attempt {
-    input: Input,
+#[schema(as = Attempt)]
+pub(super) struct AttemptJson {
+    input: InputJson,
     // These two have no type: generated clients mishandle a choice of several.
     /// What the program printed, as a string. An integer is read too.
     #[schema(value_type = Value, required = false)]
@@ -88,7 +89,8 @@ pub(super) struct Attempt {
 /// Grader text in a string, or an instance as an object.
 #[derive(ToSchema)]
 #[serde(untagged)]
-pub(super) enum Input {
+#[schema(as = Input)]
+pub(super) enum InputJson {
     Text(String),
     Json(InstanceJson),
 }
@@ -110,7 +112,8 @@ pub(super) struct AttemptUpload {
     "edition": Edition::LATEST.number(),
     "outputs": {"sample": "40035600\n", "plenty-one-sign": "1000002\n"},
 })))]
-pub(super) struct Submission {
+#[schema(as = Submission)]
+pub(super) struct OutputsJson {
     /// Each output, as a string or an integer, under its test's name. A test that is absent or null is `missing`.
     outputs: HashMap<String, Value>,
     #[schema(schema_with = edition)]

@@ -7,7 +7,7 @@ use axum::response::IntoResponse;
 use clap::ValueEnum;
 
 use super::reply::{JSON, Reply, TEXT, respond};
-use super::schemas::{self, FileUpload, Input};
+use super::schemas::{self, FileUpload, InputJson};
 use crate::http::Shared;
 use crate::http::error::Error;
 use crate::http::extract::negotiate::{self, Specificity};
@@ -30,7 +30,7 @@ use crate::write::view::{Format, View};
         ("details" = Option<bool>, Query, nullable = false, description = "Add facts about the instance, in JSON."),
     ),
     request_body(content(
-        (Input = "application/json", example = json!(schemas::sample())),
+        (InputJson = "application/json", example = json!(schemas::sample())),
         (String = "text/plain", example = json!(SAMPLE)),
         (FileUpload = "multipart/form-data"),
         (FileUpload = "multipart/mixed"),

@@ -9,7 +9,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::reply::{Reply, respond};
-use super::schemas::Submission;
+use super::schemas::OutputsJson;
 use crate::http::Shared;
 use crate::http::error::Error;
 use crate::http::extract::conditional::{Cache, IfNoneMatch};
@@ -78,7 +78,7 @@ pub(crate) async fn list(
     let list = move |suite: &Suite| {
         let tests = suite.edition.tests().map(|test| TestInfo {
             name: test.name,
-            subtasks: suite.entry(test).subtasks.clone(),
+            subtasks: suite.answer_key(test).subtasks.clone(),
             description: test.description(language),
         });
         Ok(Reply::json(&TestList {
@@ -130,7 +130,7 @@ pub(crate) async fn answer(
     let test = named(&app, name)?;
     let version = version(&app, test, "ans");
     let reply = with_suite(app, 0, move |suite| {
-        Ok(Reply::text(format!("{}\n", suite.entry(test).answer)))
+        Ok(Reply::text(format!("{}\n", suite.answer_key(test).answer)))
     });
     condition.respond(&version, Cache::Private, reply).await
 }
@@ -138,7 +138,7 @@ pub(crate) async fn answer(
 /// Score a submission
 ///
 /// A subtask gives all its points if every one of its tests is accepted, and otherwise none.
-#[utoipa::path(post, path = "/v1/score", tag = "suite", request_body = Submission,
+#[utoipa::path(post, path = "/v1/score", tag = "suite", request_body = OutputsJson,
     responses((status = 200, description = "The score", body = Score), (status = 409), (status = 422)),
 )]
 pub(crate) async fn score(
@@ -148,7 +148,7 @@ pub(crate) async fn score(
 ) -> Result<Response, Error> {
     let body = upload.file()?;
     with_suite(app, body.len(), move |suite| {
-        let submission = read::submission::Submission::from_json(&body)?;
+        let submission = read::submission::Outputs::from_json(&body)?;
         Ok(Reply::json(&suite.score(&submission, language)?))
     })
     .await

@@ -21,7 +21,7 @@ const OTHER_FILES: usize = 24;
 
 pub(super) struct Acceptor {
     app: Shared,
-    pub admitted: ConnectionSlots,
+    pub within_cap: ConnectionSlots,
     overflow: ConnectionSlots,
 }
 
@@ -37,7 +37,7 @@ impl Acceptor {
         }
         Self {
             app,
-            admitted: ConnectionSlots::new(cap),
+            within_cap: ConnectionSlots::new(cap),
             overflow: ConnectionSlots::new(sockets - cap),
         }
     }
@@ -68,7 +68,7 @@ impl Acceptor {
         loop {
             let refusal = if self.app.phase() == Phase::Closing {
                 RequestFault::Stopping
-            } else if let Some(slot) = self.admitted.acquire(None).await {
+            } else if let Some(slot) = self.within_cap.acquire(None).await {
                 return slot;
             } else {
                 RequestFault::TooManyConnections

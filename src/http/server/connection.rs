@@ -59,9 +59,9 @@ impl Connection {
     }
 
     async fn serve_http(&self, socket: &mut TcpStream) -> hyper::Result<()> {
-        let is_admitted = self.slot.refusal.is_none();
+        let is_within_cap = self.slot.refusal.is_none();
         let mut header_timeout = self.app.config.header_timeout;
-        if !is_admitted {
+        if !is_within_cap {
             header_timeout = LOW_PRIORITY_GRACE;
         }
         let mut io = TimeoutWriter::new(socket);
@@ -70,7 +70,7 @@ impl Connection {
         let connection = http1::Builder::new()
             .timer(TokioTimer::new())
             .header_read_timeout(header_timeout)
-            .keep_alive(is_admitted)
+            .keep_alive(is_within_cap)
             // A client may close its sending side and still wait for the reply.
             .half_close(true)
             .max_buf_size(BUFFER)
@@ -84,7 +84,7 @@ impl Connection {
         };
         tokio::select! {
             result = &mut connection => return result,
-            () = closing, if is_admitted => connection.as_mut().graceful_shutdown(),
+            () = closing, if is_within_cap => connection.as_mut().graceful_shutdown(),
         }
         connection.await
     }

@@ -35,7 +35,7 @@ async fn run(app: Shared) -> Result<(), CommandError> {
     announce(listener.local_addr().map_err(cannot_listen)?, &app);
 
     let acceptor = Acceptor::new(Arc::clone(&app));
-    let slots = &acceptor.admitted;
+    let slots = &acceptor.within_cap;
     let all_closed = Arc::clone(&slots.free).acquire_many_owned(slots.size as u32);
     tokio::select! {
         _ = tokio::spawn(acceptor.run(listener)) => return Err(CommandError::StoppedAccepting),

@@ -84,12 +84,12 @@ impl Test {
 }
 
 /// What scoring needs of a test. Inputs are large and quick to generate, so they are not cached.
-pub(crate) struct Entry {
+pub(crate) struct AnswerKey {
     pub answer: u32,
     pub subtasks: Vec<u8>,
 }
 
-impl Entry {
+impl AnswerKey {
     fn of(instance: &Instance) -> Self {
         Self {
             answer: instance.solve().cost(),
@@ -104,19 +104,19 @@ pub(crate) struct Suite {
     pub fingerprint: String,
     pub edition: Edition,
     /// By name, for the tests of every edition.
-    entries: HashMap<&'static str, OnceLock<Entry>>,
+    keys: HashMap<&'static str, OnceLock<AnswerKey>>,
 }
 
 impl Suite {
     pub fn new(seed: String, edition: Edition) -> Self {
         let names = Edition::LATEST.tests().map(|test| test.name);
-        let entries = names.map(|name| (name, OnceLock::new())).collect();
+        let keys = names.map(|name| (name, OnceLock::new())).collect();
         Self {
             // A test's key is the digest of its name and the seed, and no name has a space.
             fingerprint: digest::short(format!("vial fingerprint\n{seed}")),
             seed,
             edition,
-            entries,
+            keys,
         }
     }
 
@@ -129,8 +129,8 @@ impl Suite {
     }
 
     /// Computed on first use.
-    pub fn entry(&self, test: &Test) -> &Entry {
-        self.entries[test.name].get_or_init(|| Entry::of(&self.instance(test)))
+    pub fn answer_key(&self, test: &Test) -> &AnswerKey {
+        self.keys[test.name].get_or_init(|| AnswerKey::of(&self.instance(test)))
     }
 }
 

@@ -1,5 +1,14 @@
 //! The commands' help in Spanish. The English is in the doc comments of `cli/`, where clap reads it.
 
+// The headings, and the labels of what is said in brackets after a flag.
+pub(crate) const USAGE: &str = "Uso:";
+pub(crate) const SUBCOMMANDS: &str = "Comandos";
+pub(crate) const ARGUMENTS: &str = "Argumentos";
+pub(crate) const OPTIONS: &str = "Opciones";
+pub(crate) const VARIABLE: &str = "variable";
+pub(crate) const DEFAULT: &str = "por defecto";
+pub(crate) const VALUES: &str = "valores";
+
 pub(crate) struct CommandHelp {
     name: &'static str,
     pub about: &'static str,
@@ -64,7 +73,8 @@ const SHARED_ARGUMENTS: &[(&str, &str)] = &[
 const COMMANDS: &[CommandHelp] = &[
     CommandHelp {
         name: "vial",
-        about: "Servicio HTTP que resuelve y corrige \"Señalizando un camino...\", de Laura Rivero (OIA 2022, problema vial)",
+        about: "Servicio HTTP que resuelve y corrige \"Señalizando un camino...\", \
+                de Laura Rivero (OIA 2022, problema vial)",
         after: "Para iniciar el servicio: vial serve. Después:
   curl --data-binary '9 4 1 1  A 0  10 A  30 a' http://127.0.0.1:8080/v1/solve
 

@@ -10,8 +10,10 @@ mod notes;
 mod request;
 mod status;
 mod tag;
+mod usage;
 mod validation;
 
 pub(crate) use {
-    class::*, command::*, finding::*, grading::*, hint::*, notes::*, request::*, validation::*,
+    class::*, command::*, finding::*, grading::*, hint::*, notes::*, request::*, usage::*,
+    validation::*,
 };

@@ -5,7 +5,7 @@ use std::io;
 use serde_json::Value;
 
 use super::model::{MEBIBYTES, NAME, SECONDS};
-use super::{Files, Form, HEADER, Kit, Problem, Setting, kit};
+use super::{Files, Form, HEADER, Kit, Setting, Task, kit};
 use crate::problem::SUBTASKS;
 
 pub(super) const SETTING: Setting = Setting {
@@ -71,7 +71,7 @@ fn checker(service: Option<&str>, kept: Option<&str>) -> Option<String> {
 }
 
 pub(super) fn package<'a>(
-    problem: &'a Problem,
+    problem: &'a Task,
     service: Option<&str>,
     kept: Option<&str>,
 ) -> io::Result<Files<'a>> {

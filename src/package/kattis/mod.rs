@@ -3,7 +3,7 @@
 use yaml_serde::Value;
 
 use super::model::{AUTHOR, MEBIBYTES, SECONDS, SOURCE, TITLE};
-use super::{Files, Form, Kit, Problem, Setting, jury, kit};
+use super::{Files, Form, Kit, Setting, Task, jury, kit};
 use crate::problem::SUBTASKS;
 
 pub(super) const SETTING: Setting = Setting {
@@ -19,7 +19,7 @@ pub(super) const SETTING: Setting = Setting {
     },
 };
 
-pub(super) fn package<'a>(problem: &'a Problem, kept: Option<&str>) -> Files<'a> {
+pub(super) fn package<'a>(problem: &'a Task, kept: Option<&str>) -> Files<'a> {
     let form = problem.form;
     let mut files = Files::default();
     files.text(SETTING.file, config(kept.unwrap_or("20")));
@@ -78,7 +78,7 @@ grading:
     )
 }
 
-fn data(problem: &Problem) -> Files<'_> {
+fn data(problem: &Task) -> Files<'_> {
     let mut files = Files::default();
     files.text(
         "testdata.yaml",

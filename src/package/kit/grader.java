@@ -64,8 +64,10 @@ public class grader {
         Method mejor = null;
         int menor = Integer.MAX_VALUE;
         for (Method metodo : vial.class.getDeclaredMethods()) {
-            boolean sePuedeLlamar = Modifier.isStatic(metodo.getModifiers()) && !Modifier.isPrivate(metodo.getModifiers());
-            int distancia = sePuedeLlamar && metodo.getName().equals("vial") ? distancia(metodo.getParameterTypes()) : -1;
+            int modificadores = metodo.getModifiers();
+            boolean sePuedeLlamar = Modifier.isStatic(modificadores) && !Modifier.isPrivate(modificadores);
+            boolean esCandidata = sePuedeLlamar && metodo.getName().equals("vial");
+            int distancia = esCandidata ? distancia(metodo.getParameterTypes()) : -1;
             // Java no da las funciones en un orden fijo, y por eso un empate se decide por el texto.
             boolean desempata = distancia == menor && metodo.toString().compareTo(mejor.toString()) < 0;
             if (distancia >= 0 && (distancia < menor || desempata)) {
@@ -92,7 +94,8 @@ public class grader {
                 total += 1;
             } else if (FIRMA[i] == ArrayList.class && clases[i] == int[].class) {
                 total += 2;
-            } else if (FIRMA[i] == int.class && Arrays.asList(long.class, float.class, double.class).contains(clases[i])) {
+            } else if (FIRMA[i] == int.class
+                    && Arrays.asList(long.class, float.class, double.class).contains(clases[i])) {
                 total += 2;
             } else {
                 return -1;

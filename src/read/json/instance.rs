@@ -5,21 +5,21 @@ use serde_json::value::RawValue;
 use super::{Entries, Field, Numbers};
 use crate::message::{ConstraintFault, Earlier, Fault, Faults, JsonFault, Shape};
 use crate::problem::{Arguments, Instance, MAX_FAULTS, MAX_SIGNS, Violation};
-use crate::read::{ReadMode, Source, fast};
+use crate::read::{Document, ReadMode, fast};
 
 const KEYS: [&str; 8] = ["K", "C", "tipo", "cuantos", "pos", "queHay", "T", "N"];
 
 pub(in crate::read) fn read(
-    source: Source,
+    document: Document,
     numbers: Numbers,
     mode: ReadMode,
 ) -> Result<Instance, Faults> {
     if mode != ReadMode::Plain
-        && let Some((entries, positions)) = fast::instance(source.body)
+        && let Some((entries, positions)) = fast::instance(document.body)
     {
         return Object::new(entries, numbers).instance(|_| positions);
     }
-    let entries = super::root_entries(source).map_err(|fault| vec![fault])?;
+    let entries = super::root_entries(document).map_err(|fault| vec![fault])?;
     Object::new(entries, numbers).instance(|object| object.numbers("pos"))
 }
 

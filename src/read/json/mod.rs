@@ -10,9 +10,9 @@ pub(super) use number::Numbers;
 use serde::Deserializer;
 use serde::de::{self, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
-pub(super) use syntax::{document, refuse_lookalikes};
+pub(super) use syntax::{parse, refuse_lookalikes};
 
-use super::Source;
+use super::Document;
 use crate::message::{Excerpt, Fault, Faults, JsonFault, Shape};
 
 /// The most keys in one object.
@@ -56,8 +56,8 @@ pub(super) fn is_key(key: &str, name: &str) -> bool {
 }
 
 pub(super) fn entries(raw: &RawValue) -> Result<Entries<'_>, Fault> {
-    struct Object;
-    impl<'a> Visitor<'a> for Object {
+    struct ObjectVisitor;
+    impl<'a> Visitor<'a> for ObjectVisitor {
         type Value = Entries<'a>;
 
         fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
@@ -78,12 +78,12 @@ pub(super) fn entries(raw: &RawValue) -> Result<Entries<'_>, Fault> {
         return Err(wrong_type(Shape::Object, raw));
     }
     let too_many = |_| wrong_type(Shape::SmallObject { keys: MAX_ENTRIES }, raw);
-    raw.deserialize_map(Object).map_err(too_many)
+    raw.deserialize_map(ObjectVisitor).map_err(too_many)
 }
 
 /// The entries of the object that is the whole document.
-pub(super) fn root_entries(source: Source<'_>) -> Result<Entries<'_>, Fault> {
-    entries(document(source)?).map_err(|fault| fault.at(""))
+pub(super) fn root_entries(document: Document<'_>) -> Result<Entries<'_>, Fault> {
+    entries(parse(document)?).map_err(|fault| fault.at(""))
 }
 
 /// A value in an object, with its pointer as the sender spelled it.

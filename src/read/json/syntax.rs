@@ -3,16 +3,16 @@
 use serde_json::value::RawValue;
 
 use crate::message::{Excerpt, Fault, JsonAdvice, JsonFault};
-use crate::read::Source;
-use crate::read::source::first_line;
+use crate::read::Document;
+use crate::read::document::first_line;
 
 /// Checks the syntax of a whole document.
-pub(in crate::read) fn document(source: Source<'_>) -> Result<&RawValue, Fault> {
-    serde_json::from_str(source.body).map_err(|error| explain(source, &error))
+pub(in crate::read) fn parse(document: Document<'_>) -> Result<&RawValue, Fault> {
+    serde_json::from_str(document.body).map_err(|error| explain(document, &error))
 }
 
-fn explain(source: Source, error: &serde_json::Error) -> Fault {
-    let body = source.body.as_bytes();
+fn explain(document: Document, error: &serde_json::Error) -> Fault {
+    let body = document.body.as_bytes();
     let mut lines = body.split(|&byte| byte == b'\n');
     let line = lines.nth(error.line().saturating_sub(1)).unwrap_or(body);
     let rest = &line[error.column().saturating_sub(1).min(line.len())..];
@@ -39,7 +39,7 @@ fn explain(source: Source, error: &serde_json::Error) -> Fault {
             advice,
         }
     };
-    Fault::new(kind).on_line(source.line_of(rest))
+    Fault::new(kind).on_line(document.line_of(rest))
 }
 
 /// Refuses two common attempts at JSON: JSON encoded twice, and a form.

@@ -13,36 +13,36 @@ use advice::UnexpectedToken;
 use title::Line;
 use token::{HEADER, integer, letter};
 
-use super::source::first_line;
-use super::{ReadMode, Source, fast};
+use super::document::first_line;
+use super::{Document, ReadMode, fast};
 use crate::message::{ConstraintFault, Earlier, Expected, Fault, TextFault};
 use crate::problem::{Draft, Header, Instance, Place, Violation};
 
 pub(super) fn read(text: Cow<str>, mode: ReadMode) -> Result<Instance, Fault> {
-    let mut source = Source::new(&text);
+    let mut document = Document::new(&text);
     // A title may stand above a fence, and another inside it.
     for _ in 0..2 {
-        source = Source::part(&text, title::skip(source.body));
+        document = Document::part(&text, title::skip(document.body));
     }
-    let Some(separator) = sheet::separator(source.body) else {
-        return read_tokens(source, mode);
+    let Some(separator) = sheet::separator(document.body) else {
+        return read_tokens(document, mode);
     };
-    let rows = source.range();
+    let rows = document.range();
     let flat = sheet::flatten(text.into_owned(), rows.clone(), separator);
-    read_tokens(Source::part(&flat, &flat[rows]), mode)
+    read_tokens(Document::part(&flat, &flat[rows]), mode)
 }
 
-fn read_tokens(source: Source, mode: ReadMode) -> Result<Instance, Fault> {
-    let mut tokens = Tokens {
-        source,
-        rest: source.body,
+fn read_tokens(document: Document, mode: ReadMode) -> Result<Instance, Fault> {
+    let mut tokens = TokenReader {
+        document,
+        rest: document.body,
     };
     let header = tokens.header()?;
     // Lines are counted only on the way to an error.
     let line_of = |place: Place| {
         let index = place.token(header.types.clamp(0, 26) as usize)?;
-        let token = source.body.split_whitespace().nth(index)?;
-        Some(source.line_of(token.as_bytes()))
+        let token = document.body.split_whitespace().nth(index)?;
+        Some(document.line_of(token.as_bytes()))
     };
     if let Some(violation) = header.check_sizes().first() {
         return Err(locate(violation, line_of));
@@ -71,13 +71,13 @@ fn locate(violation: &Violation, line_of: impl Fn(Place) -> Option<usize>) -> Fa
     fault
 }
 
-struct Tokens<'a> {
-    source: Source<'a>,
+struct TokenReader<'a> {
+    document: Document<'a>,
     /// Starts at a token, or is empty.
     rest: &'a str,
 }
 
-impl Tokens<'_> {
+impl TokenReader<'_> {
     fn header(&mut self) -> Result<Header, Fault> {
         if self.rest.is_empty() {
             return Err(Fault::new(TextFault::Empty));
@@ -126,7 +126,7 @@ impl Tokens<'_> {
             .unwrap_or(self.rest.len());
         let (token, rest) = self.rest.split_at(length);
         let Some(value) = parse(token) else {
-            let is_on_only_line = !self.source.body.contains(['\n', '\r']);
+            let is_on_only_line = !self.document.body.contains(['\n', '\r']);
             let unexpected = UnexpectedToken {
                 token,
                 expected,
@@ -139,6 +139,6 @@ impl Tokens<'_> {
     }
 
     fn fault(&self, kind: TextFault) -> Fault {
-        Fault::new(kind).on_line(self.source.line_of(self.rest.as_bytes()))
+        Fault::new(kind).on_line(self.document.line_of(self.rest.as_bytes()))
     }
 }

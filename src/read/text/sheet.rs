@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use super::token::integer;
-use crate::read::source::first_line;
+use crate::read::document::first_line;
 
 /// What separates the cells, if the text starts as a spreadsheet's rows do.
 pub(super) fn separator(text: &str) -> Option<u8> {

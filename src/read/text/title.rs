@@ -3,8 +3,8 @@
 //! A line is skipped only if it cannot be a row or a header, not even a damaged header.
 
 use super::token::{integer, letter};
+use crate::read::document::{FENCES, first_line, line_length};
 use crate::read::encoding::is_invisible;
-use crate::read::source::{FENCES, first_line, line_length};
 
 /// The most lines that a title may have.
 const MAX_LINES: usize = 1000;

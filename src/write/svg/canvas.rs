@@ -97,7 +97,10 @@ impl Canvas {
     /// Bold text with a halo, to stand over lines and shading.
     pub fn callout(&mut self, point: Point, anchor: Anchor, text: &str) {
         let background = Color::Background;
-        self.0.push(format!(r#"<g font-weight="bold" stroke="{background}" stroke-width="5" stroke-linejoin="round" paint-order="stroke">"#));
+        let halo = r#"stroke-width="5" stroke-linejoin="round" paint-order="stroke""#;
+        self.0.push(format!(
+            r#"<g font-weight="bold" stroke="{background}" {halo}>"#
+        ));
         self.text(point, anchor, Color::Short, text);
         self.0.push("</g>".into());
     }

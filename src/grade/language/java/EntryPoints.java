@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 
 /** Lists the compiled classes that this Java can start, and runs none of them. Usage: EntryPoints FOLDER */
 public class EntryPoints {
-    private static final boolean IS_JAVA_25 = Double.parseDouble(System.getProperty("java.specification.version")) >= 25;
+    private static final boolean IS_JAVA_25 =
+        Double.parseDouble(System.getProperty("java.specification.version")) >= 25;
 
     public static void main(String[] args) throws IOException {
         Path folder = Paths.get(args[0]);
@@ -73,7 +74,8 @@ public class EntryPoints {
 
     private static boolean canBeMade(Class<?> type) {
         try {
-            return !Modifier.isAbstract(type.getModifiers()) && !Modifier.isPrivate(type.getDeclaredConstructor().getModifiers());
+            int constructor = type.getDeclaredConstructor().getModifiers();
+            return !Modifier.isAbstract(type.getModifiers()) && !Modifier.isPrivate(constructor);
         } catch (NoSuchMethodException absent) {
             return false;
         }

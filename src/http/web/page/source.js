@@ -129,7 +129,8 @@ export function point({ line, pointer }) {
   const lines = text.split(ends, number + 2);
   const column = Math.max(0, (lead?.at(-1)?.length ?? 0) - 40);
   for (let at = Math.max(1, number - 2); at <= lines.length; at++) {
-    const shown = (at === number && column ? "…" : "") + lines[at - 1].slice(at === number ? column : 0).slice(0, 100);
+    const start = at === number ? column : 0;
+    const shown = (start ? "…" : "") + lines[at - 1].slice(start, start + 100);
     $("error-lines").append(make(at === number ? "mark" : "div", `${String(at).padStart(6)} │ ${shown}`));
   }
   $("error-go").onclick = () => {

@@ -149,8 +149,11 @@ fn another_seed_keeps_the_subtasks_and_changes_nearly_every_answer() {
     let private = Suite::new("private".into(), Edition::LATEST);
     let mut same = 0;
     for test in Edition::LATEST.tests() {
-        assert_eq!(public.entry(test).subtasks, private.entry(test).subtasks);
-        same += usize::from(public.entry(test).answer == private.entry(test).answer);
+        assert_eq!(
+            public.answer_key(test).subtasks,
+            private.answer_key(test).subtasks
+        );
+        same += usize::from(public.answer_key(test).answer == private.answer_key(test).answer);
     }
     assert!(same <= 12, "{same}");
 }

@@ -30,10 +30,8 @@ pub(crate) struct Shrinking {
 }
 
 /// A case, and how the program did on it.
-pub(super) struct TestRun {
-    pub name: String,
-    pub subtasks: Vec<u8>,
-    pub is_named: bool,
+pub(super) struct TestRun<'a> {
+    pub case: &'a Case,
     /// `None` if it was skipped, or the source did not compile.
     pub run: Option<Run>,
 }
@@ -46,17 +44,6 @@ pub(crate) enum Stage<'a> {
         total: usize,
     },
     Shrinking,
-}
-
-impl TestRun {
-    fn of(case: &Case, run: Option<Run>) -> Self {
-        Self {
-            name: case.name.clone(),
-            subtasks: case.subtasks.clone(),
-            is_named: case.is_named,
-            run,
-        }
-    }
 }
 
 impl Plan {
@@ -81,9 +68,9 @@ impl Plan {
     }
 
     /// The cases, for a source that did not compile.
-    pub(super) fn not_run(&self) -> Vec<TestRun> {
+    pub(super) fn not_run(&self) -> Vec<TestRun<'_>> {
         let cases = self.cases().iter();
-        cases.map(|case| TestRun::of(case, None)).collect()
+        cases.map(|case| TestRun { case, run: None }).collect()
     }
 
     pub(super) fn run(
@@ -92,7 +79,7 @@ impl Plan {
         program: &Program,
         limits: Limits,
         announce: &dyn Fn(Stage),
-    ) -> Result<(Vec<TestRun>, Option<Counterexample>), CommandError> {
+    ) -> Result<(Vec<TestRun<'_>>, Option<Counterexample>), CommandError> {
         let mut run_on = |instance: &Instance| Run::new(runner, program, limits, instance);
         let mut tests = Vec::new();
         let total = self.cases().len();
@@ -105,13 +92,13 @@ impl Plan {
             } else {
                 Some(run_on(&case.instance)?)
             };
-            tests.push(TestRun::of(case, run));
+            tests.push(TestRun { case, run });
         }
 
-        let cases = self.cases().iter().zip(&tests);
-        let runs: Vec<(&Case, &Run)> = cases
-            .filter_map(|(case, test)| Some((case, test.run.as_ref()?)))
-            .collect();
+        let runs = tests
+            .iter()
+            .filter_map(|test| Some((test.case, test.run.as_ref()?)));
+        let runs: Vec<(&Case, &Run)> = runs.collect();
         let counterexample = match self.shrinking {
             Some(shrinking) => Counterexample::find(&runs, shrinking, |instance| {
                 announce(Stage::Shrinking);
@@ -129,6 +116,6 @@ fn is_settled(subtasks: &[u8], earlier: &[TestRun]) -> bool {
     let too_slow = earlier
         .iter()
         .filter(|test| test.run.as_ref().is_some_and(is_too_slow));
-    let is_lost = |id| too_slow.clone().any(|test| test.subtasks.contains(id));
+    let is_lost = |id| too_slow.clone().any(|test| test.case.subtasks.contains(id));
     subtasks.iter().all(is_lost)
 }

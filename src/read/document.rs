@@ -5,13 +5,13 @@ use std::ops::Range;
 pub(super) const FENCES: [&str; 2] = ["```", "~~~"];
 
 #[derive(Clone, Copy)]
-pub(crate) struct Source<'a> {
+pub(crate) struct Document<'a> {
     whole: &'a str,
     /// A slice of `whole`, with no blank space or Markdown fence around it.
     pub body: &'a str,
 }
 
-impl<'a> Source<'a> {
+impl<'a> Document<'a> {
     pub fn new(whole: &'a str) -> Self {
         Self::part(whole, whole)
     }
@@ -33,7 +33,7 @@ impl<'a> Source<'a> {
         start..start + self.body.len()
     }
 
-    /// The line on which `part`, a slice of this source, starts.
+    /// The line on which `part`, a slice of this document, starts.
     pub(super) fn line_of(self, part: &[u8]) -> usize {
         line_after(&self.whole.as_bytes()[..self.offset_of(part)])
     }
