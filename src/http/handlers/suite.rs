@@ -16,7 +16,7 @@ use crate::http::extract::conditional::{Cache, IfNoneMatch};
 use crate::http::extract::fingerprint::SameSeed;
 use crate::http::extract::language::ReplyLanguage;
 use crate::http::extract::upload::Upload;
-use crate::judge::{Edition, Score, Suite, Test};
+use crate::judge::{Edition, Score, Suite};
 use crate::message::RequestFault;
 use crate::problem::{LARGEST_TEXT, SAMPLE};
 use crate::read;
@@ -54,17 +54,39 @@ async fn with_suite(
     respond(&Arc::clone(&app), bytes, move || job(&app.suite)).await
 }
 
-fn named(app: &Shared, name: Name) -> Result<&'static Test, RequestFault> {
-    let Path(name) = name.map_err(|_| RequestFault::UnknownTest)?;
-    app.suite
-        .edition
-        .test(&name)
-        .ok_or(RequestFault::UnknownTest)
+/// One of the two files of a test.
+#[derive(Clone, Copy)]
+enum TestFile {
+    Input,
+    Answer,
 }
 
-/// For one seed a test's bytes never change, so they need not be generated to be named.
-fn version(app: &Shared, test: &Test, file: &str) -> String {
-    format!("{}-{}.{file}", app.suite.fingerprint, test.name)
+impl TestFile {
+    async fn send(
+        self,
+        app: Shared,
+        name: Name,
+        condition: IfNoneMatch,
+    ) -> Result<Response, Error> {
+        let test = name
+            .ok()
+            .and_then(|Path(name)| app.suite.edition.test(&name));
+        let test = test.ok_or(RequestFault::UnknownTest)?;
+        let (extension, bytes) = match self {
+            // Generating a test takes as much memory as reading it.
+            Self::Input => ("in", LARGEST_TEXT),
+            Self::Answer => ("ans", 0),
+        };
+        // For one seed a test's bytes never change, so they need not be generated to be named.
+        let version = format!("{}-{}.{extension}", app.suite.fingerprint, test.name);
+        let reply = with_suite(app, bytes, move |suite| {
+            Ok(Reply::text(match self {
+                Self::Input => suite.instance(test).to_string(),
+                Self::Answer => format!("{}\n", suite.answer_key(test).answer),
+            }))
+        });
+        condition.respond(&version, Cache::Private, reply).await
+    }
 }
 
 /// List the tests
@@ -104,13 +126,7 @@ pub(crate) async fn input(
     _: SameSeed,
     condition: IfNoneMatch,
 ) -> Result<Response, Error> {
-    let test = named(&app, name)?;
-    let version = version(&app, test, "in");
-    // Generating a test takes as much memory as reading it.
-    let reply = with_suite(app, LARGEST_TEXT, |suite| {
-        Ok(Reply::text(suite.instance(test).to_string()))
-    });
-    condition.respond(&version, Cache::Private, reply).await
+    TestFile::Input.send(app, name, condition).await
 }
 
 /// Get a test's answer
@@ -127,12 +143,7 @@ pub(crate) async fn answer(
     _: SameSeed,
     condition: IfNoneMatch,
 ) -> Result<Response, Error> {
-    let test = named(&app, name)?;
-    let version = version(&app, test, "ans");
-    let reply = with_suite(app, 0, move |suite| {
-        Ok(Reply::text(format!("{}\n", suite.answer_key(test).answer)))
-    });
-    condition.respond(&version, Cache::Private, reply).await
+    TestFile::Answer.send(app, name, condition).await
 }
 
 /// Score a submission
