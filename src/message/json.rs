@@ -18,9 +18,6 @@ messages! {
             "el JSON se codificó dos veces: esto es una cadena que contiene el objeto, \
              así que codificalo una sola vez";
         Form as InvalidJson =>
-            "this is a form, with name=value fields, and not JSON",
-            "esto es un formulario, con campos nombre=valor, y no JSON",
-            in Request
             "this is a form, with name=value fields; send JSON \
              (in Python's requests, json= in place of data=)",
             "esto es un formulario, con campos nombre=valor; mandá JSON \
@@ -37,16 +34,18 @@ messages! {
         UnknownKey { key: Excerpt, known: &'static [&'static str] } as UnknownKey =>
             "unknown key {key}: the known keys are {known}",
             "no existe la clave {key}: las claves son {known}";
-        /// A key that is really an option, and how a query gives that option.
-        OptionAsKey { key: &'static str, in_query: &'static str } as UnknownKey =>
-            "unknown key `{key}`: it is not part of an instance",
-            "no existe la clave `{key}`: no es parte de un caso",
-            in File
-            "unknown key `{key}`: ask for the {key} with --{key}",
-            "no existe la clave `{key}`: usá la opción --{key}",
-            in Request
-            "unknown key `{key}`: ask for the {key} with {in_query}",
-            "no existe la clave `{key}`: agregá {in_query} a la URL";
+        RouteInBody as UnknownKey =>
+            "unknown key `route`: ask for the route with ?route=true, or --route",
+            "no existe la clave `route`: pedí el recorrido con ?route=true, o con --route",
+            in Call
+            "unknown key `route`: it is not part of an instance",
+            "no existe la clave `route`: no es parte de un caso";
+        FormatInBody as UnknownKey =>
+            "unknown key `format`: ask for a format with ?format=, or --format",
+            "no existe la clave `format`: pedí un formato con ?format=, o con --format",
+            in Call
+            "unknown key `format`: it is not part of an instance",
+            "no existe la clave `format`: no es parte de un caso";
         MissingKey(key: &'static str) as MissingKey =>
             "the key {key} is missing",
             "falta la clave {key}";

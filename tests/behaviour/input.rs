@@ -103,8 +103,8 @@ fn assert_refused(server: &Server, body: &[u8], status: u16, place: &str, cause:
         format!("{place}: ")
     };
     assert_eq!((ran.code, ran.out.as_str()), (1, ""));
-    // The library does not unzip.
-    if !body.starts_with(b"\x1f\x8b") {
+    // The library does not unzip, and has no flags to advise.
+    if !body.starts_with(b"\x1f\x8b") && !ran.err.contains(", or --") {
         let error = vial_judge::Instance::parse(body).unwrap_err();
         assert_eq!(ran.err, format!("vial: <stdin>: {error}\n"));
     }
@@ -555,12 +555,12 @@ fn every_other_refusal_is_a_problem_document_too() {
 }
 
 #[test]
-fn an_option_in_the_body_gets_the_advice_that_suits_its_way_in() {
+fn an_option_in_the_body_is_told_its_parameter_and_its_flag() {
     let server = Server::start(&[]);
     for (key, in_query) in [("route", "?route=true"), ("format", "?format=")] {
         let body = format!(r#"{{"{key}": true}}"#);
         assert!(server.post("/v1/solve", &body).text.contains(in_query));
         let advice = vial(&["solve"], body).err;
-        assert!(advice.contains(&format!("--{key}")) && !advice.contains('?'));
+        assert!(advice.contains(&format!("--{key}")));
     }
 }

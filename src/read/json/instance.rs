@@ -35,12 +35,11 @@ impl<'a> Object<'a> {
         let (fields, mut faults) = super::fields(entries, &KEYS);
         // People put the options in the body.
         for fault in &mut faults {
-            let (key, in_query) = match fault.pointer.as_deref() {
-                Some("/route") => ("route", "?route=true"),
-                Some("/format") => ("format", "?format="),
-                _ => continue,
-            };
-            *fault.kind = JsonFault::OptionAsKey { key, in_query }.into();
+            match fault.pointer.as_deref() {
+                Some("/route") => *fault.kind = JsonFault::RouteInBody.into(),
+                Some("/format") => *fault.kind = JsonFault::FormatInBody.into(),
+                _ => {}
+            }
         }
         Self {
             fields,
