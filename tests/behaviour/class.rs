@@ -99,6 +99,8 @@ fn every_student_gets_a_row_and_one_with_no_source_is_told_what_to_do() {
     let ran = grade(&root, &["."]);
     assert!(ran.err.contains("1 of 10.\nNot graded: 9."), "{ran:?}");
     assert_eq!((ran.code, grade(&root, &["b"]).code), (0, 1));
+    let as_by_a_glob = grade(&root, &["a/vial.cpp", "f", "h.tar.gz", "grader.cpp"]);
+    assert!(as_by_a_glob.err.contains("1 of 3."), "{as_by_a_glob:?}");
 }
 
 #[test]

@@ -28,7 +28,8 @@ pub(super) fn roster(words: &[OsString]) -> Result<Vec<Entry>, CommandError> {
     for path in words.iter().map(Path::new) {
         if path.is_dir() {
             entries.extend(in_folder(path, true));
-        } else if language_of(path).is_none() {
+        } else if matches!(of_file(path).submission, Err(LeftOut::NotASource(_))) {
+            // It may be a case, which needs `--input`.
             return Err(CommandError::NotASource(shown(path)));
         } else if words.len() == 1 || !is_the_kits(path) {
             entries.push(of_file(path));
@@ -57,7 +58,7 @@ fn in_folder(folder: &Path, is_named: bool) -> Vec<Entry> {
         .filter(|(_, entries)| has_source(entries));
     let sources = with_sources.clone().count();
     let is_class = is_named || with_sources.filter(|(path, _)| path.is_dir()).count() >= 2;
-    if !is_class && sources == 0 {
+    if children.is_empty() || (!is_class && sources == 0) {
         let reasons = children
             .into_iter()
             .flatten()
