@@ -48,6 +48,6 @@ pub(super) fn draw(canvas: &mut Canvas, axis: &Axis, language: Language) {
         let label = language.pick(english, spanish);
         canvas.text((x + 20.0, Y + 4.0), Anchor::Start, Color::Text, label);
         // Room for the widest letters of the usual fonts, and then a gap.
-        x += 50.0 + 7.0 * label.chars().count() as f32;
+        x += 52.0 + 7.0 * label.chars().count() as f32;
     }
 }
