@@ -5,6 +5,12 @@ use wide::{i16x8, u16x8};
 
 pub(super) const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
 
+#[cfg(test)]
+thread_local! {
+    /// Every fast path reads its numbers here, and no plain reader does.
+    pub(super) static NUMBERS_SEEN: std::cell::Cell<usize> = const { std::cell::Cell::new(0) };
+}
+
 /// Eight bytes of text that may start with a number.
 #[derive(Clone, Copy)]
 pub(super) struct Digits {
@@ -17,6 +23,8 @@ pub(super) struct Digits {
 impl Digits {
     #[inline(always)]
     pub fn of(word: u64) -> Self {
+        #[cfg(test)]
+        NUMBERS_SEEN.set(NUMBERS_SEEN.get() + 1);
         let values = word ^ (EACH_BYTE * u64::from(b'0'));
         // A byte's top bit is set when it is over 9. Carries reach only the bytes after the first such.
         let others = (values.wrapping_add(EACH_BYTE * 0x76) | values) & (EACH_BYTE * 0x80);

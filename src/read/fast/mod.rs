@@ -17,6 +17,21 @@ pub(super) use lists::items;
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::problem::Instance;
+
+    pub fn is_fast<T>(read: impl FnOnce() -> T) -> bool {
+        digits::NUMBERS_SEEN.set(0);
+        read();
+        digits::NUMBERS_SEEN.get() > 0
+    }
+
+    #[test]
+    fn reading_an_instance_tries_them() {
+        let json = r#"{"K":9,"C":4,"tipo":"A","cuantos":[0],"pos":[10,30],"queHay":"Aa"}"#;
+        for text in [include_str!("../../problem/sample.in"), json] {
+            assert!(is_fast(|| text.parse::<Instance>().unwrap()));
+        }
+    }
 
     #[test]
     fn the_items_of_usual_text_are_taken() {

@@ -93,6 +93,8 @@ mod tests {
 
     use super::*;
     use crate::problem::{Instance, SAMPLE};
+    use crate::read::fast::tests::is_fast;
+    use crate::read::route;
     use crate::write::json::SolutionJson;
     use crate::write::solution::Chunks;
 
@@ -111,6 +113,9 @@ mod tests {
         ));
         assert_eq!(text_route(text.as_bytes()), expected);
         assert_eq!(json_route(json.as_bytes()), expected);
+        assert!(
+            is_fast(|| route::read(text.as_bytes())) && is_fast(|| route::read(json.as_bytes()))
+        );
 
         for route in [Value::from(text), json.parse().unwrap()] {
             let body = json!({"input": SAMPLE, "route": route}).to_string();
