@@ -10,8 +10,6 @@ use std::time::Instant;
 
 use support::{command, run, vial};
 
-const ROUNDS: usize = 3;
-
 const GRADER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/src/package/kit/grader.cpp");
 
 /// Its arguments are the grader and the students' files. The tests have been written already.
@@ -46,14 +44,15 @@ fn main() {
     };
 
     println!("| Files | By hand, s | `vial grade`, s | Ratio |\n|---|---|---|---|");
-    for files in [&names[..1], &names] {
-        let mut rounds = [(); ROUNDS].map(|()| {
+    for (files, count) in [(&names[..1], 11), (&names, 3)] {
+        let round = |_| {
             let mut by_hand = Command::new("sh");
             by_hand.args(["-c", BY_HAND, GRADER]);
             (seconds(by_hand, files), seconds(command(&["grade"]), files))
-        });
+        };
+        let mut rounds = Vec::from_iter((0..count).map(round));
         rounds.sort_by(|a, b| f64::total_cmp(&(a.1 / a.0), &(b.1 / b.0)));
-        let (by_hand, graded) = rounds[ROUNDS / 2];
+        let (by_hand, graded) = rounds[count / 2];
         println!(
             "| {} | {by_hand:.1} | {graded:.1} | {:.2} |",
             files.len(),
