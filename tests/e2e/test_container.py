@@ -58,6 +58,10 @@ def inside(image, words, stderr=None, **variables):
     return subprocess.Popen([*enter, root, *words], env=env, stderr=stderr)
 
 
+def pid_of(container):
+    return int(Path(f"/proc/{container.pid}/task/{container.pid}/children").read_text())
+
+
 def test_the_image_is_one_small_file_and_is_not_run_as_root(image):
     root, config = image
     assert [path.name for path in root.rglob("*") if path.is_file()] == ["vial"]
@@ -78,7 +82,7 @@ def test_it_serves_passes_its_healthcheck_and_stops_on_sigterm_as_pid_1(image):
         assert f" {'0' * 32}:{port:04X} " in Path("/proc/net/tcp6").read_text()
         assert inside(image, healthcheck, PORT=str(port)).wait(30) == 0
 
-        pid = int(Path(f"/proc/{container.pid}/task/{container.pid}/children").read_text())
+        pid = pid_of(container)
         status = Path(f"/proc/{pid}/status").read_text()
         assert f"\t{pid}\t1\n" in status and "Uid:\t65532" in status
         os.kill(pid, signal.SIGTERM)
@@ -123,8 +127,9 @@ def replica(image, variables, probes):
         eventually(lambda: all(fetch(f"http://127.0.0.1:{port}{path}") for path in probes))
         yield SimpleNamespace(port=port)
     finally:
-        container.kill()
-        container.wait(30)
+        # Killing `unshare` would leave it running, as it has changed its user.
+        os.kill(pid_of(container), signal.SIGTERM)
+        assert container.wait(30) == 0
 
 
 def assert_scores_on_the_secret_seed(replicas, tmp_path):
