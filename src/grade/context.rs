@@ -77,6 +77,9 @@ impl Context<'_> {
     ) -> Result<(), CommandError> {
         let is_new = |tool: &&Program| !self.workspace.tool_runs.contains_key(&tool.command);
         let tools: Vec<&Program> = tools.into_iter().filter(is_new).collect();
+        if tools.is_empty() {
+            return Ok(());
+        }
         let outputs = self
             .workspace
             .runner
