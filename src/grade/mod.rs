@@ -41,10 +41,7 @@ pub(crate) use selection::Selection;
 use source::Source;
 
 use crate::message::{CommandError, LaunchError};
-use crate::package::Form;
-
-/// The time limit of a command, whose language is unknown.
-const COMMAND_TIME_LIMIT: Duration = Duration::from_secs(2);
+use crate::package::{Form, SECONDS};
 
 /// What is to be graded.
 pub(crate) enum Submission {
@@ -73,7 +70,7 @@ impl Grader {
                 self.grade_source(Source::read(&path)?, language, announce)
             }
             Submission::Command(command) => {
-                let limits = self.limits(COMMAND_TIME_LIMIT);
+                let limits = self.limits(SECONDS);
                 let (runner, program) = (&mut self.workspace.runner, Program::typed(command)?);
                 let outcome = Outcome::of(&self.plan, runner, Some(&program), limits, announce);
                 outcome.map_err(with_advice_on_extensions)
@@ -87,7 +84,7 @@ impl Grader {
         language: &'static dyn ProgrammingLanguage,
         announce: &dyn Fn(Stage),
     ) -> Result<Outcome<'_>, CommandError> {
-        let limits = self.limits(language.time_limit());
+        let limits = self.limits(language.kit().seconds());
         let Self {
             workspace, plan, ..
         } = self;
@@ -112,7 +109,8 @@ impl Grader {
         Ok(outcome)
     }
 
-    fn limits(&self, usual_time: Duration) -> Limits {
+    fn limits(&self, usual_seconds: u32) -> Limits {
+        let usual_time = Duration::from_secs(usual_seconds.into());
         Limits {
             time: self.time_limit.unwrap_or(usual_time),
             memory: self.memory_limit,

@@ -6,7 +6,7 @@ use utoipa::ToSchema;
 use super::{Edition, JudgeVerdict, Suite};
 use crate::message::{BodyFault, Excerpt, Fault, Language, Message, ScoreWarning};
 use crate::problem::SUBTASKS;
-use crate::read::submission::{Outputs, pointer};
+use crate::read::submission::{ByTest, Results, pointer};
 use crate::verdict::Comparison;
 
 /// The result of a whole submission.
@@ -25,7 +25,7 @@ pub(crate) struct Score {
     pub edition: u8,
     /// The fingerprint of the seed that it was scored on.
     pub fingerprint: String,
-    /// Present if no `edition` was sent, and the score is on an older one than the service's.
+    /// Present if neither `edition` nor `verdicts` was sent, and the score is on an older one than the service's.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     pub warning: Option<String>,
@@ -63,17 +63,20 @@ impl SubtaskScore {
 }
 
 impl Suite {
-    /// The score for outputs by test name. A test with none is `missing`.
-    pub fn score(&self, submission: &Outputs, language: Language) -> Result<Score, Fault> {
-        let edition = self.edition_of(submission)?;
+    /// `pinned` is the edition that the query names. A test with no output or verdict is `missing`.
+    pub fn score(
+        &self,
+        results: &Results,
+        pinned: Option<Edition>,
+        language: Language,
+    ) -> Result<Score, Fault> {
+        let named = named_edition(results, pinned)?;
+        let edition = self.edition_of(results, named)?;
         let mut tests = Vec::new();
         let mut lost: Vec<u8> = Vec::new();
         for test in edition.tests() {
             let key = self.answer_key(test);
-            let verdict = match submission.outputs.get(test.name) {
-                Some(Some(output)) => Comparison::of(output, key.answer).verdict().into(),
-                _ => JudgeVerdict::Missing,
-            };
+            let verdict = verdict_on(test.name, key.answer, results)?;
             if verdict != JudgeVerdict::Accepted {
                 lost.extend(&key.subtasks);
             }
@@ -83,7 +86,7 @@ impl Suite {
             });
         }
         let subtasks = SubtaskScore::all(|id| !lost.contains(&id));
-        let is_assumed_older = submission.edition.is_none() && edition < self.edition;
+        let is_assumed_older = named.is_none() && edition < self.edition;
         let warning = is_assumed_older.then(|| ScoreWarning::OlderEdition {
             scored: edition.number(),
             scored_tests: tests.len(),
@@ -100,28 +103,68 @@ impl Suite {
         })
     }
 
-    /// The edition that a submission names, or else the oldest that has all its tests.
-    /// So outputs that were stored before a new edition keep their score.
-    fn edition_of(&self, submission: &Outputs) -> Result<Edition, Fault> {
-        let (mut oldest, newest) = match submission.edition {
-            None => (Edition::FIRST, self.edition),
-            Some(number) => {
-                let Some(named) = Edition::numbered(number) else {
-                    let latest = Edition::LATEST.number();
-                    return Err(Fault::new(BodyFault::UnknownEdition { latest }).at("/edition"));
-                };
-                (named, named)
-            }
-        };
-        for name in submission.outputs.keys() {
-            match Edition::all().find(|edition| edition.test(name).is_some()) {
-                Some(since) if since <= newest => oldest = oldest.max(since),
-                _ => {
-                    let fault = Fault::new(BodyFault::UnknownTest(Excerpt::of(name)));
-                    return Err(fault.at(pointer("/outputs", name)));
-                }
+    /// The edition that is named, or else our own. But outputs alone may have been stored before a
+    /// new edition, and keep their score: they get the oldest edition that has all their tests.
+    fn edition_of(&self, results: &Results, named: Option<Edition>) -> Result<Edition, Fault> {
+        let newest = named.unwrap_or(self.edition);
+        let mut needed = oldest_with("/outputs", &results.outputs, newest)?;
+        if let Some(verdicts) = &results.verdicts {
+            oldest_with("/verdicts", verdicts, newest)?;
+            needed = newest;
+        }
+        Ok(named.unwrap_or(needed))
+    }
+}
+
+/// By the body or by the query, which must agree.
+fn named_edition(results: &Results, pinned: Option<Edition>) -> Result<Option<Edition>, Fault> {
+    let fault = match (results.edition.map(Edition::numbered), pinned) {
+        (None, _) => return Ok(pinned),
+        (Some(None), _) => BodyFault::UnknownEdition {
+            latest: Edition::LATEST.number(),
+        },
+        (Some(Some(body)), Some(query)) if body != query => BodyFault::TwoEditions {
+            query: query.number(),
+            body: body.number(),
+        },
+        (Some(body), _) => return Ok(body),
+    };
+    Err(Fault::new(fault).at("/edition"))
+}
+
+/// The oldest edition that has every test in this field. It is a fault if `newest` lacks one.
+fn oldest_with(field: &str, tests: &ByTest, newest: Edition) -> Result<Edition, Fault> {
+    let mut oldest = Edition::FIRST;
+    for name in tests.keys() {
+        match Edition::all().find(|edition| edition.test(name).is_some()) {
+            Some(since) if since <= newest => oldest = oldest.max(since),
+            _ => {
+                let fault = Fault::new(BodyFault::UnknownTest(Excerpt::of(name)));
+                return Err(fault.at(pointer(field, name)));
             }
         }
-        Ok(oldest)
+    }
+    Ok(oldest)
+}
+
+/// The caller's verdict stands over the output.
+fn verdict_on(test: &str, answer: u32, results: &Results) -> Result<JudgeVerdict, Fault> {
+    let given = results.verdicts.as_ref().and_then(|all| all.get(test));
+    match (given, results.outputs.get(test)) {
+        (Some(Some(name)), _) => failure(name).map_err(|it| it.at(pointer("/verdicts", test))),
+        (_, Some(Some(output))) => Ok(Comparison::of(output, answer).verdict().into()),
+        _ => Ok(JudgeVerdict::Missing),
+    }
+}
+
+/// A caller can take a test away, and never award it.
+fn failure(name: &[u8]) -> Result<JudgeVerdict, Fault> {
+    let names = JudgeVerdict::FAILURES.map(|verdict| verdict.to_string());
+    match names.iter().position(|known| known.as_bytes() == name) {
+        Some(index) => Ok(JudgeVerdict::FAILURES[index]),
+        None => Err(Fault::new(BodyFault::UnknownVerdict {
+            found: Excerpt::of(&String::from_utf8_lossy(&name[..name.len().min(100)])),
+            known: names.join(", "),
+        })),
     }
 }

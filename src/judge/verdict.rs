@@ -7,7 +7,7 @@ use utoipa::ToSchema;
 
 use crate::verdict::Verdict;
 
-/// `missing` comes only from scoring, and those after it only from `vial grade`.
+/// `missing` comes only from scoring. Those after it come from whoever ran the program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, ToSchema)]
 #[schema(as = Verdict)]
 #[serde(rename_all = "snake_case")]
@@ -20,6 +20,19 @@ pub(crate) enum JudgeVerdict {
     RuntimeError,
     MemoryLimitExceeded,
     CompileError,
+}
+
+impl JudgeVerdict {
+    /// All but `accepted`.
+    pub const FAILURES: [Self; 7] = [
+        Self::WrongAnswer,
+        Self::PresentationError,
+        Self::Missing,
+        Self::TimeLimitExceeded,
+        Self::RuntimeError,
+        Self::MemoryLimitExceeded,
+        Self::CompileError,
+    ];
 }
 
 impl fmt::Display for JudgeVerdict {

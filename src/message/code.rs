@@ -56,6 +56,8 @@ codes! {
     WrongType          "wrong_type"           422,
     NotWhole           "not_whole"            422,
     UnknownTestInBody  "unknown_test"         422,
+    UnknownVerdict     "unknown_verdict"      422,
+    EditionMismatch    "edition_mismatch"     422,
 
     InternalError      "internal_error"       500,
     QueueFull          "queue_full"           503,

@@ -17,7 +17,7 @@ use std::io;
 pub(crate) use files::Files;
 pub(crate) use kit::{GRADER, HEADER, KIT_FILES, Kit, SAMPLE_FILE};
 use model::NAME;
-pub(crate) use model::{Form, Task};
+pub(crate) use model::{Form, MEBIBYTES, SECONDS, Task};
 use settings::{Kept, Setting};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]

@@ -10,8 +10,8 @@ pub(super) const SOURCE: &str =
     "Olimpíada Informática Argentina (OIA), certamen nacional 2022, nivel 2";
 
 /// The OIA's default is one second, but a contestant's correct solution took 0.85 s.
-pub(super) const SECONDS: u32 = 2;
-pub(super) const MEBIBYTES: u32 = 512;
+pub(crate) const SECONDS: u32 = 2;
+pub(crate) const MEBIBYTES: u32 = 512;
 
 /// What a contestant sends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -102,38 +102,51 @@ fn read_input(field: &Field, contents: Option<Vec<u8>>) -> Result<Instance, Faul
     })
 }
 
-/// All that a program printed on the suite.
-pub(crate) struct Outputs {
+/// How a program did on the suite.
+pub(crate) struct Results {
     pub edition: Option<i64>,
-    /// By the test's name. An output that was given as null is `None`.
-    pub outputs: BTreeMap<String, Option<Vec<u8>>>,
+    /// What it printed.
+    pub outputs: ByTest,
+    /// The names of the verdicts that the caller gives by itself.
+    pub verdicts: Option<ByTest>,
 }
 
-impl Outputs {
+/// Text under a test's name. A value that was given as null is `None`.
+pub(crate) type ByTest = BTreeMap<String, Option<Vec<u8>>>;
+
+impl Results {
     pub fn from_json(body: &[u8]) -> Result<Self, Fault> {
         let text = decode(body)?;
         let entries = root_entries(Document::new(&text), BodyFault::NotASubmission)?;
-        let [all, edition] = fields(entries, &["outputs", "edition"])?;
-        let all = all.ok_or_else(|| json::missing_key("outputs"))?;
+        let [outputs, verdicts, edition] = fields(entries, &["outputs", "verdicts", "edition"])?;
+        if outputs.is_none() && verdicts.is_none() {
+            return Err(json::missing_key("outputs"));
+        }
         let edition = edition
             .map(|field| field.number(Numbers::BareOrQuoted))
             .transpose()?;
-        let mut outputs = BTreeMap::new();
-        for (name, raw) in json::entries(all.raw).map_err(|fault| fault.at(&all.pointer))? {
-            let pointer = json::pointer(&all.pointer, &name);
-            if outputs.contains_key(&name) {
-                return Err(json::duplicate_key(&name).at(pointer));
-            }
-            let field = Field { raw, pointer };
-            let output = if is_null(&field) {
-                None
-            } else {
-                Some(printed(&field)?)
-            };
-            outputs.insert(name, output);
-        }
-        Ok(Self { edition, outputs })
+        let outputs = outputs.map(|all| by_test(&all, printed)).transpose()?;
+        let verdicts = verdicts.map(|all| by_test(&all, verdict)).transpose()?;
+        Ok(Self {
+            edition,
+            outputs: outputs.unwrap_or_default(),
+            verdicts,
+        })
     }
+}
+
+fn by_test(all: &Field, read: fn(&Field) -> Result<Vec<u8>, Fault>) -> Result<ByTest, Fault> {
+    let mut values = ByTest::new();
+    for (name, raw) in json::entries(all.raw).map_err(|fault| fault.at(&all.pointer))? {
+        let pointer = json::pointer(&all.pointer, &name);
+        if values.contains_key(&name) {
+            return Err(json::duplicate_key(&name).at(pointer));
+        }
+        let field = Field { raw, pointer };
+        let value = (!is_null(&field)).then(|| read(&field));
+        values.insert(name, value.transpose()?);
+    }
+    Ok(values)
 }
 
 fn in_input(mut fault: Fault) -> Fault {
@@ -185,4 +198,8 @@ fn embedded<'a>(
 fn printed(field: &Field) -> Result<Vec<u8>, Fault> {
     let starts_a_number = |first: char| first == '-' || first.is_ascii_digit();
     embedded(field, starts_a_number, FieldShape::Output).map(Cow::into_owned)
+}
+
+fn verdict(field: &Field) -> Result<Vec<u8>, Fault> {
+    embedded(field, |_| false, FieldShape::Verdict).map(Cow::into_owned)
 }

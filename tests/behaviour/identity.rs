@@ -37,6 +37,7 @@ fn the_service_and_the_commands_give_one_fingerprint_for_a_seed_in_any_edition()
 fn another_seeds_fingerprint_is_refused_after_the_token_is_checked() {
     let server = Server::start(&["--seed=hush", "--token=t"]);
     for (method, path) in [
+        ("GET", "/v1/tests"),
         ("GET", "/v1/tests/sample/input"),
         ("GET", "/v1/tests/sample/answer"),
         ("POST", "/v1/score"),
@@ -129,4 +130,47 @@ fn a_client_that_has_a_file_gets_304() {
             assert_eq!(again.header("cache-control"), first.header("cache-control"));
         }
     }
+}
+
+#[test]
+fn with_the_edition_in_the_query_every_replica_gives_the_same_replies() {
+    let replicas = ["--edition=1", "--edition=2", "--edition=3"].map(|it| Server::start(&[it]));
+    let latest = replicas[2].get("/v1/tests").json();
+    for (edition, count) in [(1, 56), (2, 90), (3, 99)] {
+        let query = format!("?edition={edition}&fingerprint={PUBLIC}");
+        let same = |ask: &dyn Fn(&Server) -> Reply| {
+            let [first, second, third] = replicas.each_ref().map(ask);
+            assert!(first.text == second.text && first.text == third.text);
+            first
+        };
+        let listed = same(&|replica| replica.get(&format!("/v1/tests{query}"))).json();
+        let body = r#"{"outputs": {"sample": "1"}}"#;
+        let scored = same(&|replica| replica.post(&format!("/v1/score{query}"), body)).json();
+        for reply in [listed, scored] {
+            assert!(reply["edition"] == edition && reply["warning"].is_null());
+            assert_eq!(reply["tests"].as_array().unwrap().len(), count);
+        }
+        for index in [55, 56, 89, 90, 98] {
+            let name = latest["tests"][index]["name"].as_str().unwrap();
+            for file in ["input", "answer"] {
+                let reply = same(&|it| it.get(&format!("/v1/tests/{name}/{file}{query}")));
+                assert_eq!(reply.status, if index < count { 200 } else { 404 });
+            }
+        }
+    }
+}
+
+#[test]
+fn an_edition_in_the_query_must_be_known_and_agree_with_the_bodys() {
+    let server = Server::start(&[]);
+    for edition in ["0", "4", "", "two", "257"] {
+        let reply = server.get(&format!("/v1/tests?edition={edition}"));
+        reply.problem(400, "invalid_query");
+    }
+    assert_eq!(server.post("/v1/score?edition=1", NO_OUTPUTS).status, 200);
+    let refused = server.post("/v1/score?edition=2", NO_OUTPUTS);
+    assert_eq!(
+        refused.problem(422, "edition_mismatch")["pointer"],
+        "/edition"
+    );
 }

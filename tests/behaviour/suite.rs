@@ -2,6 +2,8 @@
 
 use std::fs;
 
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
 use serde_json::{Map, Value, json};
 use sha2::{Digest, Sha256};
 
@@ -239,4 +241,94 @@ fn stored_outputs_keep_their_score_unless_they_name_a_newer_edition_or_test() {
             .post("/v1/score", body.to_string())
             .problem(422, code);
     }
+}
+
+#[test]
+fn a_callers_verdict_stands_over_the_output_and_costs_the_tests_subtasks() {
+    let failures = [
+        "wrong_answer",
+        "presentation_error",
+        "missing",
+        "time_limit_exceeded",
+        "runtime_error",
+        "memory_limit_exceeded",
+        "compile_error",
+    ];
+    let server = Server::start(&[]);
+    let tests = tests(&server);
+    let answer = |name| server.get(&format!("/v1/tests/{name}/answer")).text;
+    let answers = Vec::from_iter(tests.iter().map(|(name, _)| answer(name)));
+    let mut random = ChaCha8Rng::seed_from_u64(1);
+    for _ in 0..200 {
+        let mut body = json!({"outputs": {}, "verdicts": {}});
+        let mut expected = Vec::new();
+        let mut points = [7, 22, 20, 21, 30];
+        for ((name, subtasks), answer) in tests.iter().zip(&answers) {
+            let given = failures.get(random.next_u32() as usize % 300);
+            if given.is_none() || random.next_u32() % 2 == 0 {
+                body["outputs"][name] = json!(answer);
+            }
+            if given.is_some() || random.next_u32() % 2 == 0 {
+                body["verdicts"][name] = json!(given);
+            }
+            for id in subtasks
+                .as_array()
+                .unwrap()
+                .iter()
+                .filter(|_| given.is_some())
+            {
+                points[id.as_u64().unwrap() as usize - 1] = 0;
+            }
+            expected.push(json!({"name": name, "verdict": given.unwrap_or(&"accepted")}));
+        }
+        let scored = server.post("/v1/score", body.to_string()).json();
+        assert_eq!(scored["tests"], json!(expected));
+        assert_eq!(scored["score"], points.iter().sum::<u32>());
+    }
+}
+
+#[test]
+fn a_caller_cannot_award_a_test_or_give_an_unknown_verdict() {
+    let server = Server::start(&["--edition=1"]);
+    for (verdicts, code, pointer) in [
+        (r#"{"sample": "accepted"}"#, "unknown_verdict", "/sample"),
+        (r#"{"sample": "TLE"}"#, "unknown_verdict", "/sample"),
+        (r#"{"sample": 5}"#, "wrong_type", "/sample"),
+        (r#"{"simple": "missing"}"#, "unknown_test", "/simple"),
+        (r#"{"large-chain": null}"#, "unknown_test", "/large-chain"),
+        (r#"["runtime_error"]"#, "wrong_type", ""),
+    ] {
+        let body = format!(r#"{{"outputs": {{"sample": 40035600}}, "verdicts": {verdicts}}}"#);
+        let problem = server.post("/v1/score", body).problem(422, code);
+        assert_eq!(problem["pointer"], format!("/verdicts{pointer}"));
+    }
+    server.post("/v1/score", "{}").problem(422, "missing_key");
+}
+
+#[test]
+fn a_body_with_verdicts_is_scored_on_the_services_edition_unless_it_names_one() {
+    let server = Server::start(&["--edition=2"]);
+    for (body, edition) in [
+        (r#"{"outputs": {"sample": 1}, "verdicts": {}}"#, 2),
+        (r#"{"verdicts": {"sample": "compile_error"}}"#, 2),
+        (r#"{"verdicts": {}, "edition": 1}"#, 1),
+        (r#"{"verdicts": {}, "edition": 3}"#, 3),
+    ] {
+        let scored = server.post("/v1/score", body).json();
+        assert!(scored["edition"] == edition && scored["warning"].is_null());
+    }
+}
+
+#[test]
+fn the_list_has_the_points_and_the_limits() {
+    let listed = Server::start(&["--edition=1"]).get("/v1/tests").json();
+    let subtasks = [(1, 7), (2, 22), (3, 20), (4, 21), (5, 30)];
+    assert_eq!(
+        listed["subtasks"],
+        json!(subtasks.map(|(id, points)| json!({"id": id, "max_points": points})))
+    );
+    assert_eq!(
+        listed["limits"],
+        json!({"time_seconds": {"cpp": 2, "java": 4, "python": 4}, "memory_mib": 512})
+    );
 }

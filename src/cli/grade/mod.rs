@@ -22,7 +22,7 @@ use crate::grade::{
     Grader, Plan, Report, ReportFormat, Selection, Shrinking, Stage, Submission, Workspace, wrapped,
 };
 use crate::message::{CommandError, Message, Progress, ReportText, shown};
-use crate::package::Form;
+use crate::package::{Form, MEBIBYTES};
 use crate::units;
 use crate::write::json;
 
@@ -82,7 +82,7 @@ pub(super) struct Grade {
     #[arg(long, value_name = "SECONDS", value_parser = units::seconds)]
     time_limit: Option<Duration>,
     /// Memory in use, all of which may be stack
-    #[arg(long, value_name = "MIB", default_value = "512", value_parser = units::memory)]
+    #[arg(long, value_name = "MIB", default_value_t = MEBIBYTES as usize, value_parser = units::memory)]
     memory_limit: usize,
     /// Time to spend on finding a small failing instance
     #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = units::seconds)]

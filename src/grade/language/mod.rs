@@ -7,7 +7,6 @@ mod setting;
 mod tokens;
 
 use std::path::Path;
-use std::time::Duration;
 
 use serde::Deserialize;
 
@@ -29,11 +28,8 @@ pub(crate) trait ProgrammingLanguage {
     /// In lower case.
     fn extensions(&self) -> &'static [&'static str];
 
-    /// Its template and its grader.
+    /// Its template, its grader and its time limit.
     fn kit(&self) -> Kit;
-
-    /// The time limit, unless the user gives one.
-    fn time_limit(&self) -> Duration;
 
     /// What the source defines. For one that does not compile, any answer will do.
     fn outline(&self, context: &mut Context) -> Result<Outline, CommandError>;

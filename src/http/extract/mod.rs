@@ -2,12 +2,12 @@
 
 pub(super) mod conditional;
 mod encoding;
-pub(super) mod fingerprint;
 pub(super) mod language;
 pub(crate) mod multipart;
 pub(super) mod negotiate;
 pub(super) mod query;
 pub(super) mod quoting;
+pub(super) mod suite_query;
 pub(super) mod upload;
 
 use axum::http::{HeaderMap, header};

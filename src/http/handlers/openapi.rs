@@ -14,6 +14,7 @@ use utoipa::openapi::{
 };
 use utoipa::{OpenApi, PartialSchema};
 
+use super::schemas;
 use crate::http::error::Problem;
 use crate::message::{Code, Excerpt, Fault, Language, RequestFault};
 use crate::problem::SAMPLE;
@@ -43,6 +44,7 @@ Every reply has an `x-request-id`, and every error is a problem document with a 
 const LANG: &str = "The language of messages. Without it `Accept-Language` decides, but the diagram is in English.";
 const FINGERPRINT: &str =
     "The `fingerprint` from `/v1/tests`. A server with another seed answers 409.";
+const EDITION: &str = "The `edition` from `/v1/tests`. A server gives any edition that it knows, whichever is its own.";
 const IF_NONE_MATCH: &str =
     "The `ETag` of an earlier reply. If the file is the same, the status is 304.";
 
@@ -146,6 +148,11 @@ fn add_shared(operation: &mut Operation, errors: &[ErrorEntry]) {
             String::schema(),
             IF_NONE_MATCH,
         );
+    }
+    // It comes last, because a generated client may take its arguments by position.
+    if responses.contains_key("409") {
+        let number = schemas::edition_number().into();
+        add("edition", ParameterIn::Query, number, EDITION);
     }
 
     for error in errors {

@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 use utoipa::ToSchema;
 use utoipa::openapi::schema::{ObjectBuilder, SchemaType, Type};
 
-use crate::judge::Edition;
+use crate::judge::{Edition, JudgeVerdict};
 
 /// An instance, under the names of the statement's function. Keys may be in any letter case.
 #[derive(ToSchema)]
@@ -106,26 +106,35 @@ pub(super) struct AttemptUpload {
     route: Option<String>,
 }
 
-/// All the outputs of one submission.
+/// How one submission did on the tests. A test with neither an output nor a verdict is `missing`.
 #[derive(ToSchema)]
 #[schema(examples(json!({
     "edition": Edition::LATEST.number(),
-    "outputs": {"sample": "40035600\n", "plenty-one-sign": "1000002\n"},
+    "outputs": {"sample": "40035600\n"},
+    "verdicts": {"plenty-one-sign": "time_limit_exceeded"},
 })))]
 #[schema(as = Submission)]
-pub(super) struct OutputsJson {
-    /// Each output, as a string or an integer, under its test's name. A test that is absent or null is `missing`.
+pub(super) struct ResultsJson {
+    /// Each output, as a string or an integer, under its test's name.
     outputs: HashMap<String, Value>,
     #[schema(schema_with = edition)]
     edition: Option<u8>,
+    /// The verdict on each run that failed, under its test's name. It stands over an output, and may not be `accepted`.
+    #[schema(nullable = false)]
+    verdicts: Option<HashMap<String, JudgeVerdict>>,
 }
 
 fn edition() -> ObjectBuilder {
-    let description =
-        "The edition to score on. Without it, the oldest that has every test named in `outputs`.";
-    ObjectBuilder::new()
+    let description = "The edition to score on, which the query may name too. Without it, a body that has \
+        `verdicts` gets the service's own, and any other the oldest that has every test in `outputs`.";
+    edition_number()
         .schema_type(SchemaType::from_iter([Type::Integer, Type::Null]))
         .description(Some(description))
+}
+
+pub(super) fn edition_number() -> ObjectBuilder {
+    ObjectBuilder::new()
+        .schema_type(Type::Integer)
         .minimum(Some(Edition::FIRST.number()))
         .maximum(Some(Edition::LATEST.number()))
 }

@@ -9,30 +9,79 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::reply::{Reply, respond};
-use super::schemas::OutputsJson;
+use super::schemas::ResultsJson;
 use crate::http::Shared;
 use crate::http::error::Error;
 use crate::http::extract::conditional::{Cache, IfNoneMatch};
-use crate::http::extract::fingerprint::SameSeed;
-use crate::http::extract::language::ReplyLanguage;
+use crate::http::extract::suite_query::SuiteQuery;
 use crate::http::extract::upload::Upload;
 use crate::judge::{Edition, Score, Suite};
 use crate::message::RequestFault;
-use crate::problem::{LARGEST_TEXT, SAMPLE};
-use crate::read;
+use crate::package::{Kit, MEBIBYTES};
+use crate::problem::{LARGEST_TEXT, SAMPLE, SUBTASKS};
+use crate::read::submission::Results;
 
 #[derive(Serialize, ToSchema)]
 #[schema(examples(json!({
     "edition": Edition::LATEST.number(),
     "fingerprint": "7b7984aea458ef88",
+    "subtasks": SubtaskInfo::all(),
+    "limits": Limits::of_the_problem(),
     "tests": [{"name": "sample", "subtasks": [3, 5], "description": "The statement's example"}],
 })))]
 struct TestList {
-    /// The edition of the suite that the service was started with.
+    /// The edition that was asked for, or else the one that the service was started with.
     edition: u8,
     /// A short digest of its seed, the same in every edition and release.
     fingerprint: String,
+    subtasks: Vec<SubtaskInfo>,
+    limits: Limits,
     tests: Vec<TestInfo>,
+}
+
+#[derive(Serialize, ToSchema)]
+struct SubtaskInfo {
+    id: u8,
+    max_points: u32,
+}
+
+impl SubtaskInfo {
+    fn all() -> Vec<Self> {
+        let all = SUBTASKS.map(|subtask| Self {
+            id: subtask.id,
+            max_points: subtask.points,
+        });
+        all.into()
+    }
+}
+
+/// What a program may use on each test.
+#[derive(Serialize, ToSchema)]
+struct Limits {
+    time_seconds: TimeLimits,
+    /// Memory in use, all of which may be stack.
+    memory_mib: u32,
+}
+
+/// Processor time, by language.
+#[derive(Serialize, ToSchema)]
+struct TimeLimits {
+    cpp: u32,
+    java: u32,
+    python: u32,
+}
+
+impl Limits {
+    fn of_the_problem() -> Self {
+        Self {
+            time_seconds: TimeLimits {
+                cpp: Kit::Cpp.seconds(),
+                java: Kit::Java.seconds(),
+                python: Kit::Python.seconds(),
+            },
+            memory_mib: MEBIBYTES,
+        }
+    }
 }
 
 #[derive(Serialize, ToSchema)]
@@ -66,11 +115,11 @@ impl TestFile {
         self,
         app: Shared,
         name: Name,
+        query: SuiteQuery,
         condition: IfNoneMatch,
     ) -> Result<Response, Error> {
-        let test = name
-            .ok()
-            .and_then(|Path(name)| app.suite.edition.test(&name));
+        let edition = query.edition.unwrap_or(app.suite.edition);
+        let test = name.ok().and_then(|Path(name)| edition.test(&name));
         let test = test.ok_or(RequestFault::UnknownTest)?;
         let (extension, bytes) = match self {
             // Generating a test takes as much memory as reading it.
@@ -91,21 +140,24 @@ impl TestFile {
 
 /// List the tests
 #[utoipa::path(get, path = "/v1/tests", tag = "suite", operation_id = "tests",
-    responses((status = 200, description = "The suite, in order", body = TestList)),
+    responses((status = 200, description = "The suite, in order", body = TestList), (status = 409)),
 )]
 pub(crate) async fn list(
     State(app): State<Shared>,
-    ReplyLanguage(language): ReplyLanguage,
+    query: SuiteQuery,
 ) -> Result<impl IntoResponse, Error> {
+    let edition = query.edition.unwrap_or(app.suite.edition);
     let list = move |suite: &Suite| {
-        let tests = suite.edition.tests().map(|test| TestInfo {
+        let tests = edition.tests().map(|test| TestInfo {
             name: test.name,
             subtasks: suite.answer_key(test).subtasks.clone(),
-            description: test.description(language),
+            description: test.description(query.language),
         });
         Ok(Reply::json(&TestList {
-            edition: suite.edition.number(),
+            edition: edition.number(),
             fingerprint: suite.fingerprint.clone(),
+            subtasks: SubtaskInfo::all(),
+            limits: Limits::of_the_problem(),
             tests: tests.collect(),
         }))
     };
@@ -123,10 +175,10 @@ pub(crate) async fn list(
 pub(crate) async fn input(
     State(app): State<Shared>,
     name: Name,
-    _: SameSeed,
+    query: SuiteQuery,
     condition: IfNoneMatch,
 ) -> Result<Response, Error> {
-    TestFile::Input.send(app, name, condition).await
+    TestFile::Input.send(app, name, query, condition).await
 }
 
 /// Get a test's answer
@@ -140,27 +192,28 @@ pub(crate) async fn input(
 pub(crate) async fn answer(
     State(app): State<Shared>,
     name: Name,
-    _: SameSeed,
+    query: SuiteQuery,
     condition: IfNoneMatch,
 ) -> Result<Response, Error> {
-    TestFile::Answer.send(app, name, condition).await
+    TestFile::Answer.send(app, name, query, condition).await
 }
 
 /// Score a submission
 ///
 /// A subtask gives all its points if every one of its tests is accepted, and otherwise none.
-#[utoipa::path(post, path = "/v1/score", tag = "suite", request_body = OutputsJson,
+#[utoipa::path(post, path = "/v1/score", tag = "suite", request_body = ResultsJson,
     responses((status = 200, description = "The score", body = Score), (status = 409), (status = 422)),
 )]
 pub(crate) async fn score(
     State(app): State<Shared>,
-    SameSeed(language): SameSeed,
+    query: SuiteQuery,
     upload: Upload,
 ) -> Result<Response, Error> {
     let body = upload.file()?;
     with_suite(app, body.len(), move |suite| {
-        let submission = read::submission::Outputs::from_json(&body)?;
-        Ok(Reply::json(&suite.score(&submission, language)?))
+        let results = Results::from_json(&body)?;
+        let score = suite.score(&results, query.edition, query.language)?;
+        Ok(Reply::json(&score))
     })
     .await
 }

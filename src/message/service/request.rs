@@ -16,6 +16,9 @@ messages! {
         BadParameter { name: &'static str, found: Excerpt, values: &'static str } as InvalidQuery =>
             "in the query, {name} is one of {values}, found {found}",
             "en la URL, los valores de {name} son {values}, y se encontró {found}";
+        UnknownEdition { latest: u8, found: Excerpt } as InvalidQuery =>
+            "in the query, edition is from 1 to {latest}, found {found}",
+            "en la URL, edition va de 1 a {latest}, y se encontró {found}";
         UploadBroken as UploadBroken =>
             "the body was cut short or badly framed",
             "el cuerpo del pedido llegó cortado o mal armado";
@@ -112,6 +115,12 @@ messages! {
         UnknownEdition { latest: u8 } as OutOfRange =>
             "the editions are 1 to {latest}",
             "las ediciones van de 1 a {latest}";
+        TwoEditions { query: u8, body: u8 } as EditionMismatch =>
+            "the query names edition {query}, and the body {body}",
+            "la URL pide la edición {query}, y el cuerpo la {body}";
+        UnknownVerdict { found: Excerpt, known: String } as UnknownVerdict =>
+            "expected one of {known}, found {found}; only a test's output can get it accepted",
+            "se esperaba uno de {known}, y se encontró {found}; un caso solo se acepta por su salida";
     }
 
     /// What one of those fields should have been.
@@ -119,6 +128,7 @@ messages! {
     enum FieldShape {
         Instance => "a string or an instance object", "una cadena o un objeto con el caso";
         Output => "the output as a string", "la salida como cadena";
+        Verdict => "a verdict as a string", "un veredicto como cadena";
         Route => "a string or an array of steps", "una cadena o un arreglo de pasos";
     }
 

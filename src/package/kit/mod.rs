@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::{Files, Form, NAME};
+use super::{Files, Form, NAME, SECONDS};
 use crate::judge::TestFiles;
 use crate::problem::{Instance, SAMPLE};
 
@@ -46,6 +46,14 @@ impl Kit {
             Self::Cpp => "cpp",
             Self::Java => "java",
             Self::Python => "py",
+        }
+    }
+
+    /// The time limit of its language, where a judge has one for each.
+    pub fn seconds(self) -> u32 {
+        match self {
+            Self::Cpp => SECONDS,
+            Self::Java | Self::Python => 2 * SECONDS,
         }
     }
 

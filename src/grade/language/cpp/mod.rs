@@ -6,7 +6,6 @@ mod symptom;
 
 use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
-use std::time::Duration;
 
 use compiler::Compiler;
 use compiler::Standard::{self, Cpp11, Cpp14, Cpp17};
@@ -36,10 +35,6 @@ impl ProgrammingLanguage for Cpp {
 
     fn kit(&self) -> Kit {
         Kit::Cpp
-    }
-
-    fn time_limit(&self) -> Duration {
-        Duration::from_secs(2)
     }
 
     /// The file is preprocessed first, as its `main` may be under `#ifndef EVAL`.

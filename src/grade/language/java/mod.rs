@@ -3,7 +3,6 @@
 mod entry_point;
 
 use std::ffi::OsString;
-use std::time::Duration;
 
 use entry_point::entry_points;
 
@@ -27,10 +26,6 @@ impl ProgrammingLanguage for Java {
 
     fn kit(&self) -> Kit {
         Kit::Java
-    }
-
-    fn time_limit(&self) -> Duration {
-        Duration::from_secs(4)
     }
 
     fn outline(&self, context: &mut Context) -> Result<Outline, CommandError> {

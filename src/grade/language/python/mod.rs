@@ -2,7 +2,6 @@
 //! message, and not a crash on every test.
 
 use std::ffi::OsString;
-use std::time::Duration;
 
 use super::setting::command_in;
 use super::{Compilation, Outline, ProgrammingLanguage, Symptom};
@@ -26,10 +25,6 @@ impl ProgrammingLanguage for Python {
 
     fn kit(&self) -> Kit {
         Kit::Python
-    }
-
-    fn time_limit(&self) -> Duration {
-        Duration::from_secs(4)
     }
 
     fn outline(&self, context: &mut Context) -> Result<Outline, CommandError> {
