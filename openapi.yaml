@@ -27,14 +27,15 @@ info:
     - 405: `method_not_allowed`
     - 408: `upload_timeout`
     - 409: `wrong_fingerprint`
+    - 412: `precondition_failed`
     - 413: `body_too_large`
     - 415: `unknown_encoding`
-    - 422: `out_of_range`, `invalid_type`, `duplicate_type`, `undeclared_type`, `not_a_letter`, `duplicate_position`, `unbalanced`, `length_mismatch`, `unknown_key`, `missing_key`, `duplicate_key`, `wrong_type`, `not_whole`, `unknown_test`
+    - 422: `out_of_range`, `invalid_type`, `duplicate_type`, `undeclared_type`, `not_a_letter`, `duplicate_position`, `unbalanced`, `length_mismatch`, `unknown_key`, `missing_key`, `duplicate_key`, `wrong_type`, `not_whole`, `unknown_test`, `unknown_verdict`, `edition_mismatch`
     - 500: `internal_error`
     - 503: `queue_full`, `memory_full`, `too_many_connections`, `shutting_down`
 
     </details>
-  version: 0.1.1
+  version: 0.1.2
 servers:
 - url: .
   description: This service
@@ -331,6 +332,20 @@ paths:
           enum:
           - en
           - es
+      - name: fingerprint
+        in: query
+        description: The `fingerprint` from `/v1/tests`. A server with another seed answers 409.
+        required: false
+        schema:
+          type: string
+      - name: edition
+        in: query
+        description: The `edition` from `/v1/tests`. A server gives any edition that it knows, whichever is its own.
+        required: false
+        schema:
+          type: integer
+          maximum: 3
+          minimum: 1
       responses:
         '200':
           description: The suite, in order
@@ -342,6 +357,8 @@ paths:
           $ref: '#/components/responses/Unreadable'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '409':
+          $ref: '#/components/responses/OtherSeed'
         '500':
           $ref: '#/components/responses/Bug'
         '503':
@@ -384,6 +401,14 @@ paths:
         required: false
         schema:
           type: string
+      - name: edition
+        in: query
+        description: The `edition` from `/v1/tests`. A server gives any edition that it knows, whichever is its own.
+        required: false
+        schema:
+          type: integer
+          maximum: 3
+          minimum: 1
       responses:
         '200':
           description: Grader text
@@ -425,6 +450,8 @@ paths:
           $ref: '#/components/responses/UnknownTest'
         '409':
           $ref: '#/components/responses/OtherSeed'
+        '412':
+          $ref: '#/components/responses/OtherVersion'
         '500':
           $ref: '#/components/responses/Bug'
         '503':
@@ -467,6 +494,14 @@ paths:
         required: false
         schema:
           type: string
+      - name: edition
+        in: query
+        description: The `edition` from `/v1/tests`. A server gives any edition that it knows, whichever is its own.
+        required: false
+        schema:
+          type: integer
+          maximum: 3
+          minimum: 1
       responses:
         '200':
           description: The least cost
@@ -486,6 +521,8 @@ paths:
           $ref: '#/components/responses/UnknownTest'
         '409':
           $ref: '#/components/responses/OtherSeed'
+        '412':
+          $ref: '#/components/responses/OtherVersion'
         '500':
           $ref: '#/components/responses/Bug'
         '503':
@@ -516,6 +553,14 @@ paths:
         required: false
         schema:
           type: string
+      - name: edition
+        in: query
+        description: The `edition` from `/v1/tests`. A server gives any edition that it knows, whichever is its own.
+        required: false
+        schema:
+          type: integer
+          maximum: 3
+          minimum: 1
       requestBody:
         content:
           application/json:
@@ -856,6 +901,20 @@ components:
       - expected: 40035600
         message: The cost is right.
         verdict: accepted
+    Limits:
+      type: object
+      description: What a program may use on each test.
+      required:
+      - time_seconds
+      - memory_mib
+      properties:
+        time_seconds:
+          $ref: '#/components/schemas/TimeLimits'
+        memory_mib:
+          type: integer
+          format: int32
+          description: Memory in use, all of which may be stack.
+          minimum: 0
     Position:
       type: integer
       format: int32
@@ -922,7 +981,7 @@ components:
           description: The fingerprint of the seed that it was scored on.
         warning:
           type: string
-          description: Present if no `edition` was sent, and the score is on an older one than the service's.
+          description: Present if neither `edition` nor `verdicts` was sent, and the score is on an older one than the service's.
         subtasks:
           type: array
           items:
@@ -1016,13 +1075,13 @@ components:
           minimum: 0
     Submission:
       type: object
-      description: All the outputs of one submission.
+      description: How one submission did on the tests. A test with neither an output nor a verdict is `missing`.
       required:
       - outputs
       properties:
         outputs:
           type: object
-          description: Each output, as a string or an integer, under its test's name. A test that is absent or null is `missing`.
+          description: Each output, as a string or an integer, under its test's name.
           additionalProperties: {}
           propertyNames:
             type: string
@@ -1030,16 +1089,37 @@ components:
           type:
           - integer
           - 'null'
-          description: The edition to score on. Without it, the oldest that has every test named in `outputs`.
+          description: The edition to score on, which the query may name too. Without it, a body that has `verdicts` gets the service's own, and any other the oldest that has every test in `outputs`.
           maximum: 3
           minimum: 1
+        verdicts:
+          type: object
+          description: The verdict on each run that failed, under its test's name. It stands over an output, and may not be `accepted`.
+          additionalProperties:
+            $ref: '#/components/schemas/Verdict'
+          propertyNames:
+            type: string
       examples:
       - edition: 3
         outputs:
-          plenty-one-sign: |
-            1000002
           sample: |
             40035600
+        verdicts:
+          plenty-one-sign: time_limit_exceeded
+    SubtaskInfo:
+      type: object
+      required:
+      - id
+      - max_points
+      properties:
+        id:
+          type: integer
+          format: int32
+          minimum: 0
+        max_points:
+          type: integer
+          format: int32
+          minimum: 0
     SubtaskScore:
       type: object
       required:
@@ -1082,16 +1162,24 @@ components:
       required:
       - edition
       - fingerprint
+      - subtasks
+      - limits
       - tests
       properties:
         edition:
           type: integer
           format: int32
-          description: The edition of the suite that the service was started with.
+          description: The edition that was asked for, or else the one that the service was started with.
           minimum: 0
         fingerprint:
           type: string
           description: A short digest of its seed, the same in every edition and release.
+        subtasks:
+          type: array
+          items:
+            $ref: '#/components/schemas/SubtaskInfo'
+        limits:
+          $ref: '#/components/schemas/Limits'
         tests:
           type: array
           items:
@@ -1099,6 +1187,23 @@ components:
       examples:
       - edition: 3
         fingerprint: 7b7984aea458ef88
+        limits:
+          memory_mib: 512
+          time_seconds:
+            cpp: 2
+            java: 4
+            python: 4
+        subtasks:
+        - id: 1
+          max_points: 7
+        - id: 2
+          max_points: 22
+        - id: 3
+          max_points: 20
+        - id: 4
+          max_points: 21
+        - id: 5
+          max_points: 30
         tests:
         - description: The statement's example
           name: sample
@@ -1115,6 +1220,26 @@ components:
           type: string
         verdict:
           $ref: '#/components/schemas/Verdict'
+    TimeLimits:
+      type: object
+      description: Processor time, by language.
+      required:
+      - cpp
+      - java
+      - python
+      properties:
+        cpp:
+          type: integer
+          format: int32
+          minimum: 0
+        java:
+          type: integer
+          format: int32
+          minimum: 0
+        python:
+          type: integer
+          format: int32
+          minimum: 0
     Validation:
       type: object
       description: The verdict on a test file.
@@ -1148,7 +1273,7 @@ components:
         valid: true
     Verdict:
       type: string
-      description: '`missing` comes only from scoring, and those after it only from `vial grade`.'
+      description: '`missing` comes only from scoring. Those after it come from whoever ran the program.'
       enum:
       - accepted
       - wrong_answer
@@ -1244,6 +1369,19 @@ components:
                 detail: 'this server''s tests have the fingerprint 7b7984aea458ef88, and not `0123456789abcdef`: give every replica the same seed'
                 status: 409
                 title: Conflict
+    OtherVersion:
+      description: The request has `If-Match`, and the file has another `ETag`
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          examples:
+            precondition_failed:
+              value:
+                code: precondition_failed
+                detail: this file's ETag is not one of those in If-Match
+                status: 412
+                title: Precondition Failed
     TooLarge:
       description: The body is over the limit
       content:

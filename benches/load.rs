@@ -1,4 +1,4 @@
-//! Peak memory under the heaviest traffic that the default limits allow. Linux only.
+//! The service under load: latency, a contest's start, and peak memory under the default limits. Linux only.
 
 #[allow(dead_code, reason = "the tests use the rest")]
 #[path = "../tests/behaviour/support/mod.rs"]
@@ -6,12 +6,13 @@ mod support;
 
 use std::collections::BTreeMap;
 use std::io::{Read, Write};
-use std::net::TcpStream;
+use std::net::{SocketAddr, TcpStream};
 use std::sync::Barrier;
 use std::thread;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
-use support::{ANSWER, SAMPLE, Server, gzip, head, largest, multipart, utf16};
+use socket2::{Domain, Socket, Type};
+use support::{ANSWER, LARGE_TEST, SAMPLE, Server, get, gzip, head, largest, multipart, utf16};
 
 /// Just under the body limit, to leave room for wrapping.
 const HUGE: usize = (64 << 20) - 4096;
@@ -20,23 +21,78 @@ type Request = (&'static str, Vec<u8>);
 
 fn main() {
     latency();
-    for cores in ["2", "16"] {
-        println!("With the threads of {cores} cores:");
-        memory(cores);
+    slow_downloads();
+    later_workers();
+    for workers in ["2", "16"] {
+        println!("With {workers} workers, and the suite fetched beforehand:");
+        memory(workers);
     }
 }
 
-fn memory(cores: &str) {
+/// Sixty workers fetch one large test at 1 MB/s each.
+fn slow_downloads() {
+    let server = Server::start(&[]);
+    let address: SocketAddr = server.address.parse().unwrap();
+    let download = || {
+        // With loopback's own sizes, the kernel would take the whole reply at once.
+        let mut socket = Socket::new(Domain::IPV4, Type::STREAM, None).unwrap();
+        #[cfg(unix)]
+        socket.set_tcp_mss(1460).unwrap();
+        socket.set_recv_buffer_size(64 << 10).unwrap();
+        socket.connect(&address.into()).unwrap();
+        socket.write_all(get(LARGE_TEST).as_bytes()).unwrap();
+        let mut reply = Vec::new();
+        while (&socket).take(50_000).read_to_end(&mut reply).unwrap() > 0 {
+            thread::sleep(Duration::from_millis(50));
+        }
+        reply
+    };
+    let replies = thread::scope(|scope| {
+        let workers = [(); 60].map(|()| scope.spawn(download));
+        workers.map(|worker| worker.join().unwrap())
+    });
+    let input = server.get(LARGE_TEST).text;
+    let served = replies.iter().filter(|it| it.ends_with(input.as_bytes()));
+    println!(
+        "60 workers fetch one large test at 1 MB/s: {} served, peak RSS {:.0} MiB",
+        served.count(),
+        server.peak_mib()
+    );
+}
+
+fn later_workers() {
+    let server = Server::start(&[]);
+    let cost_of = |workers: u32| {
+        let before = processor_seconds(&server);
+        (0..workers).for_each(|_| fetch_suite(&server));
+        (processor_seconds(&server) - before) / f64::from(workers)
+    };
+    let (first, later) = (cost_of(1), cost_of(10));
+    println!(
+        "Processor time to serve the suite: {first:.2} s for the first worker, {later:.3} s for a later one, a ratio of {:.2}",
+        later / first
+    );
+}
+
+fn processor_seconds(server: &Server) -> f64 {
+    let stat = std::fs::read_to_string(format!("/proc/{}/stat", server.process.id())).unwrap();
+    let user_and_system = stat.split(' ').skip(13).take(2);
+    let ticks = user_and_system.map(|ticks| ticks.parse::<f64>().unwrap());
+    ticks.sum::<f64>() / 100.0
+}
+
+fn fetch_suite(server: &Server) {
+    for test in server.get("/v1/tests").json()["tests"].as_array().unwrap() {
+        let path = format!("/v1/tests/{}/input", test["name"].as_str().unwrap());
+        assert_eq!(server.get(&path).status, 200);
+    }
+}
+
+fn memory(workers: &str) {
     let start = || {
-        let mut serve = support::command(&[
-            "serve",
-            "--listen=127.0.0.1:0",
-            "--upload-timeout=600",
-            "--workers",
-            cores,
-        ]);
-        serve.env("TOKIO_WORKER_THREADS", cores);
-        Server::spawn(serve)
+        let server = Server::start(&["--upload-timeout=600", "--workers", workers]);
+        fetch_suite(&server);
+        server
     };
     let route = ("/v1/solve?route=true", largest().into_bytes());
     let server = start();

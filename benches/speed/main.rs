@@ -58,7 +58,7 @@ fn main() {
     ];
     for request in &requests {
         let real = || {
-            post(
+            round_trip(
                 &server.address,
                 request.path,
                 &request.body,
@@ -76,7 +76,7 @@ fn main() {
         cases.push((
             limit_of(request.name),
             Box::new(move || {
-                post(bare, &as_many, &request.body, "");
+                round_trip(bare, &as_many, &request.body, "");
             }),
         ));
     }
@@ -146,12 +146,14 @@ fn median(mut values: Vec<f64>) -> f64 {
 }
 
 /// A round trip on a new connection. The reply must have `expected` near its start; its length is returned.
-fn post(address: &str, path: &str, body: &[u8], expected: &str) -> u64 {
+fn round_trip(address: &str, path: &str, body: &[u8], expected: &str) -> u64 {
     let mut socket = TcpStream::connect(address).unwrap();
     socket.set_nodelay(true).unwrap();
-    socket
-        .write_all(support::head(path, body.len()).as_bytes())
-        .unwrap();
+    let head = match body.len() {
+        0 => support::get(path),
+        length => support::head(path, length),
+    };
+    socket.write_all(head.as_bytes()).unwrap();
     socket.write_all(body).unwrap();
     let mut reader = BufReader::with_capacity(1 << 16, socket);
     let mut start = String::new();

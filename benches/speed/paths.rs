@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::support::{Random, multipart, vial};
+use crate::support::{LARGE_TEST, Random, multipart, vial};
 
 pub const PLAIN: &str = "Solve, text";
 pub const TENTH: &str = "Solve, N = 20,000";
@@ -10,6 +10,7 @@ pub const TENTH: &str = "Solve, N = 20,000";
 pub struct Request {
     pub name: &'static str,
     pub path: &'static str,
+    /// Empty for a GET.
     pub body: Vec<u8>,
     pub expected: String,
 }
@@ -70,6 +71,7 @@ pub fn requests(large: &Random, answer: &str) -> Vec<Request> {
             text.as_bytes(),
             "\"valid\":true",
         ),
+        request("Get a kept test", LARGE_TEST, b"", "etag"),
         check("Check, multipart", &parts("output", answer)),
         check("Check, input as a JSON string", &fields("output", answer)),
         request(

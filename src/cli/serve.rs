@@ -42,6 +42,7 @@ pub(super) struct Serve {
 impl Serve {
     pub fn run(self) -> CommandResult {
         heap::tune();
+        self.config.check_threads()?;
         // If nobody reads the log, lines are dropped and the service goes on.
         let (writer, _flush) = NonBlockingBuilder::default()
             .buffered_lines_limit(8192)

@@ -8,9 +8,10 @@ use axum::http::HeaderValue;
 use clap::Args;
 
 use super::Listen;
+use super::limits::runtime;
 use super::middleware::cors;
 use crate::message::CommandError;
-use crate::os::secret;
+use crate::os::{secret, threads};
 use crate::units::{bytes, seconds};
 
 #[derive(Args)]
@@ -30,7 +31,7 @@ pub(crate) struct Config {
     #[arg(long, env = "VIAL_CORS_ORIGIN", value_name = "ORIGIN", value_delimiter = ',', value_parser = cors::origin)]
     pub cors_origin: Vec<HeaderValue>,
 
-    /// Blocking jobs at once [default: one for each core]
+    /// Requests that are worked on at once [default: one for each core]
     #[arg(long, env = "VIAL_WORKERS", value_name = "COUNT")]
     workers: Option<NonZeroU16>,
 
@@ -42,7 +43,7 @@ pub(crate) struct Config {
     #[arg(long, env = "VIAL_MAX_BODY", value_name = "BYTES", default_value = "64MiB", value_parser = bytes)]
     pub max_body: usize,
 
-    /// Memory for all uploads and unsent replies together; at least twice --max-body
+    /// Memory for all uploads, unsent replies and kept tests together; at least twice --max-body
     #[arg(long, env = "VIAL_MAX_BUFFERED", value_name = "BYTES", default_value = "144MiB", value_parser = bytes)]
     pub max_buffered: usize,
 
@@ -80,8 +81,14 @@ impl Config {
     pub fn workers(&self) -> usize {
         match self.workers {
             Some(workers) => workers.get().into(),
-            None => std::thread::available_parallelism().map_or(1, usize::from),
+            None => runtime::cores(),
         }
+    }
+
+    /// Call it before any thread is started.
+    pub fn check_threads(&self) -> Result<(), CommandError> {
+        let count = runtime::threads_for(self.workers());
+        threads::check(count).map_err(|error| CommandError::NoThreads { count, error })
     }
 
     /// Reads the token, and makes the checks that involve several flags or must not print a value.

@@ -10,12 +10,21 @@ use prometheus_client::metrics::histogram::{Histogram, exponential_buckets};
 use prometheus_client::registry::{Metric, Registry};
 
 use super::VERSION;
+use crate::judge::Suite;
 use crate::message::Code;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, EncodeLabelSet)]
 struct RequestLabels {
     route: String,
     status: u16,
+}
+
+/// The fingerprint stays off it, because `/metrics` needs no token.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, EncodeLabelSet)]
+struct BuildLabels {
+    version: &'static str,
+    edition: u8,
+    public_seed: bool,
 }
 
 type Label<T> = [(&'static str, T); 1];
@@ -32,16 +41,21 @@ pub(crate) struct Metrics {
 }
 
 impl Metrics {
-    pub fn new() -> Self {
+    pub fn new(suite: &Suite) -> Self {
         fn add<M: Metric + Clone>(registry: &mut Registry, name: &str, help: &str, metric: M) -> M {
             registry.register(name, help, metric.clone());
             metric
         }
         let mut registry = Registry::with_prefix("vial");
         let all = &mut registry;
-        let build = Family::<Label<&str>, Gauge>::default();
-        build.get_or_create(&[("version", VERSION)]).set(1);
-        all.register("build_info", "The version that is running", build);
+        let build = Family::<BuildLabels, Gauge>::default();
+        let labels = BuildLabels {
+            version: VERSION,
+            edition: suite.edition.number(),
+            public_seed: suite.is_public(),
+        };
+        build.get_or_create(&labels).set(1);
+        all.register("build_info", "The version and the tests in use", build);
         let buckets: fn() -> Histogram = || Histogram::new(exponential_buckets(0.000_25, 4.0, 9));
         let latency = Family::new_with_constructor(buckets);
         let metrics = Self {
@@ -73,7 +87,7 @@ impl Metrics {
             buffered_bytes: add(
                 all,
                 "buffered_bytes",
-                "Memory held by uploads and replies",
+                "Memory held by uploads, replies and kept tests",
                 Gauge::default(),
             ),
             connections: add(all, "connections", "Open connections", Gauge::default()),

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use axum::http::Uri;
+use axum::http::{Method, Request, Uri, header};
 use axum::routing::get;
 use axum::{Extension, Router};
 use utoipa_axum::router::OpenApiRouter;
@@ -40,8 +40,21 @@ pub(super) fn router(app: &Shared) -> Router {
     middleware::wrap(routes, app)
 }
 
-/// Drops empty segments, as in `//v1/solve/`, which a base URL with a final slash gives.
-pub(super) fn normalize(uri: &mut Uri) {
+/// Rewrites what other software sends into what the routes take.
+pub(super) fn normalize<B>(request: &mut Request<B>) {
+    drop_empty_segments(request.uri_mut());
+    // HAProxy probes with OPTIONS. The CORS layer would answer that with 200 even while we stop.
+    let is_probe = matches!(request.uri().path(), "/healthz" | "/readyz");
+    let is_preflight = request
+        .headers()
+        .contains_key(header::ACCESS_CONTROL_REQUEST_METHOD);
+    if request.method() == Method::OPTIONS && is_probe && !is_preflight {
+        *request.method_mut() = Method::GET;
+    }
+}
+
+/// As in `//v1/solve/`, which a base URL with a final slash gives.
+fn drop_empty_segments(uri: &mut Uri) {
     let path = uri.path();
     // The viewer's links are relative, so `/docs/` must redirect instead.
     let has_final_slash = path.ends_with('/') && !matches!(path, "/" | "/docs/");

@@ -39,6 +39,7 @@ codes! {
     MethodNotAllowed   "method_not_allowed"   405,
     UploadTimeout      "upload_timeout"       408,
     WrongFingerprint   "wrong_fingerprint"    409,
+    PreconditionFailed "precondition_failed"  412,
     BodyTooLarge       "body_too_large"       413,
     UnknownEncoding    "unknown_encoding"     415,
 

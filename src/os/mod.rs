@@ -7,3 +7,4 @@ pub(crate) mod open_files;
 pub(crate) mod secret;
 pub(crate) mod signals;
 pub(crate) mod socket;
+pub(crate) mod threads;

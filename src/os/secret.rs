@@ -68,7 +68,8 @@ fn read_in_time(path: PathBuf) -> Result<Vec<u8>, SecretFault> {
         Ok(bytes)
     };
     let (sender, receiver) = mpsc::channel();
-    std::thread::spawn(move || sender.send(read()));
+    let reader = std::thread::Builder::new().spawn(move || sender.send(read()));
+    reader.map_err(SecretFault::Unreadable)?;
     match receiver.recv_timeout(TIMEOUT) {
         Ok(bytes) => bytes.map_err(SecretFault::Unreadable),
         Err(_) => Err(SecretFault::TooSlow(TIMEOUT)),

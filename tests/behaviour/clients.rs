@@ -276,3 +276,19 @@ fn a_files_text_may_come_as_a_json_string_only_if_the_body_is_declared_json() {
     assert_eq!(post("/v1/solve?format=text", json, &untidy).text, ANSWER);
     post("/v1/solve", json, SAMPLE_JSON).problem(400, "invalid_json");
 }
+
+#[test]
+fn http_1_0_is_promised_keep_alive_only_where_the_connection_stays() {
+    let server = Server::start(&[]);
+    let request = |path: &str, body: &str| {
+        let head = head(path, body.len()).replace("HTTP/1.1", "HTTP/1.0");
+        head.replace("close", "keep-alive") + body
+    };
+    let short = request("/v1/solve?format=text", SAMPLE);
+    let streamed = request("/v1/solve?route", &Random::new(5000).text());
+    let replies = rest(server.open(short + &streamed));
+    let (first, second) = replies.split_once(ANSWER).unwrap();
+    assert!(first.contains("connection: keep-alive\r\n"));
+    assert!(second.contains("connection: close\r\n") && !second.contains("keep-alive"));
+    assert!(second.ends_with("]}\n"));
+}

@@ -174,3 +174,22 @@ fn an_edition_in_the_query_must_be_known_and_agree_with_the_bodys() {
         "/edition"
     );
 }
+
+#[test]
+fn a_client_that_wants_another_version_of_a_file_gets_412() {
+    let server = Server::start(&[]);
+    for path in ["/v1/tests/lone-z/input", "/v1/tests/lone-z/answer", "/"] {
+        let tag = server.get(path).header("etag").to_owned();
+        let ask = |tags: &str, held| {
+            let headers = [("if-match", tags), ("if-none-match", held)];
+            server.request("GET", path, &headers, "")
+        };
+        for tags in [&tag, &format!("\"other\", {tag}"), "*"] {
+            assert_eq!(ask(tags, "\"other\"").status, 200);
+            assert_eq!(ask(tags, "*").status, 304);
+        }
+        for tags in ["\"other\"", &format!("W/{tag}")] {
+            ask(tags, "*").problem(412, "precondition_failed");
+        }
+    }
+}

@@ -353,3 +353,83 @@ fn a_low_limit_on_open_files_is_raised_or_else_lowers_the_cap() {
         assert!(!server.log().contains("cannot accept"));
     }
 }
+
+#[test]
+fn the_parts_of_a_body_share_its_limit_once_decompressed() {
+    let server = Server::start(&["--max-body=600KiB", "--max-buffered=1200KiB"]);
+    // Each part is plain, gzip that says so, or gzip that does not.
+    let check = |parts: &[(&str, &str, usize)]| {
+        let mut body = Vec::new();
+        for &(name, encoding, kib) in parts {
+            let text = match name {
+                "input" => SAMPLE,
+                "output" => ANSWER,
+                _ => SAMPLE_ROUTE,
+            };
+            let mut content = text.as_bytes().to_vec();
+            content.resize(kib << 10, b' ');
+            if encoding != "identity" {
+                content = gzip(content);
+            }
+            let headers = format!(
+                "Content-Disposition: form-data; name={name}\r\nContent-Encoding: {encoding}"
+            );
+            body.extend(format!("--cut\r\n{headers}\r\n\r\n").as_bytes());
+            body.extend(content);
+            body.extend(b"\r\n");
+        }
+        server.post("/v1/check", [&body[..], b"--cut--"].concat())
+    };
+    for input in ["identity", "gzip", ""] {
+        for output in ["identity", "gzip"] {
+            let parts = |kib| {
+                [
+                    ("input", input, 265),
+                    ("output", output, 265),
+                    ("route", "gzip", kib),
+                ]
+            };
+            assert_eq!(check(&parts(70)).json()["verdict"], "accepted");
+            for kib in [71, 600] {
+                let problem = check(&parts(kib)).problem(413, "body_too_large");
+                assert!(problem["detail"].as_str().unwrap().contains("614400"));
+            }
+        }
+    }
+}
+
+#[test]
+fn all_the_readers_of_a_test_share_one_copy() {
+    let server = Server::start(&[
+        "--max-body=2MiB",
+        "--max-buffered=4MiB",
+        "--queue-timeout=60",
+    ]);
+    let readers: Vec<_> = (0..30).map(|_| server.open(get(LARGE_TEST))).collect();
+    let input = server.get(LARGE_TEST).text;
+    let charged = input.len() - (16 << 10);
+    assert_eq!(server.metric("vial_buffered_bytes"), charged as f64);
+    for reader in readers {
+        assert!(rest(reader).ends_with(&input));
+    }
+}
+
+#[test]
+fn kept_tests_give_way_to_a_request_and_come_back_the_same() {
+    let server = Server::start(&["--max-body=4MiB", "--max-buffered=8MiB"]);
+    let kept = || server.metric("vial_buffered_bytes") as usize;
+    let paths = [
+        LARGE_TEST,
+        "/v1/tests/single-large-mixed/input",
+        "/v1/tests/ladder-sorted/input",
+    ];
+    let inputs = paths.map(|path| server.get(path).text);
+    assert!((4 << 20..8 << 20).contains(&kept()));
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::none());
+    let padding = " ".repeat(4_000_000);
+    write!(encoder, "{SAMPLE}{padding}").unwrap();
+    let reply = server.post("/v1/solve?format=text", encoder.finish().unwrap());
+    assert_eq!(reply.text, ANSWER);
+    eventually(|| kept() == 0);
+    assert!(inputs == paths.map(|path| server.get(path).text));
+}

@@ -71,6 +71,7 @@ fn the_start_warns_if_anyone_can_get_the_answers() {
             Some("the public one"),
         ),
         (&["--listen=0.0.0.0:0", "--token=t", "--seed=hush"], None),
+        (&["--listen=127.0.0.1:0", "--seed=hush"], Some("no token")),
         (&["--listen=127.0.0.1:0"], None),
     ] {
         let log = Server::spawn(command(&[&["serve"], flags].concat())).log();
@@ -104,10 +105,10 @@ fn the_first_line_of_the_log_and_the_metrics_say_what_is_running() {
         ];
         assert_eq!(json!(fields.map(|name| &first[name])), expected);
         assert!(!log.contains("hush"));
-        assert_eq!(
-            server.metric(&format!("vial_build_info{{version=\"{version}\"}}")),
-            1.0
-        );
+        let (edition, is_public) = (&expected[1], &expected[3]);
+        let labels =
+            format!(r#"version="{version}",edition="{edition}",public_seed="{is_public}""#);
+        assert_eq!(server.metric(&format!("vial_build_info{{{labels}}}")), 1.0);
     }
 }
 
@@ -146,6 +147,18 @@ fn each_request_has_an_id_and_one_log_line_with_no_body() {
         (1, &400.into(), &"unexpected_token".into())
     );
     assert!(!server.log().contains("confidential"));
+}
+
+#[test]
+fn a_refused_callers_address_is_logged() {
+    let server = Server::start(&["--token=t"]);
+    server.get("/v1/tests").problem(401, "unauthorized");
+    eventually(|| server.log().contains("status=401"));
+    assert!(
+        server
+            .log()
+            .contains(r#" peer=127.0.0.1 method="GET" path="/v1/tests""#)
+    );
 }
 
 #[test]
@@ -220,11 +233,17 @@ fn bad_settings_are_refused_at_the_start() {
 mod shutdown {
     use std::io::Write;
 
+    use nix::sys::signal::{Signal, kill};
+
     use super::*;
 
-    fn terminate(server: &Server) {
+    fn send(server: &Server, signal: Signal) {
         let pid = nix::unistd::Pid::from_raw(server.process.id() as i32);
-        nix::sys::signal::kill(pid, nix::sys::signal::SIGTERM).unwrap();
+        kill(pid, signal).unwrap();
+    }
+
+    fn terminate(server: &Server) {
+        send(server, Signal::SIGTERM);
     }
 
     fn assert_exits_with_0(mut server: Server) {
@@ -241,7 +260,7 @@ mod shutdown {
     }
 
     fn readiness(server: &Server) -> String {
-        rest(server.open("GET /readyz HTTP/1.1\r\nConnection: close\r\n\r\n"))
+        rest(server.open(get("/readyz")))
     }
 
     #[test]
@@ -256,6 +275,18 @@ mod shutdown {
         upload.write_all(SAMPLE.as_bytes()).unwrap();
         assert!(rest(upload).ends_with(ANSWER));
         assert_exits_with_0(server);
+    }
+
+    #[test]
+    fn a_probe_may_use_options_and_fails_like_any_other() {
+        for cors in ["--cors-origin=", "--cors-origin=*"] {
+            let server = Server::start(&["--shutdown-delay=600", cors]);
+            let probe = |path| rest(server.open(format!("OPTIONS {path} HTTP/1.0\r\n\r\n")));
+            assert!(probe("/readyz").starts_with("HTTP/1.0 200"));
+            terminate(&server);
+            eventually(|| probe("/readyz").starts_with("HTTP/1.0 503"));
+            assert!(probe("/healthz").starts_with("HTTP/1.0 200"));
+        }
     }
 
     #[test]

@@ -56,10 +56,10 @@ def compile_cpp(binary, *sources):
 
 
 class Server:
-    def __init__(self, *flags, port=0, binary=VIAL, **options):
+    def __init__(self, *flags, port=0, binary=VIAL, launcher=(), **options):
         with tempfile.NamedTemporaryFile("r") as log, open(log.name, "w") as writer:
             command = [binary, "serve", f"--listen=127.0.0.1:{port}", *flags]
-            self.process = subprocess.Popen(command, stderr=writer, **options)
+            self.process = subprocess.Popen([*launcher, *command], stderr=writer, **options)
             self.try_line = eventually(lambda: re.search(r"try: (.*)\n", Path(log.name).read_text()))[1]
         self.port = int(re.search(r"127.0.0.1:(\d+)", self.try_line)[1])
         self.url = f"http://127.0.0.1:{self.port}"
@@ -76,7 +76,20 @@ class Server:
 
 
 @contextlib.contextmanager
-def nginx(replicas, edits=None):
+def listening(command, port, log=os.devnull):
+    """The URL of a server that this command starts on that port."""
+    with open(log, "a") as writer:
+        process = subprocess.Popen(command, stdout=writer, stderr=writer, start_new_session=True)
+    try:
+        eventually(lambda: socket.create_connection(("127.0.0.1", port)).close() is None)
+        yield f"http://127.0.0.1:{port}"
+    finally:
+        process.terminate()
+        process.wait(30)
+
+
+@contextlib.contextmanager
+def nginx(replicas, edits=None, log=os.devnull):
     """nginx with the shipped file, in which only the addresses, /tmp and any `edits` are replaced."""
     port = free_port()
     with tempfile.TemporaryDirectory() as work:
@@ -89,13 +102,8 @@ def nginx(replicas, edits=None):
             config = config.replace(old, new)
         Path(work, "nginx.conf").write_text(config)
         command = ["/usr/sbin/nginx", "-c", f"{work}/nginx.conf", "-g", "daemon off;"]
-        process = subprocess.Popen(command, stderr=subprocess.DEVNULL)
-        try:
-            eventually(lambda: socket.create_connection(("127.0.0.1", port)).close() is None)
-            yield f"http://127.0.0.1:{port}"
-        finally:
-            process.terminate()
-            process.wait(30)
+        with listening(command, port, log) as url:
+            yield url
 
 
 def resolve_compose(folder, dotenv):

@@ -35,7 +35,7 @@ impl FromRequest<Shared> for Upload {
         let received = timeout(deadline, receive(app, body)).await;
         let mut body = received.map_err(|_| RequestFault::UploadTooSlow(deadline))??;
         if is_compressed {
-            body = inflate(app, body).await?;
+            body = inflate(app, body, 0).await?;
         }
 
         let boundaries = [
@@ -54,9 +54,7 @@ impl FromRequest<Shared> for Upload {
         };
         let mut upload = app.pool.run(0, unwrap).await?;
         if let Self::Parts(parts) = &mut upload {
-            for part in parts.iter_mut().filter(|part| part.is_compressed) {
-                part.content = inflate(app, std::mem::take(&mut part.content)).await?;
-            }
+            inflate_parts(app, parts, |part| part.is_compressed).await?;
         }
         Ok(upload)
     }
@@ -84,28 +82,44 @@ async fn receive(app: &Shared, body: Body) -> Result<Bytes, Error> {
     if expected > limit {
         return Err(RequestFault::TooLarge(limit).into());
     }
-    let mut buffer = Buffer::new(&app.budget, expected);
+    let mut buffer = Buffer::new(app, expected);
     let mut chunks = body.into_data_stream();
     while let Some(chunk) = chunks.next().await {
         buffer.append(&chunk.map_err(|_| RequestFault::UploadBroken)?)?;
     }
-    Ok(buffer.finish())
+    buffer.finish()
 }
 
 /// Decompresses a `.gz` file that came with no `Content-Encoding`.
 pub(crate) async fn inflate_if_gzip(app: &Shared, file: Bytes) -> Result<Bytes, Error> {
     if gzip::is_gzip(&file) {
-        inflate(app, file).await
+        inflate(app, file, 0).await
     } else {
         Ok(file)
     }
 }
 
-async fn inflate(app: &Shared, body: Bytes) -> Result<Bytes, Error> {
-    let mut buffer = Buffer::new(&app.budget, app.config.max_body);
+/// Decompresses the chosen parts. All the parts together may then take what one body may.
+pub(crate) async fn inflate_parts(
+    app: &Shared,
+    parts: &mut [Part],
+    is_chosen: fn(&Part) -> bool,
+) -> Result<(), Error> {
+    let (chosen, others): (Vec<_>, Vec<_>) = parts.iter_mut().partition(|part| is_chosen(part));
+    let mut taken = others.iter().map(|part| part.content.len()).sum();
+    for part in chosen {
+        part.content = inflate(app, std::mem::take(&mut part.content), taken).await?;
+        taken += part.content.len();
+    }
+    Ok(())
+}
+
+/// `taken` is how much of the limit on a body is in use already.
+async fn inflate(app: &Shared, body: Bytes, taken: usize) -> Result<Bytes, Error> {
+    let mut buffer = Buffer::new(app, app.config.max_body.saturating_sub(taken));
     let job = move || {
         gzip::inflate(&body, |data| buffer.append(data))?;
-        Ok(buffer.finish())
+        buffer.finish()
     };
     app.pool.run(0, job).await
 }

@@ -8,13 +8,14 @@ use super::schemas;
 use crate::http::Shared;
 use crate::http::error::Error;
 use crate::http::extract::language::ReplyLanguage;
+use crate::http::extract::multipart::Part;
 use crate::http::extract::quoting::Quoting;
-use crate::http::extract::upload::{Upload, inflate_if_gzip};
+use crate::http::extract::upload::{Upload, inflate_parts};
 use crate::judge::{self, Judgement, Validation};
 use crate::message::{Medium, ValidationFault};
 use crate::problem::SAMPLE;
-use crate::read::ReadMode;
 use crate::read::submission::Attempt;
+use crate::read::{ReadMode, gzip};
 
 /// Validate a test file
 ///
@@ -70,9 +71,8 @@ pub(crate) async fn check(
     let bytes = match &mut upload {
         Upload::Plain(body) => body.len(),
         Upload::Parts(parts) => {
-            if let Some(input) = parts.iter_mut().find(|part| part.name == "input") {
-                input.content = inflate_if_gzip(&app, std::mem::take(&mut input.content)).await?;
-            }
+            let is_gzip_input = |part: &Part| part.name == "input" && gzip::is_gzip(&part.content);
+            inflate_parts(&app, parts, is_gzip_input).await?;
             parts.iter().map(|part| part.content.len()).sum()
         }
     };

@@ -160,7 +160,7 @@ fn add_shared(operation: &mut Operation, errors: &[ErrorEntry]) {
         let applies = match error.status() {
             408 | 413 | 415 => operation.request_body.is_some(),
             // These apply only if the handler lists their status.
-            404 | 409 | 422 => responses.contains_key(&status),
+            404 | 409 | 412 | 422 => responses.contains_key(&status),
             _ => true,
         };
         if applies {
@@ -176,7 +176,7 @@ struct ErrorEntry {
     examples: Vec<Fault>,
 }
 
-fn errors() -> [ErrorEntry; 10] {
+fn errors() -> [ErrorEntry; 11] {
     use RequestFault::*;
     let edited = |from, to| {
         read::instance(SAMPLE.replace(from, to).as_bytes()).expect_err("the edit breaks the sample")
@@ -213,6 +213,11 @@ fn errors() -> [ErrorEntry; 10] {
                 own: "7b7984aea458ef88".into(),
                 found: Excerpt::of("0123456789abcdef"),
             },
+        ),
+        refusal(
+            "OtherVersion",
+            "The request has `If-Match`, and the file has another `ETag`",
+            OtherVersion,
         ),
         refusal("TooLarge", "The body is over the limit", TooLarge(64 << 20)),
         refusal(

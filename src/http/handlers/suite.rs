@@ -4,18 +4,19 @@ use std::sync::Arc;
 
 use axum::extract::rejection::PathRejection;
 use axum::extract::{Path, State};
+use axum::http::header;
 use axum::response::{IntoResponse, Response};
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::reply::{Reply, respond};
+use super::reply::{Reply, TEXT, respond};
 use super::schemas::ResultsJson;
 use crate::http::Shared;
 use crate::http::error::Error;
-use crate::http::extract::conditional::{Cache, IfNoneMatch};
+use crate::http::extract::conditional::{CacheControl, Condition};
 use crate::http::extract::suite_query::SuiteQuery;
 use crate::http::extract::upload::Upload;
-use crate::judge::{Edition, Score, Suite};
+use crate::judge::{Edition, Score, Suite, Test};
 use crate::message::RequestFault;
 use crate::package::{Kit, MEBIBYTES};
 use crate::problem::{LARGEST_TEXT, SAMPLE, SUBTASKS};
@@ -116,26 +117,51 @@ impl TestFile {
         app: Shared,
         name: Name,
         query: SuiteQuery,
-        condition: IfNoneMatch,
+        condition: Condition,
     ) -> Result<Response, Error> {
         let edition = query.edition.unwrap_or(app.suite.edition);
         let test = name.ok().and_then(|Path(name)| edition.test(&name));
         let test = test.ok_or(RequestFault::UnknownTest)?;
-        let (extension, bytes) = match self {
-            // Generating a test takes as much memory as reading it.
-            Self::Input => ("in", LARGEST_TEXT),
-            Self::Answer => ("ans", 0),
+        let extension = match self {
+            Self::Input => "in",
+            Self::Answer => "ans",
         };
         // For one seed a test's bytes never change, so they need not be generated to be named.
         let version = format!("{}-{}.{extension}", app.suite.fingerprint, test.name);
-        let reply = with_suite(app, bytes, move |suite| {
-            Ok(Reply::text(match self {
-                Self::Input => suite.instance(test).to_string(),
-                Self::Answer => format!("{}\n", suite.answer_key(test).answer),
-            }))
-        });
-        condition.respond(&version, Cache::Private, reply).await
+        let reply = async {
+            match self {
+                Self::Input => send_input(app, test).await,
+                Self::Answer => send_answer(app, test).await,
+            }
+        };
+        condition
+            .respond(&version, CacheControl::Private, reply)
+            .await
     }
+}
+
+/// A test that is in the cache needs no worker.
+async fn send_input(app: Shared, test: &'static Test) -> Result<Response, Error> {
+    let input = match app.inputs.get(test.name) {
+        Some(input) => input,
+        None => {
+            let pool = app.pool.clone();
+            let job = move || {
+                app.inputs.get_or_make(test.name, || {
+                    let text = app.suite.instance(test).to_string();
+                    app.budget.copy(text.as_bytes())
+                })
+            };
+            // Generating a test takes as much memory as reading it.
+            pool.run(LARGEST_TEXT, job).await?
+        }
+    };
+    Ok(([(header::CONTENT_TYPE, TEXT)], input).into_response())
+}
+
+async fn send_answer(app: Shared, test: &'static Test) -> Result<Response, Error> {
+    let job = |suite: &Suite| Ok(Reply::text(format!("{}\n", suite.answer_key(test).answer)));
+    with_suite(app, 0, job).await
 }
 
 /// List the tests
@@ -161,7 +187,10 @@ pub(crate) async fn list(
             tests: tests.collect(),
         }))
     };
-    Ok((Cache::Private.header(), with_suite(app, 0, list).await?))
+    Ok((
+        CacheControl::Private.header(),
+        with_suite(app, 0, list).await?,
+    ))
 }
 
 /// Get a test's input
@@ -169,14 +198,14 @@ pub(crate) async fn list(
     params(("name" = String, Path, description = "A name from `/v1/tests`", example = "sample")),
     responses(
         (status = 200, description = "Grader text", body = String, example = json!(SAMPLE)),
-        (status = 304), (status = 404), (status = 409),
+        (status = 304), (status = 404), (status = 409), (status = 412),
     ),
 )]
 pub(crate) async fn input(
     State(app): State<Shared>,
     name: Name,
     query: SuiteQuery,
-    condition: IfNoneMatch,
+    condition: Condition,
 ) -> Result<Response, Error> {
     TestFile::Input.send(app, name, query, condition).await
 }
@@ -186,14 +215,14 @@ pub(crate) async fn input(
     params(("name" = String, Path, description = "A name from `/v1/tests`", example = "sample")),
     responses(
         (status = 200, description = "The least cost", body = String, example = "40035600\n"),
-        (status = 304), (status = 404), (status = 409),
+        (status = 304), (status = 404), (status = 409), (status = 412),
     ),
 )]
 pub(crate) async fn answer(
     State(app): State<Shared>,
     name: Name,
     query: SuiteQuery,
-    condition: IfNoneMatch,
+    condition: Condition,
 ) -> Result<Response, Error> {
     TestFile::Answer.send(app, name, query, condition).await
 }

@@ -3,7 +3,8 @@
 use bytes::Bytes;
 use memmap2::MmapMut;
 
-use super::budget::{Budget, FREE_BYTES, Reservation, with_guard};
+use super::budget::{FREE_BYTES, Reservation, with_guard};
+use crate::http::App;
 use crate::http::error::Error;
 use crate::message::RequestFault;
 use crate::os::heap;
@@ -22,26 +23,29 @@ pub(crate) struct Buffer {
     length: usize,
     capacity: usize,
     limit: usize,
+    /// The limit that a refusal names.
+    max_body: usize,
     reservation: Reservation,
 }
 
 impl Buffer {
     /// An empty buffer that refuses to pass `limit`.
-    pub fn new(budget: &Budget, limit: usize) -> Self {
+    pub fn new(app: &App, limit: usize) -> Self {
         Self {
             small: Vec::new(),
             large: None,
             length: 0,
             capacity: 0,
             limit,
-            reservation: budget.empty_reservation(),
+            max_body: app.config.max_body,
+            reservation: app.budget.empty_reservation(),
         }
     }
 
     pub fn append(&mut self, data: &[u8]) -> Result<(), Error> {
         let length = self.length + data.len();
         if length > self.limit {
-            return Err(RequestFault::TooLarge(self.limit).into());
+            return Err(RequestFault::TooLarge(self.max_body).into());
         }
         if length > self.capacity {
             self.grow_for(length)?;
@@ -68,7 +72,7 @@ impl Buffer {
                 .next_multiple_of(2)
         };
         self.capacity = self.limit.min(capacity);
-        self.reservation.grow_to(self.capacity)?;
+        self.reservation.resize(self.capacity)?;
         if self.capacity <= MOST_ON_THE_HEAP {
             self.small.reserve_exact(self.capacity - self.length);
         } else if self.large.is_none() {
@@ -79,10 +83,13 @@ impl Buffer {
         Ok(())
     }
 
-    pub fn finish(self) -> Bytes {
-        match self.large {
+    /// Gives back the room that was not used.
+    pub fn finish(mut self) -> Result<Bytes, Error> {
+        self.small.shrink_to_fit();
+        self.reservation.resize(self.length)?;
+        Ok(match self.large {
             Some(large) => with_guard(large, self.reservation).slice(..self.length),
             None => with_guard(self.small, self.reservation),
-        }
+        })
     }
 }

@@ -1,29 +1,16 @@
 //! A bounded pool of tokio's blocking threads. All work on a body runs here.
 
-use std::io;
 use std::pin::pin;
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use prometheus_client::metrics::gauge::Gauge;
-use tokio::runtime::{Builder, Runtime};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 use tracing::Span;
 
 use crate::http::error::Error;
 use crate::http::metrics::{GaugeGuard, Metrics};
 use crate::message::RequestFault;
-
-/// A runtime that runs at most `workers` blocking jobs at once, and queues the rest in order.
-///
-/// It limits threads instead of giving each job a permit. A thread can then start its next job
-/// without sleeping, and waking a thread is most of what a small request costs.
-pub(crate) fn runtime(workers: usize) -> io::Result<Runtime> {
-    Builder::new_multi_thread()
-        .max_blocking_threads(workers)
-        .enable_all()
-        .build()
-}
 
 #[derive(Clone)]
 pub(crate) struct Pool {
@@ -122,11 +109,14 @@ mod tests {
     use futures_util::FutureExt;
 
     use super::*;
+    use crate::http::limits::runtime;
+    use crate::judge::{Edition, Suite};
 
     /// The test gets a pool that would wait for an hour, so that a slow machine changes nothing.
     fn with_pool(workers: usize, test: impl AsyncFnOnce(Pool)) {
-        let pool = Pool::new(Duration::from_secs(3600), 1000 << 20, &Metrics::new());
-        runtime(workers).unwrap().block_on(test(pool));
+        let metrics = Metrics::new(&Suite::new("unused".into(), Edition::LATEST));
+        let pool = Pool::new(Duration::from_secs(3600), 1000 << 20, &metrics);
+        runtime::start(workers).unwrap().block_on(test(pool));
     }
 
     /// The same pool, for a request that is to run out of time.

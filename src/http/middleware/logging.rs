@@ -1,6 +1,7 @@
 //! One span, one log line and one count for each request. None of them holds a body, query or token.
 
 use std::hash::{BuildHasher, RandomState};
+use std::net::IpAddr;
 use std::sync::LazyLock;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Instant;
@@ -63,7 +64,9 @@ pub(super) async fn log_request(
         .and_then(|id| id.to_str().ok());
     let method = printable(request.method().as_str(), 16);
     let path = printable(request.uri().path(), 100);
-    let span = tracing::error_span!("request", id, method, path);
+    let peer = request.extensions().get::<IpAddr>();
+    let peer = peer.map(tracing::field::display);
+    let span = tracing::error_span!("request", id, peer, method, path);
     let route = request.extensions().get::<MatchedPath>().cloned();
     let start = Instant::now();
     let response = next.run(request).instrument(span.clone()).await;

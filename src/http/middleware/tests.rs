@@ -12,7 +12,7 @@ use clap::{Args, Command, FromArgMatches};
 use hyper::service::Service;
 use hyper_util::service::TowerToHyperService;
 
-use crate::http::limits::pool;
+use crate::http::limits::runtime;
 use crate::http::{App, Config, Shared, router};
 use crate::judge::{Edition, Suite};
 use crate::problem::SAMPLE;
@@ -64,11 +64,12 @@ async fn a_panic_in_a_job_is_one_logged_500_and_the_service_goes_on() {
 }
 
 #[test]
-fn with_every_worker_busy_a_request_gets_queue_full_unless_its_test_is_unchanged() {
-    let runtime = pool::runtime(1).unwrap();
+fn with_every_worker_busy_a_request_gets_queue_full_unless_its_test_is_kept_or_unchanged() {
+    let runtime = runtime::start(1).unwrap();
     let (_release, released) = mpsc::channel::<()>();
     runtime.spawn_blocking(move || released.recv());
-    let router = router::router(&app("--queue-timeout=0"));
+    let app = app("--queue-timeout=0");
+    let router = router::router(&app);
     let response = runtime.block_on(post_sample(&router, "/v1/solve"));
     assert!(response.status() == 503 && response.body().contains("queue_full"));
     assert_eq!(response.headers()["retry-after"], "1");
@@ -76,4 +77,10 @@ fn with_every_worker_busy_a_request_gets_queue_full_unless_its_test_is_unchanged
     let request = Request::get("/v1/tests/sample/input").header("if-none-match", "*");
     let response = runtime.block_on(send(&router, request.body(Body::empty()).unwrap()));
     assert_eq!(response.status(), 304);
+
+    let make = || app.budget.copy(SAMPLE.as_bytes());
+    app.inputs.get_or_make("sample", make).unwrap();
+    let request = Request::get("/v1/tests/sample/input").body(Body::empty());
+    let response = runtime.block_on(send(&router, request.unwrap()));
+    assert_eq!(response.body(), SAMPLE);
 }

@@ -48,13 +48,15 @@ impl Acceptor {
             let accepted = listener.accept().await;
             let accepted =
                 accepted.inspect_err(|error| tracing::warn!(%error, "cannot accept a connection"));
-            let Ok((stream, _)) = accepted else {
+            let Ok((stream, peer)) = accepted else {
                 // Usually a lack of files or memory, which clears as connections end.
                 sleep(Duration::from_millis(50)).await;
                 continue;
             };
             socket::tune(&stream);
             let connection = Connection {
+                // On `::`, a client of IPv4 has an address such as `::ffff:192.0.2.1`.
+                peer: peer.ip().to_canonical(),
                 slot: self.find_slot().await,
                 app: Arc::clone(&self.app),
                 router: router.clone(),

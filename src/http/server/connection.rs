@@ -1,13 +1,14 @@
 //! One connection, with a deadline at every stage.
 
 use std::convert::Infallible;
+use std::net::IpAddr;
 use std::pin::pin;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use axum::Router;
 use axum::body::{Body, HttpBody};
-use axum::http::{HeaderValue, Request, header};
+use axum::http::{HeaderValue, Request, Version, header};
 use axum::response::Response;
 use http_body_util::BodyExt;
 use hyper::body::Incoming;
@@ -31,6 +32,7 @@ const BUFFER: usize = 64 << 10;
 pub(super) struct Connection {
     pub app: Shared,
     pub router: TowerToHyperService<Router>,
+    pub peer: IpAddr,
     pub slot: Arc<Slot>,
     /// The last request's body has not been read to its end, so no other request can follow.
     pub has_unread_body: Arc<AtomicBool>,
@@ -92,7 +94,9 @@ impl Connection {
     async fn respond(&self, mut request: Request<Incoming>) -> Result<Response, Infallible> {
         let active = Arc::new(self.slot.begin_request());
         request.extensions_mut().insert(Arc::clone(&self.slot));
-        router::normalize(request.uri_mut());
+        request.extensions_mut().insert(self.peer);
+        router::normalize(&mut request);
+        let version = request.version();
         let has_unread_body = Arc::clone(&self.has_unread_body);
         has_unread_body.store(!request.body().is_end_stream(), Relaxed);
         // The future of the trailers runs when the body ends.
@@ -104,13 +108,18 @@ impl Connection {
         });
 
         let mut response = self.router.call(request).await?;
+        let ends_by_closing =
+            version == Version::HTTP_10 && response.body().size_hint().exact().is_none();
         // Only this header moves a pooled client safely: closing an idle connection can lose a request.
         if self.has_unread_body.load(Relaxed)
+            || ends_by_closing
             || self.app.phase() != Phase::Serving
             || self.slot.must_make_room()
         {
             let close = HeaderValue::from_static("close");
             response.headers_mut().insert(header::CONNECTION, close);
+            // For a client of HTTP/1.0, hyper adds `keep-alive` to any reply of a later version.
+            *response.version_mut() = version;
         }
         let guard = move |data| with_guard(data, Arc::clone(&active));
         Ok(response.map(|body| Body::new(body.map_frame(move |frame| frame.map_data(&guard)))))

@@ -11,16 +11,16 @@ use acceptor::Acceptor;
 pub(crate) use listen::Listen;
 use tokio::time::{sleep, timeout};
 
-use super::limits::pool;
+use super::limits::runtime;
 use super::{App, Config, Phase, Shared, VERSION};
 use crate::judge::Suite;
 use crate::message::CommandError;
 use crate::os::{signals, socket};
 
-/// Serves until SIGTERM or Ctrl-C.
+/// Serves until a signal asks it to stop.
 pub(crate) fn serve(config: Config, suite: Suite) -> Result<(), CommandError> {
     let config = config.resolve()?;
-    let runtime = pool::runtime(config.workers()).map_err(CommandError::CannotStart)?;
+    let runtime = runtime::start(config.workers()).map_err(CommandError::CannotStart)?;
     let result = runtime.block_on(run(App::new(config, suite)));
     // A job that outlasts the shutdown timeout must not hold up the exit.
     runtime.shutdown_background();
@@ -66,6 +66,9 @@ fn announce(address: SocketAddr, App { config, suite, .. }: &App) {
         ),
         None if !address.ip().is_loopback() => tracing::warn!(
             "listening beyond loopback with no token: whoever can connect gets the answers; set VIAL_TOKEN"
+        ),
+        None if !suite.is_public() => tracing::warn!(
+            "the seed is secret, but there is no token: whoever can connect, through a proxy too, gets the answers; set VIAL_TOKEN"
         ),
         _ => {}
     }

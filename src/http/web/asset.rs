@@ -6,7 +6,7 @@ use bytes::Bytes;
 
 use crate::digest;
 use crate::http::error::Error;
-use crate::http::extract::conditional::{Cache, IfNoneMatch};
+use crate::http::extract::conditional::{CacheControl, Condition};
 use crate::message::RequestFault;
 
 /// It is held once, however many clients are reading it.
@@ -26,7 +26,7 @@ impl Asset {
         }
     }
 
-    pub async fn send(&self, condition: IfNoneMatch) -> Result<Response, Error> {
+    pub async fn send(&self, condition: Condition) -> Result<Response, Error> {
         let media_type = match self.name.rsplit('.').next() {
             Some("css") => "text/css; charset=utf-8",
             Some("html") => "text/html; charset=utf-8",
@@ -37,7 +37,9 @@ impl Asset {
         };
         let reply = ([(header::CONTENT_TYPE, media_type)], self.contents.clone());
         let reply = async { Ok(reply.into_response()) };
-        condition.respond(&self.digest, Cache::Any, reply).await
+        condition
+            .respond(&self.digest, CacheControl::Any, reply)
+            .await
     }
 }
 

@@ -83,7 +83,7 @@ impl Test {
     }
 }
 
-/// What scoring needs of a test. Inputs are large and quick to generate, so they are not cached.
+/// What scoring needs of a test.
 pub(crate) struct AnswerKey {
     pub answer: u32,
     pub subtasks: Vec<u8>,

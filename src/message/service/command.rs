@@ -18,6 +18,9 @@ messages! {
             "cannot write the result: {error}",
             "no se puede escribir el resultado: {error}";
         CannotStart(error: io::Error) => "cannot start: {error}", "no se puede empezar: {error}";
+        NoThreads { count: usize, error: io::Error } =>
+            "cannot start {count} threads: {error}; raise the limit on processes, or lower --workers",
+            "no se pueden crear {count} hilos: {error}; subí el límite de procesos, o bajá --workers";
 
         OneStdin =>
             "only one of the files can be standard input",

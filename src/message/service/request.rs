@@ -43,6 +43,9 @@ messages! {
              give every replica the same seed",
             "los casos de este servidor tienen la huella {own}, y no {found}: \
              todas las réplicas tienen que usar la misma semilla";
+        OtherVersion as PreconditionFailed =>
+            "this file's ETag is not one of those in If-Match",
+            "el ETag de este archivo no es ninguno de los de If-Match";
         TooLarge(limit: usize) as BodyTooLarge =>
             "the body, once decompressed, may be at most {limit} bytes",
             "el cuerpo del pedido, ya descomprimido, puede tener a lo sumo {limit} bytes";

@@ -16,6 +16,7 @@ impl Code {
             405 => language.pick("Method Not Allowed", "Método no permitido"),
             408 => language.pick("Request Timeout", "El pedido tardó demasiado"),
             409 => language.pick("Conflict", "Conflicto"),
+            412 => language.pick("Precondition Failed", "No se cumple la condición"),
             413 => language.pick("Payload Too Large", "Contenido demasiado grande"),
             415 => language.pick("Unsupported Media Type", "Codificación no admitida"),
             422 => language.pick("Unprocessable Entity", "Contenido inválido"),

@@ -11,6 +11,7 @@ pub const SAMPLE: &str = include_str!("../../cases/sample.in");
 pub const SAMPLE_JSON: &str = include_str!("../../cases/sample.json");
 pub const SAMPLE_ROUTE: &str = include_str!("../../cases/sample.route.txt");
 pub const ANSWER: &str = "40035600\n";
+pub const LARGE_TEST: &str = "/v1/tests/large-shuffled-mixed/input";
 
 /// A random instance with 26 types, whose items are shuffled.
 #[derive(Clone)]

@@ -140,6 +140,10 @@ impl Drop for Server {
     }
 }
 
+pub fn get(path: &str) -> String {
+    format!("GET {path} HTTP/1.1\r\nHost: test\r\nConnection: close\r\n\r\n")
+}
+
 /// The head of a POST, for a body of `length` bytes that the caller sends as it likes.
 pub fn head(path: &str, length: usize) -> String {
     format!(

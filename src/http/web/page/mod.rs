@@ -7,7 +7,7 @@ use axum::response::{IntoResponse, Response};
 
 use super::asset::{self, Asset};
 use crate::http::error::Error;
-use crate::http::extract::conditional::IfNoneMatch;
+use crate::http::extract::conditional::Condition;
 use crate::package::Form;
 use crate::problem::SAMPLE;
 
@@ -36,12 +36,12 @@ static FILES: LazyLock<[Asset; 9]> = LazyLock::new(|| {
     ]
 });
 
-pub(crate) async fn index(condition: IfNoneMatch) -> impl IntoResponse {
+pub(crate) async fn index(condition: Condition) -> impl IntoResponse {
     let policy = [(header::CONTENT_SECURITY_POLICY, POLICY)];
     (policy, PAGE.send(condition).await)
 }
 
-pub(crate) async fn file(uri: Uri, condition: IfNoneMatch) -> Result<Response, Error> {
+pub(crate) async fn file(uri: Uri, condition: Condition) -> Result<Response, Error> {
     asset::find(&*FILES, &uri)?.send(condition).await
 }
 

@@ -9,7 +9,7 @@ use bytes::Bytes;
 
 use super::asset::{self, Asset};
 use crate::http::error::Error;
-use crate::http::extract::conditional::IfNoneMatch;
+use crate::http::extract::conditional::Condition;
 
 /// Swagger UI sets inline styles and has its icons in data URLs.
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; \
@@ -36,12 +36,12 @@ fn vendored(name: &'static str) -> Asset {
 
 pub(crate) async fn spec(
     Extension(spec): Extension<Arc<Asset>>,
-    condition: IfNoneMatch,
+    condition: Condition,
 ) -> Result<Response, Error> {
     spec.send(condition).await
 }
 
-pub(crate) async fn index(condition: IfNoneMatch) -> impl IntoResponse {
+pub(crate) async fn index(condition: Condition) -> impl IntoResponse {
     let policy = [(header::CONTENT_SECURITY_POLICY, POLICY)];
     (policy, PAGE.send(condition).await)
 }
@@ -50,6 +50,6 @@ pub(crate) async fn to_index() -> Redirect {
     Redirect::permanent("../docs")
 }
 
-pub(crate) async fn file(uri: Uri, condition: IfNoneMatch) -> Result<Response, Error> {
+pub(crate) async fn file(uri: Uri, condition: Condition) -> Result<Response, Error> {
     asset::find(&*FILES, &uri)?.send(condition).await
 }
