@@ -19,7 +19,7 @@ services:
   vial-1: *replica
   vial-2: *replica
   nginx:
-    image: nginx:1.28-alpine
+    image: nginx:1.30-alpine
     user: nginx
     ports: ["127.0.0.1:8080:8080"]
     volumes: ["./nginx.conf:/etc/nginx/nginx.conf:ro"]

@@ -38,12 +38,14 @@ spec:
             - {name: VIAL_LOG_FORMAT, value: json}
             # Time for the endpoint to be withdrawn before the replica stops taking work.
             - {name: VIAL_SHUTDOWN_DELAY, value: "5"}
+          # A flood of slow uploads can delay a probe by 5 s.
           livenessProbe:
             httpGet: {path: /healthz, port: http}
-            timeoutSeconds: 5
+            timeoutSeconds: 10
           readinessProbe:
             httpGet: {path: /readyz, port: http}
             periodSeconds: 2
+            timeoutSeconds: 10
           resources:
             requests: {cpu: 250m, memory: 256Mi}
             limits: {cpu: "2", memory: 512Mi}

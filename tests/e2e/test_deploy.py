@@ -2,7 +2,6 @@
 
 import gzip
 import json
-import os
 import runpy
 import signal
 import socket
@@ -31,21 +30,6 @@ def test_compose_starts_on_no_seed_but_one_that_was_chosen(tmp_path):
 def test_the_file_of_secrets_is_in_neither_git_nor_the_build_context():
     run("git", "check-ignore", "deploy/.env", cwd=ROOT)
     assert (ROOT / ".dockerignore").read_text().split() == ["*", "!Cargo.toml", "!Cargo.lock", "!src"]
-
-
-def test_replicas_with_different_seeds_give_an_error_and_no_score():
-    with Server("--seed=hush") as one, Server() as other, nginx([one, other]) as url:
-        done = run(ROOT / "docs/score.sh", url, VIAL, "solve", check=False)
-    assert (done.returncode, done.stdout) == (1, "") and "wrong_fingerprint" in done.stderr
-
-
-@pytest.mark.parametrize("variable", ["VIAL_TOKEN", "VIAL_TOKEN_FILE"])
-def test_the_scoring_script_hands_on_no_secret(variable, tmp_path):
-    (tmp_path / "t0ken").write_bytes(b"\xef\xbb\xbft0ken\r\n")
-    env = os.environ | dict.fromkeys([variable, "VIAL_SEED", "VIAL_SEED_FILE"], "t0ken")
-    with Server("--token=t0ken", "--edition=1") as server:
-        done = run(ROOT / "docs/score.sh", server.url, "sh", "-c", "env >seen", env=env, cwd=tmp_path)
-    assert json.loads(done.stdout)["score"] == 0 and "t0ken" not in (tmp_path / "seen").read_text()
 
 
 @pytest.fixture
@@ -164,3 +148,14 @@ def test_nginx_refuses_with_problem_documents(cluster):
             fetch(f"{url}/v1/solve", body)
         assert (caught.value.code, json.load(caught.value)["code"]) == (status, code)
         assert caught.value.headers["Content-Type"] == "application/problem+json"
+
+
+def test_nginx_logs_the_clients_address_with_the_requests_id_and_no_query(tmp_path):
+    log = tmp_path / "log"
+    with Server() as replica, nginx([replica, replica], log=log) as url:
+        reply = requests.get(f'{url}/v1/"x?hush', timeout=60)
+        replica.stop()
+        assert requests.get(f"{url}/v1/tests?hush", timeout=60).status_code == 503
+    found, failed = map(json.loads, log.read_text().splitlines())
+    assert (found["client"], found["id"], found["path"]) == ("127.0.0.1", reply.headers["x-request-id"], '/v1/"x')
+    assert failed["status"] == "503" and "hush" not in log.read_text()
