@@ -1,6 +1,7 @@
 """The suite against real C++ programs."""
 
 import json
+import os
 from pathlib import Path
 
 import pytest
@@ -97,7 +98,8 @@ def test_the_baseline_scores_100_by_the_command_and_by_the_api(server, tmp_path)
     report = grade("--time-limit=20", "--", tmp_path / "baseline")
     assert report["score"] == 100
     report["tests"] = [{"name": test["name"], "verdict": test["verdict"]} for test in report["tests"]]
-    assert json.loads(run(ROOT / "docs/score.sh", server.url, tmp_path / "baseline").stdout) == report
+    patient = os.environ | {"TIME_LIMIT": "20"}
+    assert json.loads(run(ROOT / "docs/score.sh", server.url, tmp_path / "baseline", env=patient).stdout) == report
 
 
 @pytest.mark.parametrize("name", SLIPS)
