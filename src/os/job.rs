@@ -5,12 +5,11 @@
 )]
 
 use std::io;
-use std::os::windows::io::{AsRawHandle, FromRawHandle, OwnedHandle};
 use std::ptr::{from_mut, from_ref, null, null_mut};
 use std::time::Duration;
 
-use windows_sys::Win32::Foundation::{FILETIME, HANDLE, INVALID_HANDLE_VALUE};
-use windows_sys::Win32::System::Diagnostics::ToolHelp::*;
+use windows_sys::Win32::Foundation::{CloseHandle, FILETIME, HANDLE};
+use windows_sys::Win32::System::Diagnostics::Debug::*;
 use windows_sys::Win32::System::JobObjects::*;
 use windows_sys::Win32::System::Threading::*;
 
@@ -32,7 +31,8 @@ impl Job {
     /// We join it ourselves, so that a child is in it from its very start.
     pub fn enter() -> io::Result<Self> {
         let mut limits = JOBOBJECT_EXTENDED_LIMIT_INFORMATION::default();
-        limits.BasicLimitInformation.LimitFlags = JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE;
+        limits.BasicLimitInformation.LimitFlags =
+            JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE | JOB_OBJECT_LIMIT_DIE_ON_UNHANDLED_EXCEPTION;
         let (class, size) = (
             JobObjectExtendedLimitInformation,
             size_of_val(&limits) as u32,
@@ -53,10 +53,12 @@ impl Job {
     pub fn kill_others(&self) -> bool {
         let others = self.others();
         for &id in &others {
-            // SAFETY: the first call takes integers, and the second a handle that is open.
+            // SAFETY: the first call takes integers, and the others a handle that is open.
             unsafe {
-                if let Some(process) = owned(OpenProcess(PROCESS_TERMINATE, 0, id)) {
-                    TerminateProcess(process.as_raw_handle(), 1);
+                let process = OpenProcess(PROCESS_TERMINATE, 0, id);
+                if !process.is_null() {
+                    TerminateProcess(process, 1);
+                    CloseHandle(process);
                 }
             }
         }
@@ -83,15 +85,8 @@ impl Job {
     pub fn time_of_others(&self) -> Duration {
         let mut totals = JOBOBJECT_BASIC_ACCOUNTING_INFORMATION::default();
         self.query(JobObjectBasicAccountingInformation, &mut totals);
-        match (totals.TotalUserTime + totals.TotalKernelTime) as u64 {
-            // Wine counts nothing for a job, nor for another process.
-            0 => time_of_threads(&self.others()),
-            all => {
-                // SAFETY: it has no conditions, and its handle need not be closed.
-                let own = time(GetProcessTimes, unsafe { GetCurrentProcess() });
-                from_ticks(all).saturating_sub(own)
-            }
-        }
+        let all = from_ticks((totals.TotalUserTime + totals.TotalKernelTime) as u64);
+        all.saturating_sub(own_time())
     }
 
     /// `answer` is a structure of integers. On failure it is left as it was.
@@ -104,59 +99,30 @@ impl Job {
     }
 }
 
-/// The processor time of the threads that these processes have now.
-fn time_of_threads(processes: &[u32]) -> Duration {
-    let mut total = Duration::ZERO;
-    let mut thread = THREADENTRY32 {
-        dwSize: size_of::<THREADENTRY32>() as u32,
-        ..Default::default()
-    };
-    // SAFETY: the handles are open while they are used, and `thread` says its own size.
+/// From a console, a program that crashes or lacks a DLL would open a dialog, and wait there.
+/// Our descendants inherit this.
+pub(crate) fn turn_off_dialogs() {
+    // SAFETY: it takes an integer.
     unsafe {
-        let Some(all) = owned(CreateToolhelp32Snapshot(TH32CS_SNAPTHREAD, 0)) else {
-            return total;
-        };
-        let mut is_listed = Thread32First(all.as_raw_handle(), &mut thread) != 0;
-        while is_listed {
-            if processes.contains(&thread.th32OwnerProcessID)
-                && let Some(open) = owned(OpenThread(
-                    THREAD_QUERY_LIMITED_INFORMATION,
-                    0,
-                    thread.th32ThreadID,
-                ))
-            {
-                total += time(GetThreadTimes, open.as_raw_handle());
-            }
-            is_listed = Thread32Next(all.as_raw_handle(), &mut thread) != 0;
-        }
-    }
-    total
+        SetErrorMode(SEM_FAILCRITICALERRORS | SEM_NOGPFAULTERRORBOX | SEM_NOOPENFILEERRORBOX)
+    };
 }
 
-type GetTimes = unsafe extern "system" fn(
-    HANDLE,
-    *mut FILETIME,
-    *mut FILETIME,
-    *mut FILETIME,
-    *mut FILETIME,
-) -> i32;
-
-/// The processor time of a process or a thread.
-fn time(get_times: GetTimes, handle: HANDLE) -> Duration {
+fn own_time() -> Duration {
     let [mut start, mut end, mut kernel, mut user] = [FILETIME::default(); 4];
-    // SAFETY: the pointers are to live values, and a bad handle only makes it fail.
-    unsafe { get_times(handle, &mut start, &mut end, &mut kernel, &mut user) };
+    // SAFETY: the pointers are to live values, and our own handle need not be closed.
+    unsafe {
+        GetProcessTimes(
+            GetCurrentProcess(),
+            &mut start,
+            &mut end,
+            &mut kernel,
+            &mut user,
+        )
+    };
     let ticks =
         |time: FILETIME| u64::from(time.dwHighDateTime) << 32 | u64::from(time.dwLowDateTime);
     from_ticks(ticks(kernel) + ticks(user))
-}
-
-/// # Safety
-/// The handle has just been opened, or is the mark of a failure to open one.
-unsafe fn owned(handle: HANDLE) -> Option<OwnedHandle> {
-    let is_open = !handle.is_null() && handle != INVALID_HANDLE_VALUE;
-    // SAFETY: nothing else will close it.
-    is_open.then(|| unsafe { OwnedHandle::from_raw_handle(handle) })
 }
 
 fn from_ticks(ticks: u64) -> Duration {

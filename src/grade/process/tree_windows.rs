@@ -8,7 +8,7 @@ use tokio::process::Child;
 
 use super::{ExitReason, Limits, MAX_KILL_ROUNDS, Usage};
 use crate::message::{CrashKind, ExceptionCode, RunFailure};
-use crate::os::job::Job;
+use crate::os::job::{self, Job};
 
 pub(in crate::grade) const MEASURES_MEMORY: bool = false;
 
@@ -59,6 +59,7 @@ pub(super) struct Tree {
 
 impl Tree {
     pub fn start(command: Command, _: Limits) -> io::Result<(Child, Self)> {
+        job::turn_off_dialogs();
         let (job, time) = (Job::enter()?, Duration::ZERO);
         let child = tokio::process::Command::from(command).spawn()?;
         Ok((child, Self { job, time }))
