@@ -56,7 +56,7 @@ run() {
     truncate -s 0 "$work/status" "$work/output"
     { (
         set +e
-        ulimit -S -x $mark -c 0 -s $((512 << 10))
+        ulimit -S -x $mark -c 0 -s $((512 << 10)) -f $((64 << 10))
         # shellcheck disable=SC2016
         setsid bash -O execfail -c 'exec "$@"; : >"$0"' "$work/unstarted" "$@" <"$work/input"
         echo $? >"$work/status"

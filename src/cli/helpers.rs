@@ -20,6 +20,8 @@ pub(super) enum Helper {
         time_limit: Duration,
         #[arg(long, value_parser = units::memory)]
         memory_limit: usize,
+        #[arg(long)]
+        file_limit: usize,
         input: PathBuf,
         #[arg(required = true, last = true)]
         command: Vec<OsString>,
@@ -37,11 +39,12 @@ impl Helper {
             Self::Supervise {
                 time_limit: time,
                 memory_limit: memory,
+                file_limit: file,
                 input,
                 command,
             } => runtime.block_on(supervisor::supervise(
                 &command,
-                Limits { time, memory },
+                Limits { time, memory, file },
                 &input,
             )),
         };

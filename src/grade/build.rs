@@ -31,6 +31,7 @@ impl Build {
         asked: Option<Form>,
         limits: Limits,
     ) -> Result<Self, CommandError> {
+        workspace.forget_failures();
         let folder = workspace.runner.new_folder()?;
         let context = &mut Context {
             workspace,
@@ -109,6 +110,7 @@ pub(super) fn check_tools(
     let source = Source {
         path: folder.join(kit.file_name()),
         bytes: kit.template(Form::Function).into(),
+        interpreter: None,
     };
     let context = &mut Context {
         workspace,
@@ -117,7 +119,6 @@ pub(super) fn check_tools(
         asked: None,
         limits: Limits::OF_TOOLS,
     };
-    context.write(&kit.file_name(), &source.bytes)?;
     let template = language.compile(context, &Outline::default(), Form::Function)?;
 
     let mut tool = &template.compiler;

@@ -7,25 +7,39 @@ use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 
 use super::process::{Limits, ProcessOutput, Program, Runner};
 use super::source::Source;
-use crate::message::{CommandError, RunFailure};
+use crate::message::{CommandError, RunFailure, shown};
 use crate::package::Form;
+
+/// What a tool says when the machine lets it down.
+const MACHINE_FAILURES: [&str; 8] = [
+    "No space left on device",
+    "not enough space on the disk",
+    "Disk quota exceeded",
+    "Read-only file system",
+    "Input/output error",
+    "Too many open files",
+    "Resource temporarily unavailable",
+    "Killed signal terminated program",
+];
 
 /// What all the builds of one `vial grade` share.
 pub(crate) struct Workspace {
     pub(super) runner: Runner,
-    /// How many sources there are to build.
-    pub(super) sources: usize,
     /// By command. A tool is run only once, so a class shares whatever its builds have in common.
     tool_runs: HashMap<Vec<OsString>, ToolRun>,
 }
 
 impl Workspace {
-    pub fn new(sources: usize) -> Result<Self, CommandError> {
+    pub fn new() -> Result<Self, CommandError> {
         Ok(Self {
             runner: Runner::new()?,
-            sources,
             tool_runs: HashMap::new(),
         })
+    }
+
+    /// What failed for one student is tried again for the next.
+    pub(super) fn forget_failures(&mut self) {
+        self.tool_runs.retain(|_, run| run.failure.is_none());
     }
 }
 
@@ -60,7 +74,7 @@ impl Context<'_> {
 
     pub fn write_shared(&self, name: &str, content: &str) -> Result<PathBuf, CommandError> {
         match self.shared(name) {
-            path if path.exists() => Ok(path),
+            path if fs::read(&path).is_ok_and(|found| found == content.as_bytes()) => Ok(path),
             path => write(path, content.as_bytes()),
         }
     }
@@ -86,9 +100,20 @@ impl Context<'_> {
             .execute_all(&tools, Limits::OF_TOOLS, "")?;
         for (tool, output) in tools.into_iter().zip(outputs) {
             let run = self.summary(output, Limits::OF_TOOLS);
+            if let Some(cause) = self.machine_failure(&run) {
+                let name = shown(&tool.command[0]);
+                return Err(CommandError::MachineFailed { name, cause });
+            }
             self.workspace.tool_runs.insert(tool.command.clone(), run);
         }
         Ok(())
+    }
+
+    /// Words that are in the source may only be quoted from it.
+    fn machine_failure(&self, run: &ToolRun) -> Option<&'static str> {
+        run.failure?;
+        let is_said = |words: &&str| run.log.contains(words) && !self.source.text().contains(words);
+        MACHINE_FAILURES.into_iter().find(is_said)
     }
 
     /// Runs the student's code, within its own limits.

@@ -44,10 +44,15 @@ pub(super) fn first_error(log: &str) -> String {
 /// A compiler's first three warnings, with the code that they quote.
 pub(super) fn warnings(log: &str) -> String {
     let lines = safe_lines(log, 160);
-    let is_warning = |line: &String| line.contains(" warning: ") || line.contains(" aviso: ");
-    let starts = (0..lines.len()).filter(|&index| is_warning(&lines[index]));
+    let starts = (0..lines.len()).filter(|&index| lines[index].contains(" warning: "));
     let shown = starts.take(3).flat_map(|start| with_quote(&lines[start..]));
     Vec::from_iter(shown.map(String::as_str)).join("\n")
+}
+
+/// For a cell of a table. The code that GCC quotes is left out.
+pub(super) fn one_line(text: &str) -> String {
+    let lines = text.lines().filter(|line| !has_margin(line));
+    Vec::from_iter(lines.flat_map(str::split_whitespace)).join(" ")
 }
 
 pub(super) fn count_errors(log: &str) -> usize {

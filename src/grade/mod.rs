@@ -45,7 +45,12 @@ use crate::package::{Form, SECONDS};
 
 /// What is to be graded.
 pub(crate) enum Submission {
-    Source(PathBuf, &'static dyn ProgrammingLanguage),
+    Source {
+        path: PathBuf,
+        language: &'static dyn ProgrammingLanguage,
+        /// From the `#!` line of a script that the user typed as a program.
+        interpreter: Option<Vec<OsString>>,
+    },
     Command(Vec<OsString>),
 }
 
@@ -62,16 +67,22 @@ pub(crate) struct Grader {
 impl Grader {
     pub fn grade(
         &mut self,
-        submission: Submission,
+        submission: &Submission,
         announce: &dyn Fn(Stage),
     ) -> Result<Outcome<'_>, CommandError> {
         match submission {
-            Submission::Source(path, language) => {
-                self.grade_source(Source::read(&path)?, language, announce)
+            Submission::Source {
+                path,
+                language,
+                interpreter,
+            } => {
+                let source = Source::read(path, interpreter.clone())?;
+                self.grade_source(source, *language, announce)
             }
             Submission::Command(command) => {
                 let limits = self.limits(SECONDS);
-                let (runner, program) = (&mut self.workspace.runner, Program::typed(command)?);
+                let (runner, program) =
+                    (&mut self.workspace.runner, Program::typed(command.clone())?);
                 let outcome = Outcome::of(&self.plan, runner, Some(&program), limits, announce);
                 outcome.map_err(with_advice_on_extensions)
             }
@@ -114,6 +125,7 @@ impl Grader {
         Limits {
             time: self.time_limit.unwrap_or(usual_time),
             memory: self.memory_limit,
+            file: Limits::PROGRAMS_FILE,
         }
     }
 }

@@ -11,7 +11,7 @@ pub(crate) struct Selection {
     /// The subtasks that get points, in order.
     pub(super) subtasks: Vec<u8>,
     /// Nothing was chosen, so there is a score out of 100.
-    pub(super) is_whole_suite: bool,
+    pub is_whole_suite: bool,
 }
 
 pub(super) struct Case {

@@ -1,5 +1,6 @@
 //! A student's file.
 
+use std::ffi::OsString;
 use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -11,10 +12,12 @@ const MAX_BYTES: usize = 4 << 20;
 pub(crate) struct Source {
     pub path: PathBuf,
     pub bytes: Vec<u8>,
+    /// What runs it as a whole program, in place of its language's own.
+    pub interpreter: Option<Vec<OsString>>,
 }
 
 impl Source {
-    pub fn read(path: &Path) -> Result<Self, CommandError> {
+    pub fn read(path: &Path, interpreter: Option<Vec<OsString>>) -> Result<Self, CommandError> {
         let mut bytes = Vec::new();
         File::open(path)
             .and_then(|file| file.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes))
@@ -23,7 +26,11 @@ impl Source {
             return Err(CommandError::too_large(shown(path), MAX_BYTES));
         }
         let path = path.into();
-        Ok(Self { path, bytes })
+        Ok(Self {
+            path,
+            bytes,
+            interpreter,
+        })
     }
 
     pub fn text(&self) -> String {

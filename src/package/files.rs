@@ -65,6 +65,10 @@ impl<'a> Files<'a> {
         paths.find(|path| path.exists())
     }
 
+    pub(super) fn contents(&self) -> impl Iterator<Item = &[u8]> {
+        self.contents.values().map(|content| &**content)
+    }
+
     pub fn paths(&self) -> impl Iterator<Item = &str> {
         self.contents.keys().map(String::as_str)
     }

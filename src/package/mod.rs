@@ -15,7 +15,7 @@ mod statement;
 use std::io;
 
 pub(crate) use files::Files;
-pub(crate) use kit::{GRADER, HEADER, KIT_FILES, Kit, SAMPLE_FILE};
+pub(crate) use kit::{HEADER, Kit, SAMPLE_FILE, is_a_kits_file};
 use model::NAME;
 pub(crate) use model::{Form, MEBIBYTES, SECONDS, Task};
 use settings::{Kept, Setting};

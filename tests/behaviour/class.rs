@@ -1,8 +1,13 @@
 //! Which of a class's files get a row, and how the rows are written. `tests/e2e` has real compilers.
 
+use std::collections::BTreeMap;
 use std::fs;
-use std::os::unix::fs::symlink;
+use std::os::unix::fs::{PermissionsExt, symlink};
+use std::path::{Path, PathBuf};
+use std::process::Stdio;
 
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
 use serde_json::Value;
 use tempfile::TempDir;
 
@@ -32,12 +37,16 @@ fn class(paths: &[&str]) -> TempDir {
     root
 }
 
-fn grade(root: &TempDir, words: &[&str]) -> Ran {
+fn grading(root: &TempDir, words: &[&str]) -> std::process::Command {
     let mut grade = command(&[&["grade", "--test=sample", "--time-limit=60"], words].concat());
     grade
         .current_dir(root.path().join("c"))
         .env("CXX", "sh ../compiler");
-    run(grade, "")
+    grade
+}
+
+fn grade(root: &TempDir, words: &[&str]) -> Ran {
+    run(grading(root, words), "")
 }
 
 /// Each row must start with its file, and have the words of its reason if it has one.
@@ -56,97 +65,225 @@ fn assert_rows(root: &TempDir, expected: &[(&str, &str)]) {
     }
 }
 
-#[test]
-fn every_student_gets_a_row_and_one_with_no_source_is_told_what_to_do() {
-    let root = class(&[
-        "a/vial.cpp",
-        "a/vial.zip",
-        "a/notes.pdf",
-        "a/bin/vial",
-        "b/a-report.pdf",
-        "b/vial.cpp.txt",
-        "c/deep/vial.ZIP",
-        "d/vial.c",
-        "e/vial",
-        "f/",
-        "g/grader.cpp",
-        "g/LEEME.txt",
-        "g/._vial.cpp",
-        "h.tar.gz",
-        "grader.cpp",
-        "enunciado.pdf",
-        "ejemplo.in",
-        ".DS_Store",
-        "__MACOSX/a/._vial.cpp",
-    ]);
-    symlink(".", root.path().join("c/i")).unwrap();
-    nix::unistd::mkfifo(&root.path().join("c/j.cpp"), nix::sys::stat::Mode::S_IRWXU).unwrap();
-    assert_rows(
-        &root,
-        &[
-            ("a/vial.cpp", ""),
-            ("b", "Rename it to vial.cpp."),
-            ("c", "vial.ZIP is an archive. Unpack it"),
-            ("d", "vial.c is named as C"),
-            ("e", "vial is not a .cpp"),
-            ("f", "empty"),
-            ("g", "empty"),
-            ("h.tar.gz", "Unpack it"),
-            ("i", "link to a folder"),
-            ("j.cpp", "cannot be opened"),
-        ],
-    );
-    let ran = grade(&root, &["."]);
-    assert!(ran.err.contains("1 of 10.\nNot graded: 9."), "{ran:?}");
-    assert_eq!((ran.code, grade(&root, &["b"]).code), (0, 1));
-    let as_by_a_glob = grade(&root, &["a/vial.cpp", "f", "h.tar.gz", "grader.cpp"]);
-    assert!(as_by_a_glob.err.contains("1 of 3."), "{as_by_a_glob:?}");
+fn pick<'a, T>(random: &mut ChaCha8Rng, all: &'a [T]) -> &'a T {
+    &all[random.next_u32() as usize % all.len()]
+}
+
+/// Every file of every kit.
+fn kit_files() -> Vec<Vec<u8>> {
+    let mut files = Vec::new();
+    for language in ["cpp", "java", "python"] {
+        for form in [&[][..], &["--whole-program"]] {
+            let folder = tempfile::tempdir().unwrap();
+            let out = ["kit", language, "--out", folder.path().to_str().unwrap()];
+            assert_eq!(vial(&[&out, form].concat(), "").code, 0);
+            let paths = fs::read_dir(&folder).unwrap().map(|it| it.unwrap().path());
+            files.extend(paths.map(|path| fs::read(path).unwrap()));
+        }
+    }
+    files
+}
+
+/// Fills a folder at random, and gives the rows that are due: each with the words of its reason.
+fn fill(
+    folder: &Path,
+    depth: u32,
+    kit: &[Vec<u8>],
+    random: &mut ChaCha8Rng,
+) -> BTreeMap<PathBuf, &'static str> {
+    // With no tools on PATH, a source's row shows that grading it was tried.
+    const SOURCE: Option<&str> = Some("is needed");
+    let files = [
+        ("vial.cpp", SOURCE),
+        ("grader.py", SOURCE),
+        ("Paz, Ana_7_file_vial.JAVA", SOURCE),
+        ("z.cc", SOURCE),
+        ("0.zip", Some("archive")),
+        ("a.tar.GZ", Some("archive")),
+        ("vial.cpp.txt", Some("Rename it to vial.cpp.")),
+        ("vial.c", Some("named as C")),
+        ("ejemplo.in", Some("--input")),
+        ("LEEME.txt", Some("not a .cpp")),
+        ("a.exe", Some("not a .cpp")),
+        ("vial", Some("not a .cpp")),
+        ("._vial.cpp", None),
+        ("tempCodeRunnerFile.cpp", None),
+        ("module-info.java", None),
+        ("main.o", None),
+        ("Thumbs.db", None),
+    ];
+    fs::create_dir(folder).unwrap();
+    let mut rows = BTreeMap::new();
+    for _ in 0..random.next_u32() % 7 {
+        let kind = random.next_u32() % 10;
+        let &(file, reason) = pick(random, &files);
+        let path = folder.join(match kind {
+            0..=2 if depth > 0 => *pick(random, &["a", "b c", "src", "build", "ñ.cpp"]),
+            3 => *pick(random, &[".git", "__MACOSX", "$RECYCLE.BIN", "entorno"]),
+            _ => file,
+        });
+        if path.exists() {
+            continue;
+        }
+        match kind {
+            0..=2 if depth > 0 => rows.extend(fill(&path, depth - 1, kit, random)),
+            3 => {
+                fill(&path, 0, kit, random);
+                if path.ends_with("entorno") {
+                    fs::write(path.join("pyvenv.cfg"), "").unwrap();
+                    rows.insert(path, "has pyvenv.cfg");
+                }
+            }
+            4 | 5 => {
+                let lines = pick(random, kit).split(|&byte| byte == b'\n');
+                let line_end = pick(random, &["\n", "\r\n"]).as_bytes();
+                fs::write(path, Vec::from_iter(lines).join(line_end)).unwrap();
+            }
+            _ => {
+                fs::write(&path, [pick(random, kit), &b"mine"[..]].concat()).unwrap();
+                let mode = fs::Permissions::from_mode(*pick(random, &[0o644, 0o755]));
+                fs::set_permissions(&path, mode).unwrap();
+                rows.extend(reason.map(|reason| (path, reason)));
+            }
+        }
+    }
+    if rows.is_empty() {
+        rows.insert(folder.into(), "no student's work");
+    }
+    rows
 }
 
 #[test]
-fn a_group_inside_the_class_loses_no_student() {
-    let root = class(&[
-        "x/a/vial.cpp",
-        "x/b/vial.cpp",
-        "x/c/",
-        "y/d.cpp",
-        "y/e.cpp",
-        "y/f.rar",
-        "y/list.pdf",
-    ]);
-    assert_rows(
-        &root,
-        &[
-            ("x/a/vial.cpp", ""),
-            ("x/b/vial.cpp", ""),
-            ("x/c", "empty"),
-            ("y/d.cpp", ""),
-            ("y/e.cpp", ""),
-            ("y/f.rar", "Unpack it"),
-        ],
+fn in_a_random_tree_each_file_that_is_not_noise_has_one_row_however_the_tree_is_named() {
+    let (kit, mut random) = (kit_files(), ChaCha8Rng::seed_from_u64(1));
+    for _ in 0..40 {
+        let root = tempfile::tempdir().unwrap();
+        let class = root.path().join("c");
+        let due = fill(&class, 3, &kit, &mut random);
+        let names = fs::read_dir(&class)
+            .unwrap()
+            .map(|it| it.unwrap().file_name());
+        let mut names = Vec::from_iter(names.map(|name| name.into_string().unwrap()));
+        names.retain(|name| !name.starts_with('.'));
+        names.sort();
+        let inside = Vec::from_iter(names.iter().map(|name| format!("c/{name}")));
+        let twice = [&["c".into(), "./c/".into()], &inside[..]].concat();
+        let mut ways = vec![(&*class, vec![".".into()]), (root.path(), vec![".".into()])];
+        if names.len() > 1 && !due.contains_key(&class) {
+            ways.extend([
+                (&*class, names),
+                (root.path(), inside),
+                (root.path(), twice),
+            ]);
+        }
+        for (folder, words) in ways {
+            let mut grade = command(&["grade", "--test=sample", "--format=json"]);
+            grade
+                .args(&words)
+                .current_dir(folder)
+                .env("PATH", "/absent");
+            grade.env_remove("CXX").env_remove("PYTHON");
+            let ran = run(grade, "");
+            let mut due = due.clone();
+            for row in ran.out.lines().map(|line| line.parse::<Value>().unwrap()) {
+                let reason = due.remove(&folder.join(row["file"].as_str().unwrap()));
+                let is_due = reason.is_some_and(|it| row["error"].as_str().unwrap().contains(it));
+                assert!(is_due, "{words:?} gives {row}, and not {reason:?}");
+            }
+            assert!(due.is_empty(), "{words:?} lacks {due:?}: {ran:?}");
+        }
+    }
+}
+
+#[test]
+fn links_and_pipes_get_a_row_and_are_not_followed() {
+    let root = class(&["a.cpp"]);
+    let path = |name| root.path().join("c").join(name);
+    symlink("a.cpp", path("b.cpp")).unwrap();
+    symlink(".", path("c")).unwrap();
+    symlink("absent", path("d")).unwrap();
+    nix::unistd::mkfifo(&path("e.cpp"), nix::sys::stat::Mode::S_IRWXU).unwrap();
+    let rows = [
+        ("a.cpp", ""),
+        ("b.cpp", "same file as ./a.cpp"),
+        ("c", "link to a folder"),
+        ("d", "cannot be opened"),
+        ("e.cpp", "cannot be opened"),
+    ];
+    assert_rows(&root, &rows);
+}
+
+#[test]
+fn rows_with_no_mark_come_last_and_leave_the_exit_code_alone() {
+    let root = class(&["a.zip", "b/vial.cpp", "c/"]);
+    let ran = grade(&root, &["a.zip", "b", "c"]);
+    assert_eq!(
+        ran.out,
+        "File        Passed  Form      Verdict\n\
+         b/vial.cpp     1/1  function  accepted\n\
+         a.zip  not graded: It is an archive. Unpack it, and grade again.\n\
+         c  not graded: The folder has no student's work. An untouched kit does not count.\n"
+    );
+    assert!(
+        ran.err
+            .contains("Graded: 1. Passed every test: 1.\nNot graded: 2.")
+    );
+    assert_eq!((ran.code, grade(&root, &["a.zip", "c"]).code), (0, 1));
+}
+
+#[test]
+fn a_starter_that_is_graded_alone_gets_its_report() {
+    let root = class(&["a/"]);
+    let out = root.path().join("c/a");
+    vial(&["kit", "cpp", "--out", out.to_str().unwrap()], "");
+    assert_rows(&root, &[("a", "untouched kit")]);
+    assert!(
+        grade(&root, &["a/vial.cpp"])
+            .out
+            .contains("sample: accepted")
     );
 }
 
 #[test]
-fn a_tools_folder_is_known_by_its_marker_and_hides_no_student() {
-    let root = class(&[
-        "a/vial.cpp",
-        "a/entorno/pyvenv.cfg",
-        "a/entorno/lib/site.py",
-        "a/salida/CMakeCache.txt",
-        "a/salida/CMakeFiles/id.cpp",
-        "b/CMakeCache.txt",
-        "b/vial.cpp",
-        "build/vial.cpp",
-    ]);
-    assert_rows(
-        &root,
-        &[
-            ("a/vial.cpp", ""),
-            ("b", "has CMakeCache.txt"),
-            ("build/vial.cpp", ""),
-        ],
-    );
+fn after_ctrl_c_the_rest_of_the_class_have_their_rows() {
+    let root = class(&["a.cpp", "b.cpp", "c.cpp", "d.zip"]);
+    fs::write(root.path().join("c/b.cpp"), "slow").unwrap();
+    let waits = r#"for word; do grep -qsx slow "$word" && touch ../waiting && sleep 600; done"#;
+    fs::write(root.path().join("compiler"), [waits, COMPILER].concat()).unwrap();
+    let mut grade = grading(&root, &[".", "--format=csv"]);
+    let grade = grade
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null())
+        .spawn()
+        .unwrap();
+    eventually(|| root.path().join("waiting").exists());
+    let id = nix::unistd::Pid::from_raw(grade.id() as i32);
+    nix::sys::signal::kill(id, nix::sys::signal::SIGINT).unwrap();
+    let ended = grade.wait_with_output().unwrap();
+    let sheet = String::from_utf8(ended.stdout).unwrap();
+    let rows = Vec::from_iter(sheet.lines().skip(1));
+    assert!(rows.len() == 4 && !ended.status.success(), "{sheet}");
+    for (row, words) in rows
+        .iter()
+        .zip(["accepted", "interrupted", "interrupted", "archive"])
+    {
+        assert!(row.contains(words), "{sheet}");
+    }
+}
+
+#[test]
+fn where_the_count_is_the_mark_every_format_runs_every_test() {
+    // It waits on its first run, and so loses the subtask at once.
+    let script = r#"mkdir "$1" 2>/dev/null && sleep 600; exec "$0" solve"#;
+    for (format, count) in [("text", "Passed 6 of 7"), ("csv", ",0,6,")] {
+        let folder = tempfile::tempdir().unwrap();
+        let flags = ["grade", "--edition=1", "--subtask=1", "--format", format];
+        let mut grade = command(&flags);
+        grade.args(["--", "sh", "-c", script, env!("CARGO_BIN_EXE_vial")]);
+        grade.arg(folder.path().join("first"));
+        let ran = run(grade, "");
+        assert!(ran.out.contains(count), "{ran:?}");
+    }
 }
 
 #[test]
@@ -165,7 +302,12 @@ fn names_keep_their_accents_and_their_columns_and_no_control_character_is_printe
 
 #[test]
 fn the_sheet_suits_excel_in_each_language_and_holds_no_formula() {
-    let root = class(&["=1+1.cpp", "+a.cpp", "@a/", "@a/x.zip", "Paz, \"Ana\".cpp"]);
+    let root = class(&[
+        "=1+1.cpp",
+        "+a.cpp",
+        "@a/x;=1+1, -2;.zip",
+        "Paz, \"Ana\".cpp",
+    ]);
     let words = [
         "=1+1.cpp",
         "+a.cpp",
@@ -180,10 +322,10 @@ fn the_sheet_suits_excel_in_each_language_and_holds_no_formula() {
         Vec::from_iter(english.split("\r\n")),
         [
             "\u{feff}\"File\",\"Subtask 1\",\"Passed\",\"Form\",\"Verdict\",\"Reason\"",
-            r#""'=1+1.cpp",0,1,"function","wrong_answer","""#,
-            r#""'+a.cpp",0,1,"function","wrong_answer","""#,
-            r#""'@a/x.zip","","","","not graded","x.zip is an archive. Unpack it, and grade again.""#,
-            r#""Paz, ""Ana"".cpp",0,1,"function","wrong_answer","""#,
+            r#""'=1+1.cpp",0,1,"function","wrong_answer","plenty-one-sign: It printed another number than the least cost.""#,
+            r#""'+a.cpp",0,1,"function","wrong_answer","plenty-one-sign: It printed another number than the least cost.""#,
+            r#""'@a/x;'=1+1,' -2;.zip","","","","not graded","It is an archive. Unpack it, and grade again.""#,
+            r#""Paz, ""Ana"".cpp",0,1,"function","wrong_answer","plenty-one-sign: It printed another number than the least cost.""#,
             "",
         ]
     );

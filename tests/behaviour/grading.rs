@@ -94,6 +94,13 @@ fn misbehaving_programs_get_verdicts() {
         ["runtime_error"]
     );
     assert_eq!(verdicts(&patient, "kill -KILL $$"), ["runtime_error"]);
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let fills_the_disk = format!("exec yes > {}", file.path().display());
+    assert_eq!(
+        verdicts(&["--test=sample"], &fills_the_disk),
+        ["runtime_error"]
+    );
+    assert_eq!(fs::metadata(&file).unwrap().len(), 64 << 20);
     assert_eq!(
         verdicts(&patient, "echo 40035600"),
         ["accepted", "wrong_answer"]
@@ -196,7 +203,6 @@ fn a_command_that_cannot_start_is_told_why() {
         (&["vial.c"], "must end in .cpp"),
         (&["./vial.c"], "must end in .cpp"),
         (&["./vial.cpp.txt"], "must end in .cpp"),
-        (&["vial.cpp", "ejemplo.in"], "use --input ejemplo.in"),
         (&["absent.cpp"], "absent.cpp: No such file"),
         (
             &["vial.cpp", "--format", "json"],

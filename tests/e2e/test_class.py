@@ -1,19 +1,21 @@
 """`vial grade` on several files."""
 
+import csv
 import json
 import os
+import random
+import shlex
 
 import pytest
-from harness import JURY, VIAL, example, run
+from harness import JURY, ROOT, VIAL, example, run
 
 
 @pytest.fixture
 def folder(tmp_path):
     files = {
         "a/deep/vial.cpp": (JURY / "one_type_22.cpp").read_text(),
-        "a/deep/grader.cpp": "",
+        "a/deep/grader.cpp": (ROOT / "src/package/kit/grader.cpp").read_text(),
         "a/._vial.cpp": "",
-        "a/notes.txt": "",
         "b.cpp": "no",
         "c.java": "class A {}",
         "d.cc": (JURY / "sweep.cpp").read_text(),
@@ -36,7 +38,7 @@ def test_each_submission_gets_one_row(folder):
         "class/c.java 0 0 0 0 0 0 function compile_error",
         "class/d.cc 7 22 20 21 30 100 function accepted",
     ]
-    assert done.returncode == 1 and "1 of 4" in done.stderr and "grader" not in done.stderr
+    assert done.returncode == 1 and "Graded: 4. Passed every test: 1." in done.stderr and "grader" not in done.stderr
 
 
 def test_json_has_a_line_for_each_and_a_file_that_cannot_be_graded_stops_no_other(folder):
@@ -59,28 +61,81 @@ def test_an_executable_script_takes_the_files_after_it_and_a_line_says_so(tmp_pa
     assert "sample: accepted" in done.stdout and "b.py went to it as an argument" in " ".join(done.stderr.split())
 
 
-def test_what_a_class_shares_changes_no_report(tmp_path):
-    bits, function = "#include <bits/stdc++.h>\n", example("test-main.cpp").split("int main")[0]
-    past_the_end = function.replace("return K", "vector<int> w(1); w.reserve(9); w[5] = 1; return K")
-    files = {
-        "plain.cpp": ("// Hola\n" + bits + bits + function, "accepted"),
-        "checked.cpp": ("#define _GLIBCXX_ASSERTIONS\n" + bits + past_the_end, "runtime_error"),
-        "unchecked.cpp": ("#define NDEBUG\n" + bits + function.replace("return K", "assert(0); return K"), "accepted"),
-        "newer.cpp": (bits + example("cpp14.cpp"), "accepted"),
-        "older.cpp": (bits + example("global-size.cpp"), "accepted"),
-        "test-main.cpp": (bits + example("test-main.cpp"), "accepted"),
-        "freopen.cpp": (bits + example("freopen.cpp"), None),
-    }
-    for name, (source, _) in files.items():
-        (tmp_path / name).write_text(source)
+FUNCTION = example("test-main.cpp").split("int main")[0]
 
-    def essence(line):
-        report = json.loads(line)
-        return report["tests"][0]["verdict"], report.get("notes"), report["build"]["whole_program"]
+# By extension and source: the verdict on the sample, and words of the sheet's reason.
+FILES = {
+    ("cpp", '#include "vial.h"\n' + example("cpp14.cpp")): ("accepted", "would not compile on OIAJ"),
+    ("cpp", '#include "util.h"\n' + FUNCTION): ("compile_error", "A judge takes one file"),
+    ("cpp", '#include "vial.cpp"\n'): ("compile_error", "vial.cpp: No such file"),
+    ("cpp", "#error No space left on device\n"): ("compile_error", "error: #error No space"),
+    ("java", example("big-table/vial.java")): ("accepted", ""),
+    ("py", "#!/usr/bin/env absent\n" + example("plain-input.py")): ("accepted", ""),
+    ("py", example("doctest-main.py")): ("accepted", ""),
+    ("py", "import util\nprint(input() and 40035600)"): ("runtime_error", "sample: It ended with exit status 1"),
+}
+NAMES = ["vial", "grader", "Main", "Muñoz, Ana_12_file_vial (1)", "-o", "@a", "a: error", "random"]
+VARIABLES = {
+    "_JAVA_OPTIONS": "-Xmx64m",
+    "JAVA_TOOL_OPTIONS": "-XX:+UseG1GC",
+    "JDK_JAVA_OPTIONS": "-XX:+UseParallelGC",
+    "PYTHONPATH": ".",
+    "LC_ALL": "C",
+}
 
-    flags = ["--test=sample", "--format=json"]
-    rows = graded(tmp_path, *files, *flags).stdout.splitlines()
-    assert "precompiled" in rows[0]
-    for (name, (_, verdict)), row in zip(files.items(), rows, strict=True):
-        assert essence(row) == essence(graded(tmp_path, name, *flags).stdout), name
-        assert verdict in (None, essence(row)[0]), name
+
+@pytest.mark.parametrize("style", ["text", "json", "csv"])
+def test_a_file_has_its_verdict_under_any_name_permissions_neighbours_and_variables(style, tmp_path):
+    chance, due = random.Random(style), {}
+    for (extension, source), expected in chance.sample(list(FILES.items()), len(FILES)):
+        name = "/".join(
+            chance.choices("abc", k=chance.randrange(3)) + [f"{chance.choice(NAMES)}{len(due)}.{extension}"]
+        )
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(source)
+        path.chmod(chance.choice([0o400, 0o755, 0o777]))
+        for neighbour in ("util.h", "util.py", "vial.h", "vial.cpp"):
+            (path.parent / neighbour).write_text("" if neighbour != "vial.h" else "no")
+        due[f"./{name}"] = expected
+    env = os.environ | dict(chance.sample(list(VARIABLES.items()), 4))
+    flags = ["--test=sample", f"--format={style}"]
+
+    printed = graded(tmp_path, ".", *flags, env=env).stdout.splitlines()
+    for name, (verdict, reason) in due.items():
+        (row,) = [row for row in printed if name in row]
+        if style == "json":
+            assert json.loads(row)["tests"][0]["verdict"] == verdict, row
+        elif style == "csv":
+            *_, found, why = next(csv.reader([row]))
+            assert found == verdict and reason in why and bool(why) == bool(reason), row
+        else:
+            assert row.endswith(verdict), row
+
+
+def test_those_files_have_the_same_verdicts_alone(grade, tmp_path):
+    for (extension, source), (verdict, _) in FILES.items():
+        assert grade(f"a.{extension}", source, "--test=sample")["tests"][0]["verdict"] == verdict, source
+        (tmp_path / f"a.{extension}").unlink()
+
+
+def test_a_glob_that_starts_with_an_executable_script_is_a_class(tmp_path):
+    (tmp_path / "c").mkdir()
+    for name in ("a.py", "b.py"):
+        (tmp_path / "c" / name).write_text("#!/usr/bin/env absent\n" + example("plain-input.py"))
+        (tmp_path / "c" / name).chmod(0o755)
+    assert graded(tmp_path, "c/a.py", "c/b.py", "--test=sample").stdout.count("accepted") == 2
+
+
+def test_a_full_disk_gives_no_mark_and_neither_does_it_cost_the_next_student(tmp_path):
+    (tmp_path / "a.cpp").write_text("int table[4000000] = {1};\n" + FUNCTION)
+    (tmp_path / "b.py").write_text(
+        "import tempfile\nfile = open(tempfile.mktemp(), 'w')\nwhile 1: file.write('x' * 9999)"
+    )
+    (tmp_path / "c.cpp").write_text(FUNCTION)
+    (tmp_path / "tmp").mkdir()
+    words = shlex.join([str(VIAL), "grade", "--test=sample", "--format=json", "a.cpp", "b.py", "c.cpp"])
+    script = f"mount -t tmpfs -o size=3m tmpfs tmp && TMPDIR=tmp {words}; ls tmp"
+    large, filling, last = map(json.loads, run("unshare", "-m", "sh", "-c", script, cwd=tmp_path).stdout.splitlines())
+    assert "No space left" in large["error"]
+    assert [row["tests"][0]["verdict"] for row in (filling, last)] == ["runtime_error", "accepted"]

@@ -6,8 +6,8 @@ use super::roster::Entry;
 use super::{Grade, progress_bar};
 use crate::cli::Console;
 use crate::cli::console::print;
-use crate::grade::{ClassTable, Report, Stage, Submission};
-use crate::message::{ClassSummary, CommandError, Message, shown};
+use crate::grade::{ClassTable, Report, ReportFormat, Stage, Submission};
+use crate::message::{ClassSummary, CommandError, LeftOut, Message, shown};
 
 impl Grade {
     /// Says whether there were sources, and each passed.
@@ -17,14 +17,20 @@ impl Grade {
         console: Console,
     ) -> Result<bool, CommandError> {
         let rows = entries.len();
-        let sources = entries.iter().filter(|it| it.submission.is_ok()).count();
-        let mut grader = self.grader(sources, None, console)?;
-        let paths = entries.iter().map(|entry| &*entry.path);
-        let table = ClassTable::new(self.format, paths, &grader.plan.selection, console.language);
+        let sources = entries.iter().filter(|it| it.submission.is_ok());
+        let paths = Vec::from_iter(sources.map(|entry| &*entry.path));
+        let sources = paths.len();
+        let mut grader = self.grader(None, console)?;
+        let mut table = ClassTable::new(
+            self.format,
+            &paths,
+            &grader.plan.selection,
+            console.language,
+        );
         print(table.heading())?;
 
         let bar = progress_bar(rows);
-        let mut grade = |path: &Path, submission: Submission| {
+        let mut grade = |path: &Path, submission: &Submission| {
             let name = shown(path);
             bar.set_message(name.clone());
             let outcome = grader.grade(submission, &|stage| {
@@ -34,11 +40,20 @@ impl Grade {
             });
             outcome.map(|outcome| Report::new(&outcome, console.language))
         };
-        let (mut graded, mut passed) = (0, 0);
+        let (mut graded, mut passed, mut is_interrupted) = (0, 0, false);
         for Entry { path, submission } in entries {
-            let result = match submission.map(|submission| grade(&path, submission)) {
+            let result = submission.map(|submission| {
+                if is_interrupted {
+                    return Err(CommandError::Interrupted);
+                }
+                grade(&path, &submission)
+            });
+            is_interrupted |= matches!(result, Ok(Err(CommandError::Interrupted)));
+            let result = match result {
                 Ok(Ok(report)) => Ok(report),
-                Ok(Err(CommandError::Interrupted)) => return Err(CommandError::Interrupted),
+                Ok(Err(CommandError::Interrupted)) => {
+                    Err(LeftOut::Interrupted.text(console.language))
+                }
                 Ok(Err(error)) => Err(error.text(console.language)),
                 Err(left_out) => Err(left_out.text(console.language)),
             };
@@ -51,10 +66,17 @@ impl Grade {
             bar.inc(1);
         }
         drop(bar);
+        print(table.ending())?;
 
-        console.note_wrapped(&ClassSummary::Passed { passed, rows });
+        if self.format == ReportFormat::Csv {
+            console.note_wrapped(&ClassSummary::Separator);
+        }
+        console.note_wrapped(&ClassSummary::Passed { passed, graded });
         if graded < rows {
             console.note_wrapped(&ClassSummary::NotGraded(rows - graded));
+        }
+        if is_interrupted {
+            return Err(CommandError::Interrupted);
         }
         Ok(sources > 0 && passed == sources)
     }

@@ -1,6 +1,7 @@
 //! `vial grade`.
 
 mod class;
+mod noise;
 mod roster;
 mod words;
 
@@ -18,6 +19,7 @@ use super::console::print;
 use super::input::Input;
 use super::options::{SuiteOptions, subtask};
 use super::{CommandResult, Console, exit_code};
+use crate::grade::process::interpreter_of;
 use crate::grade::{
     Grader, Plan, Report, ReportFormat, Selection, Shrinking, Stage, Submission, Workspace, wrapped,
 };
@@ -112,19 +114,33 @@ impl Grade {
 
     fn grade_files(&self, console: Console) -> Result<bool, CommandError> {
         let is_one_file = self.words.len() == 1 && !Path::new(&self.words[0]).is_dir();
-        self.grade_entries(roster(&self.words)?, is_one_file, console)
+        let mut entries = roster(&self.words)?;
+        // A script that is typed as a program is run as one. In a class, a file's content alone counts.
+        if is_one_file
+            && let Ok(Submission::Source {
+                path, interpreter, ..
+            }) = &mut entries[0].submission
+        {
+            *interpreter = interpreter_of(path);
+        }
+        self.grade_entries(entries, is_one_file, console)
     }
 
     /// One submission gets a whole report, unless it is for a spreadsheet.
     fn grade_entries(
         &self,
-        mut entries: Vec<Entry>,
+        entries: Vec<Entry>,
         is_one: bool,
         console: Console,
     ) -> Result<bool, CommandError> {
         if is_one
             && self.format != ReportFormat::Csv
-            && let Ok(submission) = entries.remove(0).submission
+            && let [
+                Entry {
+                    submission: Ok(submission),
+                    ..
+                },
+            ] = &entries[..]
         {
             return self.grade_one(submission, console);
         }
@@ -155,7 +171,7 @@ impl Grade {
         Ok(has_passed)
     }
 
-    fn grade_one(&self, submission: Submission, console: Console) -> Result<bool, CommandError> {
+    fn grade_one(&self, submission: &Submission, console: Console) -> Result<bool, CommandError> {
         if let Some(path) = &self.save {
             check_replaceable(path, console)?;
         }
@@ -163,7 +179,7 @@ impl Grade {
             time: self.shrink_time,
             cuts_own_cases: self.save.is_some(),
         };
-        let mut grader = self.grader(1, Some(shrinking), console)?;
+        let mut grader = self.grader(Some(shrinking), console)?;
         let bar = progress_bar(0);
         let outcome = grader.grade(submission, &|stage| match stage {
             Stage::Test { name, done, total } => {
@@ -200,7 +216,6 @@ impl Grade {
 
     fn grader(
         &self,
-        sources: usize,
         shrinking: Option<Shrinking>,
         console: Console,
     ) -> Result<Grader, CommandError> {
@@ -212,9 +227,10 @@ impl Grade {
         }
         let selection = Selection::new(suite.edition, inputs, &self.test, &self.subtask)?;
         console.note(&Progress::NoSandbox);
-        let runs_all = self.all || self.format == ReportFormat::Json;
+        // With no score, the number of tests passed is the mark.
+        let runs_all = self.all || self.format == ReportFormat::Json || !selection.is_whole_suite;
         Ok(Grader {
-            workspace: Workspace::new(sources)?,
+            workspace: Workspace::new()?,
             plan: Plan::new(suite, selection, runs_all, shrinking),
             form: (self.function.then_some(Form::Function))
                 .or(self.whole_program.then_some(Form::WholeProgram)),

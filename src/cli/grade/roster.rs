@@ -1,18 +1,16 @@
-//! What a class handed in: each source file, and each student who has none.
+//! The rows of a class: one for each file that is not [noise](super::noise), at any depth.
 
-use std::ffi::{OsStr, OsString};
+use std::collections::{HashMap, HashSet};
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
+use super::noise::{is_hidden, is_noise};
 use crate::grade::{Submission, language_of};
 use crate::message::{CommandError, LeftOut, shown};
-use crate::package::{GRADER, KIT_FILES};
 
 /// A folder that has one of these was made by a tool, whatever its name.
 const MARKERS: [&str; 4] = ["pyvenv.cfg", "conda-meta", "CMakeCache.txt", "CACHEDIR.TAG"];
-
-/// What systems leave in a folder, besides names that start with a dot.
-const HIDDEN: [&str; 4] = ["__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini"];
 
 const ARCHIVES: [&str; 8] = ["zip", "rar", "7z", "tar", "gz", "tgz", "bz2", "xz"];
 
@@ -22,135 +20,107 @@ pub(super) struct Entry {
     pub submission: Result<Submission, LeftOut>,
 }
 
-/// The entries for the files and folders that the user named.
+/// The entries for the files and folders that the user named. Several may come from a shell's `*`,
+/// and so may have noise among them.
 pub(super) fn roster(words: &[OsString]) -> Result<Vec<Entry>, CommandError> {
-    let mut entries = Vec::new();
-    for path in words.iter().map(Path::new) {
-        if path.is_dir() {
-            entries.extend(in_folder(path, true));
-        } else if matches!(of_file(path).submission, Err(LeftOut::NotASource(_))) {
-            // It may be a case, which needs `--input`.
-            return Err(CommandError::NotASource(shown(path)));
-        } else if words.len() == 1 || !is_the_kits(path) {
-            entries.push(of_file(path));
-        }
-    }
+    let paths = words.iter().map(Path::new);
+    let paths = paths.filter(|path| words.len() == 1 || !is_noise(path));
+    let entries = without_repeats(paths.flat_map(entries_of).collect());
     if entries.is_empty() {
         return Err(CommandError::NoSources);
     }
     Ok(entries)
 }
 
-/// A folder that the user named is a class, and all that it holds is accounted for.
-fn in_folder(folder: &Path, is_named: bool) -> Vec<Entry> {
-    let file = name_of(folder);
+/// There is always at least one.
+fn entries_of(path: &Path) -> Vec<Entry> {
+    if !path.is_dir() {
+        return vec![entry(path, submission_in(path))];
+    }
+    in_folder(path).unwrap_or_else(|reason| vec![entry(path, Err(reason))])
+}
+
+fn in_folder(folder: &Path) -> Result<Vec<Entry>, LeftOut> {
     if let Some(marker) = MARKERS.into_iter().find(|name| folder.join(name).exists()) {
-        return left_out(folder, LeftOut::MadeByATool { file, marker });
+        return Err(LeftOut::MadeByATool(marker));
     }
-    let paths = match visible_in(folder) {
-        Ok(paths) => paths,
-        Err(error) => return left_out(folder, LeftOut::Unreadable { file, error }),
-    };
-    let mut children: Vec<Vec<Entry>> = paths.iter().map(|path| in_child(path)).collect();
-    let with_sources = paths
-        .iter()
-        .zip(&children)
-        .filter(|(_, entries)| has_source(entries));
-    let sources = with_sources.clone().count();
-    let is_class = is_named || with_sources.filter(|(path, _)| path.is_dir()).count() >= 2;
-    if children.is_empty() || (!is_class && sources == 0) {
-        let reasons = children
-            .into_iter()
-            .flatten()
-            .filter_map(|entry| entry.submission.err());
-        let clearest = reasons.min_by_key(|reason| !may_be_a_solution(reason));
-        return left_out(folder, clearest.unwrap_or(LeftOut::Empty));
+    let mut paths = children_of(folder).map_err(LeftOut::Unreadable)?;
+    paths.retain(|path| !is_hidden(path) && !is_noise(path));
+    if paths.is_empty() {
+        return Err(LeftOut::Empty);
     }
-    // A student's other files are not worth a word. But several sources may be several students'.
-    let may_be_a_students =
-        |entry: &Entry| sources >= 2 && entry.submission.as_ref().is_err_and(may_be_a_solution);
-    children
-        .retain(|entries| is_class || has_source(entries) || entries.iter().any(may_be_a_students));
-    children.into_iter().flatten().collect()
-}
-
-fn in_child(path: &Path) -> Vec<Entry> {
-    match (path.is_dir(), path.is_symlink()) {
-        (true, true) => left_out(path, LeftOut::Link(name_of(path))),
-        (true, false) => in_folder(path, false),
-        // Opening a pipe or a device could wait for ever.
-        _ if path.exists() && !path.is_file() => {
-            let (file, error) = (name_of(path), io::ErrorKind::Unsupported.into());
-            left_out(path, LeftOut::Unreadable { file, error })
+    paths.sort();
+    let of_child = |path: &PathBuf| {
+        if path.is_symlink() && path.is_dir() {
+            vec![entry(path, Err(LeftOut::Link))]
+        } else {
+            entries_of(path)
         }
-        _ => vec![of_file(path)],
-    }
+    };
+    Ok(paths.iter().flat_map(of_child).collect())
 }
 
-fn of_file(path: &Path) -> Entry {
-    let language = language_of(path).ok_or_else(|| why_no_source(path));
-    Entry {
-        path: path.into(),
-        submission: language.map(|language| Submission::Source(path.into(), language)),
+fn children_of(folder: &Path) -> io::Result<Vec<PathBuf>> {
+    fs::read_dir(folder)?.map(|it| Ok(it?.path())).collect()
+}
+
+fn submission_in(path: &Path) -> Result<Submission, LeftOut> {
+    match (language_of(path), fs::metadata(path)) {
+        // Opening a pipe or a device could wait for ever.
+        (_, Ok(file)) if !file.is_file() => {
+            Err(LeftOut::Unreadable(io::ErrorKind::Unsupported.into()))
+        }
+        (Some(language), _) => Ok(Submission::Source {
+            path: path.into(),
+            language,
+            interpreter: None,
+        }),
+        (None, Ok(_)) => Err(why_no_source(path)),
+        (None, Err(error)) => Err(LeftOut::Unreadable(error)),
     }
 }
 
 fn why_no_source(path: &Path) -> LeftOut {
-    let file = name_of(path);
     let stem = Path::new(path.file_stem().unwrap_or_default());
     let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
     match extension.to_str().unwrap_or_default() {
-        "c" => LeftOut::InC(file),
-        "txt" if language_of(stem).is_some() => LeftOut::SavedAsText {
-            file,
-            name: shown(stem),
-        },
-        extension if ARCHIVES.contains(&extension) => LeftOut::Archive(file),
-        _ => LeftOut::NotASource(file),
+        "c" => LeftOut::InC,
+        "in" => LeftOut::Case,
+        "txt" if language_of(stem).is_some() => LeftOut::SavedAsText(shown(stem)),
+        extension if ARCHIVES.contains(&extension) => LeftOut::Archive,
+        _ => LeftOut::NotASource,
     }
 }
 
-fn may_be_a_solution(reason: &LeftOut) -> bool {
-    use LeftOut::*;
-    matches!(
-        reason,
-        Archive(_) | SavedAsText { .. } | InC(_) | Unreadable { .. }
-    )
+fn entry(path: &Path, submission: Result<Submission, LeftOut>) -> Entry {
+    let path = path.into();
+    Entry { path, submission }
 }
 
-fn has_source(entries: &[Entry]) -> bool {
-    entries.iter().any(|entry| entry.submission.is_ok())
-}
-
-fn left_out(path: &Path, reason: LeftOut) -> Vec<Entry> {
-    vec![Entry {
-        path: path.into(),
-        submission: Err(reason),
-    }]
-}
-
-/// In order of name, without hidden files or the kit's.
-fn visible_in(folder: &Path) -> io::Result<Vec<PathBuf>> {
-    let mut paths = Vec::new();
-    for entry in fs::read_dir(folder)? {
-        let entry = entry?;
-        if !is_hidden(&entry.file_name()) && !is_the_kits(&entry.path()) {
-            paths.push(entry.path());
+/// A file that two words reach has one row. A link has its own, but its source is graded once.
+fn without_repeats(mut entries: Vec<Entry>) -> Vec<Entry> {
+    let mut places = HashSet::new();
+    entries.retain(|entry| places.insert(place_of(&entry.path)));
+    let mut graded_as = HashMap::new();
+    for entry in entries.iter_mut().filter(|it| it.submission.is_ok()) {
+        let first = graded_as
+            .entry(resolved(&entry.path))
+            .or_insert(&entry.path);
+        if **first != entry.path {
+            entry.submission = Err(LeftOut::SameFile(shown(first)));
         }
     }
-    paths.sort();
-    Ok(paths)
+    entries
 }
 
-fn is_hidden(name: &OsStr) -> bool {
-    name.as_encoded_bytes().starts_with(b".") || HIDDEN.iter().any(|hidden| name == *hidden)
+/// Where the file or the link itself is, however its path is spelt.
+fn place_of(path: &Path) -> PathBuf {
+    match (Path::new(".").join(path).parent(), path.file_name()) {
+        (Some(folder), Some(name)) => resolved(folder).join(name),
+        _ => resolved(path),
+    }
 }
 
-fn is_the_kits(path: &Path) -> bool {
-    let is_grader = path.file_stem() == Some(GRADER.as_ref()) && language_of(path).is_some();
-    is_grader || KIT_FILES.iter().any(|name| path.ends_with(name))
-}
-
-fn name_of(path: &Path) -> String {
-    shown(path.file_name().unwrap_or(path.as_os_str()))
+fn resolved(path: &Path) -> PathBuf {
+    fs::canonicalize(path).unwrap_or(path.into())
 }

@@ -5,10 +5,10 @@
 
 use std::env;
 use std::ffi::OsString;
-use std::path::Path;
+use std::path::{Component, Path};
 
 use crate::grade::language_of;
-use crate::grade::process::interpreter_of;
+use crate::grade::process::{interpreter_of, is_a_program};
 use crate::message::{Progress, shown};
 
 /// The flags that are ours even after an executable script. Any other is the script's,
@@ -41,17 +41,22 @@ pub(super) fn role(
         return Role::CommandAfterDashes;
     }
     let first = Path::new(&words[0]);
-    let are_files = if first.is_dir() {
-        // `java` may be a folder here and a command too.
-        let is_gradable = |word| Path::new(word).is_dir() || language_of(Path::new(word)).is_some();
-        !is_on_path(first) || without_flags.is_some_and(|words| words.iter().all(is_gradable))
-    } else if interpreter_of(first).is_some() {
+    let paths = Vec::from_iter(without_flags.into_iter().flatten().map(Path::new));
+    let is_gradable = |path: &&Path| path.is_dir() || language_of(path).is_some();
+    let are_several = paths.len() > 1 && paths.iter().all(|path| path.symlink_metadata().is_ok());
+    // As a shell's `*` gives them, they all start alike.
+    let is_a_class = are_several
+        && paths.iter().all(|path| root_of(path) == root_of(first))
+        && paths[1..].iter().any(is_gradable);
+
+    let are_files = if language_of(first).is_some() && interpreter_of(first).is_some() {
         let mut flags = words.iter().filter_map(flag_name);
-        language_of(first).is_some()
-            && without_flags.is_some_and(|words| words.len() == 1)
-            && flags.all(|flag| OURS_AFTER_A_SCRIPT.contains(&flag))
+        is_a_class || (paths.len() == 1 && flags.all(|flag| OURS_AFTER_A_SCRIPT.contains(&flag)))
+    } else if is_on_path(first) && language_of(first).is_none() {
+        // `java` may be a folder here and a command too.
+        is_a_class || (!paths.is_empty() && paths.iter().all(is_gradable))
     } else {
-        language_of(first).is_some()
+        is_gradable(&first) || (are_several && !is_a_program(first))
     };
     if are_files {
         Role::Files
@@ -62,7 +67,12 @@ pub(super) fn role(
 
 fn is_on_path(name: &Path) -> bool {
     let path = env::var_os("PATH").unwrap_or_default();
-    env::split_paths(&path).any(|folder| folder.join(name).is_file())
+    root_of(name).is_none() && env::split_paths(&path).any(|folder| folder.join(name).is_file())
+}
+
+/// The folder that a path starts with, if it has one.
+fn root_of(path: &Path) -> Option<Component<'_>> {
+    path.parent()?.components().next()
 }
 
 /// The name in `--name` or `--name=value`.

@@ -43,6 +43,7 @@ pub(super) fn of_compile_error(facts: &SourceFacts, limits: Limits) -> Vec<Note>
         Some(Symptom::WrongClassName) => vec![Note::ClassName],
         Some(Symptom::IntRedefined) => vec![Note::DefineInt],
         Some(Symptom::ArrayTooLarge) => vec![Note::ArrayTooLarge { mebibytes }],
+        Some(Symptom::NeedsAnotherFile) => vec![Note::OneFile],
         Some(Symptom::ByteOrderMark) => vec![Note::ByteOrderMark],
         Some(Symptom::NotUtf8) => vec![Note::NotUtf8],
     }

@@ -5,6 +5,7 @@ use crate::grade::process::{ExitReason, ProcessOutput, Usage};
 use crate::problem::{Instance, SAMPLE};
 
 const LIMITS: Limits = Limits {
+    file: Limits::PROGRAMS_FILE,
     time: Duration::from_secs(2),
     memory: 512 << 20,
 };
@@ -31,6 +32,7 @@ struct File(Source, Outline);
 impl File {
     fn defining(name: &str, parameters: usize) -> Self {
         let source = Source {
+            interpreter: None,
             path: "a.py".into(),
             bytes: format!("# x\ndef {name}(a,\n    b): f()\n").into(),
         };

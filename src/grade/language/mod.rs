@@ -97,6 +97,7 @@ pub(super) enum Symptom {
     WrongClassName,
     IntRedefined,
     ArrayTooLarge,
+    NeedsAnotherFile,
     ByteOrderMark,
     NotUtf8,
 }

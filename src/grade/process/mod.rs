@@ -21,7 +21,7 @@ use std::time::Duration;
 
 use program::Origin;
 pub(super) use program::Program;
-pub(crate) use program::{command_line, interpreter_of};
+pub(crate) use program::{command_line, interpreter_of, is_a_program};
 use serde::{Deserialize, Serialize};
 use temp_folder::TempFolder;
 use tempfile::TempDir;
@@ -40,13 +40,19 @@ pub(crate) struct Limits {
     pub time: Duration,
     /// Bytes in use, all of which may be stack.
     pub memory: usize,
+    /// Bytes in each file that it writes.
+    pub file: usize,
 }
 
 impl Limits {
+    /// A program needs to write no file, and one that writes without end must not fill the disk.
+    pub const PROGRAMS_FILE: usize = 64 << 20;
+
     /// For compilers and the like.
     pub const OF_TOOLS: Self = Self {
         time: Duration::from_secs(60),
         memory: 1 << 30,
+        file: 1 << 30,
     };
 }
 
@@ -219,10 +225,20 @@ fn supervisor_of(
     supervisor
         .arg(format!("--time-limit={}", limits.time.as_secs_f64()))
         .arg(format!("--memory-limit={}KiB", limits.memory >> 10))
+        .arg(format!("--file-limit={}", limits.file))
         .arg(input)
         .arg("--")
-        .args(&program.command)
-        .envs(program.variables.iter().copied());
+        .args(&program.command);
+    for &(name, value) in &program.variables {
+        match value {
+            Some(value) => supervisor.env(name, value),
+            None => supervisor.env_remove(name),
+        };
+    }
+    // Its temporary files then go with its folder, even if it is killed.
+    if program.origin != Origin::Typed {
+        supervisor.envs(["TMPDIR", "TMP", "TEMP"].map(|name| (name, folder)));
+    }
     if program.origin == Origin::Isolated {
         supervisor.current_dir(folder);
     }

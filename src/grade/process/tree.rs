@@ -61,6 +61,7 @@ fn children(_: i32) -> Vec<i32> {
 fn prepare(limits: Limits) {
     adopt_orphans();
     set_limit(Resource::RLIMIT_STACK, limits.memory as rlim_t);
+    set_limit(Resource::RLIMIT_FSIZE, limits.file as rlim_t);
     set_limit(Resource::RLIMIT_CORE, 0);
     // This stops the command if we are killed outright, or cannot watch it.
     set_limit(Resource::RLIMIT_CPU, limits.time.as_secs() as rlim_t + 3);
@@ -84,6 +85,7 @@ pub(super) fn crash(number: i32) -> RunFailure {
     let kind = match signal {
         Ok(Signal::SIGSEGV | Signal::SIGBUS) => Some(CrashKind::Memory),
         Ok(Signal::SIGFPE) => Some(CrashKind::Division),
+        Ok(Signal::SIGXFSZ) => Some(CrashKind::LargeFile),
         _ => None,
     };
     let name = signal.map_or("?", Signal::as_str);

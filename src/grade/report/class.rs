@@ -6,8 +6,9 @@ use serde::Serialize;
 use unicode_width::UnicodeWidthStr;
 
 use super::text::verdict_name;
-use super::{Report, csv, wrapped};
+use super::{Report, csv};
 use crate::grade::Selection;
+use crate::grade::excerpt::one_line;
 use crate::judge::JudgeVerdict;
 use crate::message::{Column, FormName, Language, Message, shown};
 use crate::write::json;
@@ -25,6 +26,8 @@ pub(crate) struct ClassTable {
     subtasks: Vec<u8>,
     has_score: bool,
     language: Language,
+    /// On a terminal, the rows that were not graded come after the marks.
+    not_graded: String,
 }
 
 /// A row, or the heading.
@@ -35,7 +38,7 @@ struct Cells {
     total: String,
     form: String,
     verdict: String,
-    /// Why it was not graded.
+    /// Why it failed or was not graded, and what a real judge would refuse.
     reason: String,
 }
 
@@ -50,19 +53,23 @@ struct JsonRow<'a> {
 }
 
 impl ClassTable {
-    pub fn new<'a>(
+    pub fn new(
         format: ReportFormat,
-        paths: impl Iterator<Item = &'a Path>,
+        sources: &[&Path],
         selection: &Selection,
         language: Language,
     ) -> Self {
-        let names = paths.map(shown).chain([Column::File.text(language)]);
+        let names = sources
+            .iter()
+            .map(shown)
+            .chain([Column::File.text(language)]);
         Self {
             format,
             name_width: names.map(|name| name.width()).max().unwrap_or_default(),
             subtasks: selection.subtasks.clone(),
             has_score: selection.is_whole_suite,
             language,
+            not_graded: String::new(),
         }
     }
 
@@ -95,13 +102,13 @@ impl ClassTable {
     }
 
     /// The error says why the submission was not graded.
-    pub fn row(&self, path: &Path, result: &Result<Report, String>) -> Vec<u8> {
+    pub fn row(&mut self, path: &Path, result: &Result<Report, String>) -> Vec<u8> {
         let cells = match result {
             Ok(report) => self.cells_of(report),
             Err(reason) => Cells {
                 points: vec![String::new(); self.subtasks.len()],
                 verdict: Column::NotGraded.text(self.language),
-                reason: reason.clone(),
+                reason: one_line(reason),
                 ..Cells::default()
             },
         };
@@ -112,13 +119,14 @@ impl ClassTable {
         match self.format {
             ReportFormat::Text if result.is_ok() => self.text_line(cells).into(),
             ReportFormat::Text => {
-                let reason = wrapped(&format!("  {}", cells.reason));
-                format!(
-                    "{}  {}:\n{reason}\n",
-                    self.padded(&cells.file),
-                    cells.verdict
-                )
-                .into()
+                let Cells {
+                    file,
+                    verdict,
+                    reason,
+                    ..
+                } = cells;
+                self.not_graded += &format!("{file}  {verdict}: {reason}\n");
+                Vec::new()
             }
             ReportFormat::Json => json::line(&JsonRow {
                 file: &path.to_string_lossy(),
@@ -127,6 +135,10 @@ impl ClassTable {
             }),
             ReportFormat::Csv => self.csv_line(cells),
         }
+    }
+
+    pub fn ending(self) -> String {
+        self.not_graded
     }
 
     fn cells_of(&self, report: &Report) -> Cells {
@@ -151,6 +163,7 @@ impl ClassTable {
             total,
             form: form.text(self.language),
             verdict: verdict_name(verdict.unwrap_or(JudgeVerdict::Accepted), self.language),
+            reason: one_line(&reasons_in(report).join("\n")),
             ..Cells::default()
         }
     }
@@ -178,4 +191,13 @@ impl ClassTable {
     fn padded(&self, name: &str) -> String {
         name.to_owned() + &" ".repeat(self.name_width - name.width())
     }
+}
+
+/// The first error or failure, and then the causes and the warnings.
+fn reasons_in(report: &Report) -> Vec<String> {
+    let error = report.compile_error.iter().filter(|it| !it.is_explained);
+    let error = error.map(|it| it.first_error.clone());
+    let failure = report.failures.first();
+    let failure = failure.map(|it| format!("{}: {}", it.test, it.reason));
+    error.chain(failure).chain(report.notes.clone()).collect()
 }

@@ -20,9 +20,12 @@ pub(super) fn line(fields: Vec<String>, language: Language) -> Vec<u8> {
     writer.into_inner().expect("nor can flushing it")
 }
 
+/// A spreadsheet that expects another separator starts a cell after each of those too.
 fn never_a_formula(field: String) -> String {
-    if field.trim_start().starts_with(['=', '+', '-', '@']) {
-        return format!("'{field}");
-    }
-    field
+    let guard = |piece: &str| {
+        let start = piece.trim_start_matches(|c: char| c.is_whitespace() || c == '"');
+        let is_formula = start.starts_with(['=', '+', '-', '@']);
+        format!("{}{piece}", if is_formula { "'" } else { "" })
+    };
+    field.split_inclusive([',', ';']).map(guard).collect()
 }

@@ -202,8 +202,8 @@ impl CompileError {
         Some(Self {
             compile_error: whole,
             first_error,
-            // The compiler's line shows which array it is.
-            is_explained: !matches!(causes, [] | [Note::ArrayTooLarge { .. }]),
+            // The compiler's line shows which array or file it is.
+            is_explained: !matches!(causes, [] | [Note::ArrayTooLarge { .. } | Note::OneFile]),
         })
     }
 }

@@ -97,14 +97,9 @@ messages! {
             "{path} already exists, so nothing was written; choose another folder with --out",
             "{path} ya existe, así que no se escribió nada; elegí otra carpeta con --out";
 
-        NotASource(name: String) =>
-            "{name} is not a folder or a .cpp, .java or .py file. \
-             To run your program on it, use --input {name}",
-            "{name} no es una carpeta ni un archivo .cpp, .java o .py. \
-             Para probar tu programa con ese caso, usá --input {name}";
         NoSources =>
-            "there is no .cpp, .java or .py file to grade, apart from any grader",
-            "no hay ningún archivo .cpp, .java ni .py para corregir, sin contar los grader";
+            "there is nothing to grade: these are only an untouched kit's files, or what tools leave",
+            "no hay nada para corregir: son solo archivos de un kit sin tocar, o restos de herramientas";
         UnknownTest { name: Excerpt, nearest: String } =>
             "there is no test named {name}; the nearest are {nearest}",
             "no hay ningún caso llamado {name}; los más parecidos son {nearest}";
@@ -131,6 +126,9 @@ messages! {
              graded. Install it, or repair it. It says:\n{output}",
             "{name} no funciona en esta computadora, ni con un archivo correcto, así que el tuyo \
              no se corrigió. Instalalo, o reparalo. Dice:\n{output}";
+        MachineFailed { name: String, cause: &'static str } =>
+            "this computer failed while {name} ran, so the file was not graded: {cause}",
+            "esta computadora falló al ejecutar {name}, así que el archivo no se corrigió: {cause}";
         NoTempFolder(parent: String) =>
             "grading needs a temporary folder, and there is no {parent}; choose one with TMPDIR. \
              vial's container image has neither that folder nor any compiler, so it cannot grade: \

@@ -73,6 +73,8 @@ messages! {
             " It used memory that it does not have, such as an index past an array's end.",
             " Usó memoria que no tiene, por ejemplo con un índice fuera de un arreglo.";
         Division => " That is usually a division by zero.", " Suele ser una división por cero.";
+        #[cfg_attr(not(unix), expect(dead_code, reason = "only Unix has these"))]
+        LargeFile => " It wrote too large a file.", " Escribió un archivo demasiado grande.";
         #[cfg_attr(unix, expect(dead_code, reason = "only Windows has these"))]
         MissingLibrary =>
             " It needs a DLL that is not on PATH. With MinGW, compile it with -static.",

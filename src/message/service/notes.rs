@@ -44,6 +44,11 @@ messages! {
              and an int takes 4 bytes.",
             "Hay un arreglo demasiado grande. Todos juntos tienen que entrar en {mebibytes} MiB, \
              y cada int ocupa 4 bytes.";
+        OneFile =>
+            "A judge takes one file, so yours was built alone, without any that it includes. \
+             To grade a program of several files, build it and use:\n  vial grade -- ./program",
+            "Un juez recibe un solo archivo, así que el tuyo se compiló solo, sin los que incluye. \
+             Para corregir un programa de varios archivos, compilalo y usá:\n  vial grade -- ./programa";
         Utf16 =>
             "The file is saved as UTF-16 (\"Unicode\" in Notepad). Save it as plain UTF-8.",
             "El archivo está guardado como UTF-16 (\"Unicode\" en el Bloc de notas). \

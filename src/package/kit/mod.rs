@@ -1,6 +1,10 @@
 //! What a contestant starts from in each language: a template of the function, and its grader.
 
+mod known;
+
 use std::io;
+
+pub(crate) use known::is_a_kits_file;
 
 use super::{Files, Form, NAME, SECONDS};
 use crate::judge::TestFiles;
@@ -13,18 +17,6 @@ pub(crate) const SAMPLE_FILE: &str = "ejemplo.in";
 const ANSWER_FILE: &str = "ejemplo.out";
 const INSTRUCTIONS_FILE: &str = "LEEME.txt";
 const STATEMENT_FILE: &str = "enunciado.pdf";
-
-/// A grader's file has this name, and its language's extension.
-pub(crate) const GRADER: &str = "grader";
-
-/// The files of a kit that are not programs.
-pub(crate) const KIT_FILES: [&str; 5] = [
-    SAMPLE_FILE,
-    ANSWER_FILE,
-    INSTRUCTIONS_FILE,
-    STATEMENT_FILE,
-    "vial.h",
-];
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Kit {
@@ -181,7 +173,7 @@ pub(super) fn in_one_folder(form: Form, kits: &[Kit]) -> Files<'static> {
     for kit in kits {
         files.text(kit.file_name(), kit.template(form));
         if form == Form::Function {
-            files.text(format!("{GRADER}.{}", kit.extension()), kit.grader());
+            files.text(format!("grader.{}", kit.extension()), kit.grader());
         }
     }
     let instructions: Vec<String> = kits.iter().map(|kit| kit.instructions(form)).collect();

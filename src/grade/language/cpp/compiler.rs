@@ -2,14 +2,16 @@
 
 use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use super::precompiled;
 use crate::grade::context::{Context, words};
 use crate::grade::language::setting::command_in;
 use crate::grade::process::Program;
 use crate::message::CommandError;
 use crate::package::{HEADER, Kit};
+
+/// As on a judge, the file is copied, and has no other beside it. The name is none that it would include.
+pub(super) const COPY: &str = "vial-submission.cpp";
 
 /// By its year.
 #[derive(Clone, Copy, PartialEq)]
@@ -56,19 +58,19 @@ impl Compiler {
         Ok(Self(command))
     }
 
+    /// It runs in English, because we read its messages.
     pub fn with(&self, rest: impl IntoIterator<Item = OsString>) -> Program {
         Program::tool(self.0.iter().cloned().chain(rest).collect())
+            .with_variable("LC_ALL", Some("C"))
     }
 
     pub fn on_source(
         &self,
         context: &Context,
         rest: impl IntoIterator<Item = OsString>,
-    ) -> Program {
-        let mut options = precompiled::options(context);
-        // The compiler does not know every spelling of the extension, such as `.CC`.
-        options.extend(["-xc++".into(), as_operand(&context.source.path)]);
-        self.with(options.into_iter().chain(rest))
+    ) -> Result<Program, CommandError> {
+        let copy = context.write(COPY, &context.source.bytes)?;
+        Ok(self.with([copy.into()].into_iter().chain(rest)))
     }
 }
 
@@ -116,12 +118,4 @@ pub(super) fn diagnostics(memory: usize) -> Vec<OsString> {
         &format!("-Wlarger-than={most}"),
         &format!("-Wframe-larger-than={most}"),
     ])
-}
-
-/// A compiler would take `-a.cpp` for an option, and `@a.cpp` for a file of options.
-fn as_operand(path: &Path) -> OsString {
-    if path.to_string_lossy().starts_with(['-', '@']) {
-        return Path::new(".").join(path).into();
-    }
-    path.into()
 }

@@ -1,14 +1,13 @@
 //! C++. It is built as C++17, or else as the C++11 of CMS and OIAJ.
 
 mod compiler;
-mod precompiled;
 mod symptom;
 
 use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
 
-use compiler::Compiler;
 use compiler::Standard::{self, Cpp11, Cpp14, Cpp17};
+use compiler::{COPY, Compiler};
 use symptom::symptom;
 
 use super::tokens::Tokens;
@@ -16,7 +15,7 @@ use super::{Compilation, Definition, Outline, ProgrammingLanguage};
 use crate::grade::context::{Context, words};
 use crate::grade::excerpt::count_errors;
 use crate::grade::process::Program;
-use crate::message::{CommandError, Note, RunFailure};
+use crate::message::{CommandError, Note, RunFailure, shown};
 use crate::package::{Form, Kit};
 use crate::problem::SAMPLE;
 
@@ -42,8 +41,6 @@ impl ProgrammingLanguage for Cpp {
         let text = context.source.text();
         let written = Tokens::of(&text).contents().functions.into_iter();
         let definitions: Vec<Definition> = written.map(|function| function.definition).collect();
-        let precompiling = precompiled::tools(context)?;
-        context.run_tools(&precompiling)?;
 
         // The grader is built meanwhile, if it is likely to be needed.
         let mut tools = vec![preprocessor(context, Cpp17)?];
@@ -77,28 +74,11 @@ impl ProgrammingLanguage for Cpp {
         outline: &Outline,
         form: Form,
     ) -> Result<Compilation, CommandError> {
-        let is_refused = |it: &Compilation| matches!(it.result.failure, Some(RunFailure::Exit(_)));
-        let usual = compile_as(Cpp17, context, outline, form)?;
-        if !is_refused(&usual) {
-            return Ok(usual);
-        }
-        let newest = newest_that_works(context)?;
-        let mut chosen = compile_as(newest, context, outline, form)?;
-        let mut standard = newest;
-        if is_refused(&chosen) {
-            let oldest = compile_as(Cpp11, context, outline, form)?;
-            let has_fewer_errors =
-                count_errors(&oldest.result.log) < count_errors(&chosen.result.log);
-            if oldest.result.failure.is_none() || has_fewer_errors {
-                (chosen, standard) = (oldest, Cpp11);
-            }
-        }
-        if newest != Cpp17 {
-            chosen.warnings.push(Note::OldCompiler(standard as u8));
-        } else if chosen.result.failure.is_none() {
-            chosen.warnings.push(Note::OnlyCpp11);
-        }
-        Ok(chosen)
+        let mut compilation = compile_as_best(context, outline, form)?;
+        // The messages name the student's file, and not our copy.
+        let (name, log) = (shown(&context.source.path), &mut compilation.result.log);
+        *log = log.replace(&format!("{COPY}:"), &format!("{name}:"));
+        Ok(compilation)
     }
 
     fn opens_a_file(
@@ -110,7 +90,7 @@ impl ProgrammingLanguage for Cpp {
         is_seen(
             context,
             compilation,
-            ["-include".into(), watch.into()],
+            vec!["-include".into(), watch.into()],
             SAMPLE,
         )
     }
@@ -122,7 +102,7 @@ impl ProgrammingLanguage for Cpp {
         input: &str,
     ) -> Result<bool, CommandError> {
         let watch = context.write_shared("stack.cpp", include_str!("stack.cpp"))?;
-        is_seen(context, compilation, ["-xc++".into(), watch.into()], input)
+        is_seen(context, compilation, vec![watch.into()], input)
     }
 }
 
@@ -130,7 +110,7 @@ impl ProgrammingLanguage for Cpp {
 fn is_seen(
     context: &mut Context,
     compilation: &Compilation,
-    watch: [OsString; 2],
+    watch: Vec<OsString>,
     input: &str,
 ) -> Result<bool, CommandError> {
     let watched = context.folder.join(format!("watched{EXE_SUFFIX}"));
@@ -144,6 +124,34 @@ fn is_seen(
     }
     let watched = Program::isolated(vec![watched.into()]);
     Ok(context.run(&watched, input)?.failure == Some(SEEN))
+}
+
+fn compile_as_best(
+    context: &mut Context,
+    outline: &Outline,
+    form: Form,
+) -> Result<Compilation, CommandError> {
+    let is_refused = |it: &Compilation| matches!(it.result.failure, Some(RunFailure::Exit(_)));
+    let usual = compile_as(Cpp17, context, outline, form)?;
+    if !is_refused(&usual) {
+        return Ok(usual);
+    }
+    let newest = newest_that_works(context)?;
+    let mut chosen = compile_as(newest, context, outline, form)?;
+    let mut standard = newest;
+    if is_refused(&chosen) {
+        let oldest = compile_as(Cpp11, context, outline, form)?;
+        let has_fewer_errors = count_errors(&oldest.result.log) < count_errors(&chosen.result.log);
+        if oldest.result.failure.is_none() || has_fewer_errors {
+            (chosen, standard) = (oldest, Cpp11);
+        }
+    }
+    if newest != Cpp17 {
+        chosen.warnings.push(Note::OldCompiler(standard as u8));
+    } else if chosen.result.failure.is_none() {
+        chosen.warnings.push(Note::OnlyCpp11);
+    }
+    Ok(chosen)
 }
 
 fn compile_as(
@@ -161,14 +169,14 @@ fn compile_as(
         }
         let (object, tool) = compiler::grader(context, standard)?;
         failed_grader = context.run_tool(&tool)?.failure.map(|_| tool);
-        options.extend(["-xnone".into(), object.into()]);
+        options.push(object.into());
     }
     let (program, linking) = compiler::linking(context);
     options.extend(linking);
-    let compiler = Compiler::new(context, standard)?.on_source(context, options);
+    let compiler = Compiler::new(context, standard)?.on_source(context, options)?;
     // Its message is then the one to show.
     let compiler = failed_grader.unwrap_or(compiler);
-    let check = Compiler::of_judges(context)?.on_source(context, words(["-fsyntax-only"]));
+    let check = Compiler::of_judges(context)?.on_source(context, words(["-fsyntax-only"]))?;
     let check = (outline.has_function && standard != Cpp11).then_some(check);
     context.run_tools(check.iter().chain([&compiler]))?;
 
@@ -196,8 +204,7 @@ fn compile_as(
 /// The newest standard in which the compiler takes an empty program. GCC 4.9 has no C++17, and
 /// MinGW-w64 8.1 cannot compile its own headers in it.
 fn newest_that_works(context: &mut Context) -> Result<Standard, CommandError> {
-    let empty = format!("{}int main() {{}}\n", precompiled::INCLUDE);
-    let empty = context.write_shared("empty.cpp", &empty)?;
+    let empty = context.write_shared("empty.cpp", "#include <bits/stdc++.h>\nint main() {}\n")?;
     for standard in [Cpp17, Cpp14, Cpp11] {
         let probe =
             Compiler::new(context, standard)?.with(["-fsyntax-only".into(), empty.clone().into()]);
@@ -214,7 +221,7 @@ fn preprocessor(context: &Context, standard: Standard) -> Result<Program, Comman
         "-o".into(),
         context.folder.join(EXPANDED).into(),
     ];
-    Ok(Compiler::new(context, standard)?.on_source(context, options))
+    Compiler::new(context, standard)?.on_source(context, options)
 }
 
 /// A preprocessed file, without its pragmas and the system's headers.

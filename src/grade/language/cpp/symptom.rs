@@ -4,7 +4,7 @@ use crate::grade::excerpt::count_errors;
 use crate::grade::language::Symptom;
 use crate::grade::language::tokens::Tokens;
 
-/// By the words of GCC, Clang and their linkers. Options and relocations are never translated.
+/// By the words of GCC, Clang and their linkers.
 pub(super) fn symptom(source: &str, log: &str) -> Option<Symptom> {
     let says = |phrases: &[&str]| phrases.iter().any(|phrase| log.contains(phrase));
     let is_too_large = says(&[
@@ -29,9 +29,20 @@ pub(super) fn symptom(source: &str, log: &str) -> Option<Symptom> {
         Some(Symptom::IntRedefined)
     } else if is_from_linker && (misses_function || misses_main) {
         Some(Symptom::NoEntryPoint)
+    } else if misses_own_header(source, log) {
+        Some(Symptom::NeedsAnotherFile)
     } else {
         is_too_large.then_some(Symptom::ArrayTooLarge)
     }
+}
+
+/// Whether the header that was not found is one that the source includes in quotes.
+fn misses_own_header(source: &str, log: &str) -> bool {
+    let Some((_, error)) = log.split_once(": fatal error: ") else {
+        return false;
+    };
+    let name = error.trim_start_matches('\'').split([':', '\'']).next();
+    name.is_some_and(|name| source.contains(&format!("\"{name}\"")))
 }
 
 /// Whether a `#define int` is in force where the function's parameters use `int`.

@@ -22,7 +22,7 @@ pub(super) fn entry_points(
 ) -> Result<Option<Vec<EntryPoint>>, CommandError> {
     let source =
         context.write_shared("lister/EntryPoints.java", include_str!("EntryPoints.java"))?;
-    let lister = super::in_utf8(vec!["javac".into(), source.into()]);
+    let lister = super::isolated(vec!["javac".into(), source.into()]);
     context.run_tools([javac, &lister])?;
     if context.run_tool(javac)?.failure.is_some() {
         return Ok(None);
@@ -33,7 +33,7 @@ pub(super) fn entry_points(
         "EntryPoints".into(),
         context.folder.into(),
     ]);
-    let ToolRun { failure, log } = context.run_tool(&super::in_utf8(list))?;
+    let ToolRun { failure, log } = context.run_tool(&super::isolated(list))?;
     if failure.is_some() {
         // With no list, a right program would be told that it has no main.
         let (name, output) = ("java".into(), excerpt::ends(log.as_bytes()));

@@ -17,6 +17,14 @@ use crate::problem::SAMPLE;
 /// What the grader throws if the class has no function that it can call.
 const NO_FUNCTION: &str = "NoSuchMethodException: vial";
 
+/// Their options would override ours, or clash with them.
+const OPTION_VARIABLES: [&str; 4] = [
+    "_JAVA_OPTIONS",
+    "JAVA_TOOL_OPTIONS",
+    "JDK_JAVA_OPTIONS",
+    "JDK_JAVAC_OPTIONS",
+];
+
 pub(super) struct Java;
 
 impl ProgrammingLanguage for Java {
@@ -33,7 +41,7 @@ impl ProgrammingLanguage for Java {
         let contents = Tokens::of(&text).contents();
         let mut has_main = contents.functions.iter().any(is_named_main);
         if has_main {
-            let javac = in_utf8(javac(context, &contents)?);
+            let javac = isolated(javac(context, &contents)?);
             has_main =
                 entry_points(context, &contents, &javac)?.is_none_or(|found| !found.is_empty());
         }
@@ -67,7 +75,7 @@ impl ProgrammingLanguage for Java {
                 package.map_or("grader".into(), |name| name + ".grader")
             }
             Form::WholeProgram => {
-                let found = entry_points(context, &contents, &in_utf8(javac.clone()))?;
+                let found = entry_points(context, &contents, &isolated(javac.clone()))?;
                 let found = found.unwrap_or_default();
                 if is_compact(&contents) || found.first().is_some_and(|it| !it.is_classic) {
                     warnings.push(Note::NeedsJava25);
@@ -80,8 +88,8 @@ impl ProgrammingLanguage for Java {
             }
         };
 
-        let compiler = in_utf8(javac);
-        let program = in_utf8(java(context, class));
+        let compiler = isolated(javac);
+        let program = isolated(java(context, class));
         let mut result = context.run_tool(&compiler)?;
         let symptom = if result.failure.is_some() {
             symptom(&text, &contents, outline, &result.log)
@@ -115,9 +123,12 @@ impl ProgrammingLanguage for Java {
     }
 }
 
-/// Java cannot name a class or a file `Señal` in the C locale, and reads numbers by the locale.
-fn in_utf8(command: Vec<OsString>) -> Program {
-    Program::isolated(command).with_variable("LC_ALL", "C.UTF-8")
+/// Java, with nothing from the user's environment that could change a verdict.
+fn isolated(command: Vec<OsString>) -> Program {
+    // In the C locale it cannot name a class or a file `Señal`, and in others it reads numbers differently.
+    let program = Program::isolated(command).with_variable("LC_ALL", Some("C.UTF-8"));
+    let remove = |program: Program, name| program.with_variable(name, None);
+    OPTION_VARIABLES.into_iter().fold(program, remove)
 }
 
 fn javac(context: &Context, contents: &Contents) -> Result<Vec<OsString>, CommandError> {

@@ -5,6 +5,7 @@ import __future__
 import ast
 import builtins
 import contextlib
+import functools
 import io
 import json
 import os
@@ -13,7 +14,7 @@ import sys
 import tokenize
 import traceback
 import types
-from typing import Any
+from typing import Any, Optional
 
 OPENED_A_FILE = 86
 NOT_CALLABLE = 87
@@ -79,17 +80,28 @@ def compile_function(path: str) -> None:
         sys.exit(NOT_CALLABLE)
 
 
+def is_named_by(path: str, file: Any, frame: Optional[types.FrameType]) -> bool:
+    """Whether the program at `path` opens this file itself, or gave its name to the library that does."""
+    given = [file]
+    while frame and frame.f_code.co_filename != path:
+        given = list(frame.f_locals.values())
+        given += getattr(frame.f_locals.get("self"), "__dict__", {}).values()
+        frame = frame.f_back
+    names = [os.path.basename(name) for name in given if isinstance(name, (str, bytes, os.PathLike))]
+    return frame is not None and os.path.basename(file) in names
+
+
 def watch(path: str) -> None:
     """Runs the program, and ends as soon as it opens a file to read."""
     plain_open = builtins.open
 
     def watched_open(file: Any, mode: str = "r", *rest: Any, **named: Any) -> Any:
-        if "r" in mode and not isinstance(file, int) and file != path:
+        if "r" in mode and not isinstance(file, int) and file != path and is_named_by(path, file, sys._getframe(1)):
             os._exit(OPENED_A_FILE)
         return plain_open(file, mode, *rest, **named)
 
-    builtins.open = io.open = watched_open
-    # Printing a traceback would open files.
+    # Like the real one, it must not become a method in a class that holds it, as in pathlib.
+    builtins.open = io.open = functools.partial(watched_open)
     with contextlib.suppress(BaseException):
         runpy.run_path(path, run_name="__main__")
 

@@ -6,7 +6,7 @@ use std::ffi::OsString;
 use super::setting::command_in;
 use super::{Compilation, Outline, ProgrammingLanguage, Symptom};
 use crate::grade::context::{Context, words};
-use crate::grade::process::{Program, interpreter_of};
+use crate::grade::process::Program;
 use crate::message::{CommandError, RunFailure};
 use crate::package::{Form, Kit};
 use crate::problem::SAMPLE;
@@ -59,7 +59,7 @@ impl ProgrammingLanguage for Python {
                 helper(context, "function")?
             }
             Form::WholeProgram => {
-                command = interpreter_of(&context.source.path).unwrap_or(command);
+                command = context.source.interpreter.clone().unwrap_or(command);
                 command.push(copy(context)?);
                 helper(context, "program")?
             }
