@@ -1,8 +1,10 @@
 import json
 import os
+import shutil
 
 import pytest
 from harness import VIAL, Server, run
+from playwright.sync_api import expect, sync_playwright
 
 OURS = {"VIAL_CACHE", "VIAL_JAVA_25"}
 for name in [name for name in os.environ if name == "PORT" or (name.startswith("VIAL_") and name not in OURS)]:
@@ -44,3 +46,34 @@ def grade(tmp_path):
         return json.loads(done.stdout) if style == "json" else done
 
     return graded
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        expect.set_options(timeout=30_000)
+        # Playwright turns the back/forward cache off, so Back loads a page again.
+        yield playwright.chromium.launch(executable_path=shutil.which("chromium"))
+
+
+@pytest.fixture
+def visit(browser, server, request):
+    """Opens a page. Any script error, policy violation, dialog or outside request fails the test."""
+    pages, trouble = [], []
+
+    def open_page(path="/", origin=server.url, **options):
+        page = browser.new_page(**{"locale": "en-GB", "viewport": {"width": 1360, "height": 900}} | options)
+        page.on("pageerror", trouble.append)
+        page.on("dialog", lambda dialog: (trouble.append(dialog), dialog.dismiss()))
+        page.on("console", lambda line: "Content Security Policy" in line.text and trouble.append(line.text))
+        page.on("request", lambda sent: origin in sent.url or sent.url.startswith("data:") or trouble.append(sent))
+        page.goto(origin + path)
+        pages.append(page)
+        return page
+
+    yield open_page
+    for page in pages:
+        if folder := os.environ.get("SCREENSHOTS"):
+            page.screenshot(path=f"{folder}/{request.node.name}.png", full_page=True)
+        page.close()
+    assert trouble == []

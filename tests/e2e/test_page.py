@@ -2,44 +2,12 @@
 
 import itertools
 import json
-import os
-import shutil
 
 import pytest
 from harness import ANSWER, ROOT, SAMPLE, VIAL, Server, nginx, run
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 MARKUP = "<img/src=x/onerror=alert(1)><script>alert(2)</script>"
-expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium"))
-
-
-@pytest.fixture
-def visit(browser, server, request):
-    """Opens a page. Any script error, policy violation, dialog or outside request fails the test."""
-    pages, trouble = [], []
-
-    def open_page(path="/", origin=server.url, **options):
-        page = browser.new_page(**{"locale": "en-GB", "viewport": {"width": 1360, "height": 900}} | options)
-        page.on("pageerror", trouble.append)
-        page.on("dialog", lambda dialog: (trouble.append(dialog), dialog.dismiss()))
-        page.on("console", lambda line: "Content Security Policy" in line.text and trouble.append(line.text))
-        page.on("request", lambda sent: origin in sent.url or sent.url.startswith("data:") or trouble.append(sent))
-        page.goto(origin + path)
-        pages.append(page)
-        return page
-
-    yield open_page
-    for page in pages:
-        if folder := os.environ.get("SCREENSHOTS"):
-            page.screenshot(path=f"{folder}/{request.node.name}.png", full_page=True)
-        page.close()
-    assert trouble == []
 
 
 def solve(page, text):
@@ -176,12 +144,12 @@ def test_an_error_points_at_its_line_and_markup_stays_text(visit):
     assert page.evaluate("document.getSelection().toString()") == f"{MARKUP} G"
 
 
-def test_it_asks_for_the_token(visit):
+def test_it_asks_for_the_token_and_a_phone_shows_that_one_is_wrong(visit):
     with Server("--token=s3cret") as guarded:
-        page = visit(origin=guarded.url)
+        page = visit(origin=guarded.url, viewport={"width": 390, "height": 720}, is_mobile=True)
         expect(page.locator("#token")).to_be_focused()
         page.keyboard.type("wrong\n")
-        expect(page.locator("#error-title")).to_have_text("That is not the token")
+        expect(page.get_by_text("That is not the token")).to_be_in_viewport(ratio=1)
         page.fill("#token", "s3cret")
         page.press("#token", "Enter")
         expect(page.locator("#steps li")).to_have_count(23)
@@ -239,6 +207,12 @@ ROUTE = (ROOT / "tests/cases/sample.route.txt").read_text()
 )
 def test_each_route_works_from_the_viewer(visit, summary, media_type, files, expected):
     expect(execute(visit("/docs"), summary, media_type, **files)).to_contain_text(expected)
+
+
+def test_the_viewer_offers_only_the_types_that_it_can_send(visit):
+    page = visit("/docs")
+    page.get_by_text("Judge an output, a route or both").click()
+    expect(page.locator(".body-param-content-type option")).to_have_text(["application/json", MULTIPART])
 
 
 def test_the_page_and_the_viewer_work_behind_a_sub_path(visit, server):

@@ -22,13 +22,15 @@ static PAGE: LazyLock<Asset> = LazyLock::new(|| {
     Asset::new("index.html", page)
 });
 
-static FILES: LazyLock<[Asset; 9]> = LazyLock::new(|| {
+static FILES: LazyLock<[Asset; 11]> = LazyLock::new(|| {
     [
         Asset::new("icon.svg", include_str!("icon.svg")),
         Asset::new("page.css", include_str!("page.css")),
         Asset::new("page.js", include_str!("page.js")),
         Asset::new("api.js", include_str!("api.js")),
+        Asset::new("bytes.js", include_str!("bytes.js")),
         Asset::new("dom.js", include_str!("dom.js")),
+        Asset::new("fault.js", include_str!("fault.js")),
         Asset::new("source.js", include_str!("source.js")),
         Asset::new("steps.js", include_str!("steps.js")),
         Asset::new("words.js", include_str!("words.js")),

@@ -1,43 +1,77 @@
 // Solves what is in the form, and shows the result or the fault.
+//
+// A result or a verdict is tied to what it was made from, and is current only while the form has that.
 
 import { credentials, curl, post, Refusal } from "./api.js";
+import { decode } from "./bytes.js";
 import { $, make, onSubmit, the } from "./dom.js";
+import { hideFault, showFault } from "./fault.js";
 import * as source from "./source.js";
 import { showRoute } from "./steps.js";
-import { translate, words } from "./words.js";
+import { setLanguage, words } from "./words.js";
 
 /**
  * @typedef {{K: number, C: number, subtasks: number[]}} Details
  * @typedef {{cost: number, distance: number, operations: number, details: Details}} Solution
  */
 
-/** Aborted when the instance changes, so that a late reply cannot describe an old one. */
-let requests = new AbortController();
+const answer = the("answer", HTMLInputElement);
 
-function forget() {
-  requests.abort();
-  requests = new AbortController();
-  $("verdict").textContent = $("hint").textContent = $("copied").textContent = "";
-  $("status").textContent = words.edited;
-  $("result").classList.add("stale");
+/** The instance that was last sent, and what stops its requests. */
+let sent = { instance: source.current(), requests: new AbortController() };
+
+/** What the result was made from. @type {source.Source | null} */
+let solved = null;
+
+/** What the verdict was made from. @type {{instance: source.Source, output: string} | null} */
+let judged = null;
+
+/** Applies the rule. It is called on every change to the form, and on every reply. */
+function refresh() {
+  const instance = source.current();
+  if (instance !== sent.instance) {
+    sent.requests.abort();
+    $("status").textContent = words.edited;
+  }
+  $("error").classList.toggle("stale", instance !== sent.instance);
+  $("result").classList.toggle("stale", instance !== solved);
+  if (judged?.instance !== instance || judged.output !== answer.value) {
+    $("verdict").textContent = $("hint").textContent = "";
+  }
+}
+
+/**
+ * The reply about the instance that was last sent. It fails if the form has changed meanwhile.
+ * @type {(path: string, body?: FormData) => Promise<ArrayBuffer>}
+ */
+async function ask(path, body) {
+  const { instance, requests } = sent;
+  const [outcome] = await Promise.allSettled([post(path, body ?? instance.blob, requests.signal)]);
+  refresh();
+  requests.signal.throwIfAborted();
+  if (outcome.status === "fulfilled") return outcome.value;
+  throw outcome.reason instanceof Refusal ? outcome.reason : new Refusal({});
 }
 
 async function solve() {
-  forget();
-  const { blob, text, name } = source.current();
-  const { signal } = requests;
+  const instance = source.current();
+  sent.requests.abort();
+  sent = { instance, requests: new AbortController() };
+  solved = judged = null;
+  refresh();
+  $("copied").textContent = "";
   $("status").textContent = words.working;
-  const solution = await (await post("v1/solve?format=json&details=true", blob, signal)).json();
-  const svg = await (await post("v1/solve?format=svg", blob, signal)).text();
+  const solution = JSON.parse(decode(await ask("v1/solve?format=json&details=true")));
+  showDiagram(decode(await ask("v1/solve?format=svg")));
   showCost(solution);
-  showDiagram(svg);
   showRoute();
-  $("curl").textContent = curl(name ? `@${name}` : text.trim().replace(/\s+/g, " "));
-  $("error").hidden = $("token-form").hidden = true;
+  $("curl").textContent = curl(instance);
+  hideFault();
   $("result").hidden = false;
-  $("result").classList.remove("stale");
   $("status").textContent = words.solved(solution.cost);
-  showRoute(await (await post("v1/solve?format=text&route=true", blob, signal)).arrayBuffer());
+  solved = instance;
+  refresh();
+  showRoute(await ask("v1/solve?format=text&route=true"));
 }
 
 /** @param {Solution} solution */
@@ -64,12 +98,16 @@ function showDiagram(svg) {
 }
 
 async function check() {
-  if ($("result").classList.contains("stale")) await solve();
+  if (solved !== source.current()) await solve();
+  const { instance } = sent;
+  const output = answer.value;
   const form = new FormData();
-  form.append("input", source.current().blob);
-  form.append("output", the("answer", HTMLInputElement).value);
+  form.append("input", instance.blob);
+  form.append("output", output);
   /** @type {{verdict: string, hint?: string}} */
-  const { verdict, hint } = await (await post("v1/check", form, requests.signal)).json();
+  const { verdict, hint } = JSON.parse(decode(await ask("v1/check", form)));
+  if (output !== answer.value) return;
+  judged = { instance, output };
   $("verdict").textContent = words.verdicts[verdict];
   $("verdict").className = verdict === "accepted" ? "good" : "wrong";
   $("hint").textContent = hint ?? "";
@@ -86,33 +124,22 @@ async function copy() {
   }
 }
 
-/** @type {(code: string, line?: number) => string} */
-function heading(code, line) {
-  if (code === "unreachable" || code === "no_replica") return words.unreachable;
-  if (code === "unauthorized") return words.wrongToken;
-  return line ? words.refusedAt(line) : words.refused;
-}
-
 /** @param {unknown} error */
 function fail(error) {
   if (error instanceof DOMException && error.name === "AbortError") return;
-  const problem = error instanceof Refusal ? error.problem : { code: "unreachable", detail: "" };
+  solved = null;
   $("status").textContent = "";
   $("result").hidden = true;
-  const asksForToken = problem.code === "unauthorized";
-  $("token-form").hidden = !asksForToken;
-  $("error").hidden = asksForToken && !credentials.token;
-  const line = source.point(problem);
-  $("error-title").textContent = heading(problem.code, line);
-  $("error-detail").textContent = asksForToken ? "" : [problem.pointer, problem.detail].filter(Boolean).join(": ");
-  if (asksForToken) $("token").focus();
-  else $("error").scrollIntoView({ block: "nearest" });
+  $("error").classList.remove("stale");
+  showFault(error instanceof Refusal ? error.problem : {}, sent.instance.text);
 }
 
 const solveOrFail = () => solve().catch(fail);
 
-translate();
-source.listen(solveOrFail, forget);
+setLanguage();
+source.listen({ replaced: solveOrFail, edited: refresh, tooLarge: () => fail(new Refusal({ status: 413 })) });
+answer.addEventListener("input", refresh);
+document.addEventListener("change", refresh);
 onSubmit("solve-form", solveOrFail);
 onSubmit("check-form", () => check().catch(fail));
 onSubmit("token-form", () => {
@@ -126,4 +153,15 @@ $("copy").addEventListener("click", copy);
 $("zoom").addEventListener("click", () => {
   $("zoom").ariaPressed = String($("diagram").classList.toggle("zoomed"));
 });
-solveOrFail();
+// Following the link would lose the form.
+for (const link of $("languages").querySelectorAll("a")) {
+  link.addEventListener("click", (event) => {
+    event.preventDefault();
+    history.replaceState(null, "", link.href);
+    setLanguage();
+    source.explain();
+    solveOrFail();
+  });
+}
+// After Back, the browser restores the form at about the time that it shows the page.
+addEventListener("pageshow", () => setTimeout(solveOrFail));

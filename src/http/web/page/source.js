@@ -1,73 +1,103 @@
-// The instance as typed, pasted or dropped, and places in it.
+// The instance in the form, as typed, pasted, opened or dropped.
 
-import { $, make, the } from "./dom.js";
+import { READABLE, textOf } from "./bytes.js";
+import { $, the } from "./dom.js";
 import { words } from "./words.js";
 
-/** @typedef {{blob: Blob, text: string, name?: string}} Source */
+/**
+ * @typedef {object} Source
+ * @property {Blob} blob What is sent. For a file it is the bytes as they were opened, so that the service judges their encoding.
+ * @property {string} text
+ * @property {string} [name] Its file, or a name for one if it is too long for a command line.
+ */
 
 /** A text area freezes the tab on much more than this, so a larger instance is held outside it. */
 const EDITABLE = 60_000;
 
-/** No more of a file is decoded than the service would take by default. */
-const READABLE = 64 << 20;
-
 const area = the("input", HTMLTextAreaElement);
 
-/** @type {Source | null} */
-let held = null;
+/** @type {(text: string) => Source} */
+const typed = (text) => ({ blob: new Blob([text]), text, name: text.length > EDITABLE ? "instance.in" : undefined });
 
-/** @returns {Source} */
-export const current = () => held ?? { blob: new Blob([area.value]), text: area.value };
+let source = typed(area.value);
 
-/** @type {(text: string, file?: File) => void} */
-export function load(text, file) {
-  const large = text.length > EDITABLE;
-  // A file is sent as its own bytes, so that the service judges its encoding.
-  held = large || file ? { blob: file ?? new Blob([text]), text, name: file?.name ?? "instance.in" } : null;
-  area.value = large ? `${text.slice(0, 600)}\n…` : text;
-  area.readOnly = large;
+/** What the box had when `source` was made. */
+let shown = area.value;
+
+/** The last replacement, to undo. The browser undoes only what it did itself. @type {{before: Source, after: string} | null} */
+let replacement = null;
+
+/**
+ * The same object, until the form changes. It looks at the box, because a browser can change that with no event.
+ * @returns {Source}
+ */
+export function current() {
+  if (area.value !== shown) {
+    shown = area.value;
+    source = typed(shown);
+  }
+  return source;
+}
+
+/** @param {Source} next */
+function replace(next) {
+  const before = current();
+  const isLarge = next.text.length > EDITABLE;
+  area.value = isLarge ? `${next.text.slice(0, 600)}\n…` : next.text;
+  area.readOnly = isLarge || (!next.text && next.blob.size > 0);
+  // After Back, the browser must not restore a mere preview as if it were the instance.
+  area.autocomplete = area.readOnly ? "off" : "on";
   area.scrollTop = 0;
-  $("held").hidden = !large;
-  $("held").textContent = words.held(Math.round(text.length / 1000));
+  source = next;
+  shown = area.value;
+  replacement = { before, after: shown };
+  explain();
+}
+
+/** Says why the box cannot be edited, if it cannot. */
+export function explain() {
+  $("held").hidden = !area.readOnly;
+  $("held").textContent = source.text ? words.held(Math.round(source.text.length / 1000)) : words.compressed;
 }
 
 /**
- * By a byte-order mark, or by the zeros of Latin text in UTF-16.
- * @type {(bytes: Uint8Array) => string}
+ * @param {object} on
+ * @param {() => void} on.replaced A whole instance has arrived.
+ * @param {() => void} on.edited The text has changed in any other way.
+ * @param {() => void} on.tooLarge A file was not opened.
  */
-function encodingOf([first, second]) {
-  if (first === 0xff || second === 0) return "utf-16le";
-  if (first === 0xfe || first === 0) return "utf-16be";
-  return "utf-8";
-}
-
-/**
- * @param {() => void} replaced Called when a whole instance arrives.
- * @param {() => void} edited Called when the text is changed by hand.
- */
-export function listen(replaced, edited) {
-  /** @type {(text: string, file?: File) => void} */
-  const take = (text, file) => {
-    load(text, file);
+export function listen({ replaced, edited, tooLarge }) {
+  /** @type {(next: Source) => void} */
+  const take = (next) => {
+    replace(next);
     replaced();
   };
   /** @type {(file: File) => Promise<void>} */
   const open = async (file) => {
-    const bytes = new Uint8Array(await file.slice(0, READABLE).arrayBuffer());
-    take(new TextDecoder(encodingOf(bytes)).decode(bytes), file);
+    if (file.size > READABLE) return tooLarge();
+    const bytes = await file.arrayBuffer();
+    take({ blob: new Blob([bytes]), text: await textOf(bytes), name: file.name });
   };
 
+  let isPastingAll = false;
   area.addEventListener("paste", (event) => {
     const text = event.clipboardData?.getData("text") ?? "";
-    const whole = area.selectionEnd - area.selectionStart === area.value.length;
-    if (!text || !(whole || area.readOnly || text.length > EDITABLE)) return;
+    isPastingAll = area.selectionEnd - area.selectionStart === area.value.length;
+    if (!text || !(area.readOnly || text.length > EDITABLE)) return;
     event.preventDefault();
-    take(text);
+    take(typed(text));
   });
-  area.addEventListener("input", () => {
-    held = null;
-    if (area.value.length > EDITABLE) take(area.value);
+  area.addEventListener("input", (event) => {
+    if (area.value.length > EDITABLE) take(typed(area.value));
+    else if (isPastingAll && event instanceof InputEvent && event.inputType === "insertFromPaste") replaced();
     else edited();
+  });
+  document.addEventListener("keydown", (event) => {
+    const isUndo = event.key === "z" && (event.ctrlKey || event.metaKey) && !(event.target instanceof HTMLInputElement);
+    if (!isUndo || replacement?.after !== area.value) return;
+    event.preventDefault();
+    take(replacement.before);
+    replacement = null;
   });
 
   const picker = the("file", HTMLInputElement);
@@ -76,6 +106,8 @@ export function listen(replaced, edited) {
     if (picker.files?.[0]) await open(picker.files[0]);
     picker.value = "";
   });
+  // Nothing that is dragged from the page itself is an instance, and nor is a link.
+  document.addEventListener("dragstart", (event) => event.preventDefault());
   document.addEventListener("dragover", (event) => {
     event.preventDefault();
     document.body.classList.add("dropping");
@@ -87,57 +119,13 @@ export function listen(replaced, edited) {
     const file = event.dataTransfer?.files[0];
     const text = event.dataTransfer?.getData("text");
     if (file) open(file);
-    else if (text) take(text);
+    else if (text && !event.dataTransfer?.types.includes("text/uri-list")) take(typed(text));
   });
 
-  $("sample").addEventListener("click", () => take(area.defaultValue));
+  $("sample").addEventListener("click", () => take(typed(area.defaultValue)));
   $("clear").addEventListener("click", () => {
-    load("");
+    replace(typed(""));
     edited();
     area.focus();
   });
-}
-
-/**
- * The text up to the value at a JSON pointer. An instance is flat, so a key and commas find it.
- * @type {(text: string, pointer: string) => string | undefined}
- */
-function before(text, pointer) {
-  const [, key, index] = pointer.split("/").map((part) => part.replaceAll("~1", "/").replaceAll("~0", "~"));
-  let at = text.search(new RegExp(`"${key.replace(/\W/g, "\\$&")}"\\s*:`));
-  if (at < 0) return undefined;
-  if (index === undefined) return text.slice(0, at);
-  at = text.indexOf("[", at);
-  for (let commas = Number(index); commas > 0; commas--) at = text.indexOf(",", at + 1);
-  return text.slice(0, at + 1 + text.slice(at + 1, at + 200).search(/\S/));
-}
-
-/**
- * Shows the line at fault among its neighbours, and returns its number.
- * @param {import("./api.js").Problem} problem
- * @returns {number | undefined}
- */
-export function point({ line, pointer }) {
-  const { text } = current();
-  const ends = /\r\n|\r|\n/;
-  const lead = pointer ? before(text, pointer)?.split(ends) : undefined;
-  const number = line ?? lead?.length;
-  $("error-lines").replaceChildren();
-  $("error-go").hidden = number === undefined || area.readOnly;
-  if (number === undefined) return undefined;
-
-  const lines = text.split(ends, number + 2);
-  const column = Math.max(0, (lead?.at(-1)?.length ?? 0) - 40);
-  for (let at = Math.max(1, number - 2); at <= lines.length; at++) {
-    const start = at === number ? column : 0;
-    const shown = (start ? "…" : "") + lines[at - 1].slice(start, start + 100);
-    $("error-lines").append(make(at === number ? "mark" : "div", `${String(at).padStart(6)} │ ${shown}`));
-  }
-  $("error-go").onclick = () => {
-    const start = lines.slice(0, number - 1).reduce((length, earlier) => length + earlier.length + 1, 0);
-    area.focus();
-    area.setSelectionRange(start, start + (lines[number - 1]?.length ?? 0));
-    area.scrollTop = (number - 3) * Number.parseFloat(getComputedStyle(area).lineHeight);
-  };
-  return number;
 }

@@ -1,9 +1,5 @@
 // The page's two languages. Errors and hints come from the API, which is asked for the same one.
 
-const preferred = [new URLSearchParams(location.search).get("lang") ?? "", ...navigator.languages];
-
-export const language = preferred.map((tag) => tag.split("-")[0]).find((tag) => tag === "es" || tag === "en") ?? "en";
-
 /** The Spanish for each `data-words` in index.html. @type {Record<string, string>} */
 const LABELS = {
   intro:
@@ -52,7 +48,15 @@ const LABELS = {
  * @property {(from: string, to: string) => string} back
  * @property {(sign: string) => string} remove
  * @property {(sign: string) => string} install
+ * @property {string} compressed
+ * @property {string} empty
+ * @property {string} howToFill
+ * @property {string} tooLarge
+ * @property {string} largestInstance
  * @property {string} unreachable
+ * @property {string} busy
+ * @property {string} tryAgain
+ * @property {(status: number) => string} failed
  * @property {string} wrongToken
  * @property {string} refused
  * @property {(line: number) => string} refusedAt
@@ -79,7 +83,15 @@ const ENGLISH = {
   back: (from, to) => `← Drive back from ${from} to ${to}`,
   remove: (sign) => `△ Remove sign ${sign}`,
   install: (sign) => `■ Install sign ${sign}`,
+  compressed: "This file is compressed, and cannot be shown. Clear it to type again.",
+  empty: "The box is empty",
+  howToFill: "Type or paste an instance, or press Sample.",
+  tooLarge: "That is too large for this service",
+  largestInstance: "The largest instance takes about 4 MB. Is it the right file?",
   unreachable: "The service did not answer",
+  busy: "The service is busy",
+  tryAgain: "Your instance is not at fault. Try again in a moment.",
+  failed: (status) => `The service failed (HTTP ${status})`,
   wrongToken: "That is not the token",
   refused: "This cannot be solved",
   refusedAt: (line) => `Line ${line}: something is wrong here`,
@@ -106,18 +118,35 @@ const SPANISH = {
   back: (from, to) => `← Retroceder de ${from} a ${to}`,
   remove: (sign) => `△ Remover un cartel ${sign}`,
   install: (sign) => `■ Colocar un cartel ${sign}`,
+  compressed: "Este archivo está comprimido, y no se puede mostrar. Borralo para volver a escribir.",
+  empty: "El cuadro está vacío",
+  howToFill: "Escribí o pegá un caso, o tocá Ejemplo.",
+  tooLarge: "Es demasiado grande para este servicio",
+  largestInstance: "El caso más grande ocupa unos 4 MB. ¿Es el archivo correcto?",
   unreachable: "El servicio no respondió",
+  busy: "El servicio está ocupado",
+  tryAgain: "No es culpa de tu caso. Probá de nuevo en un momento.",
+  failed: (status) => `El servicio falló (HTTP ${status})`,
   wrongToken: "Ese no es el token",
   refused: "No se puede resolver",
   refusedAt: (line) => `Línea ${line}: acá hay un error`,
 };
 
-export const words = language === "es" ? SPANISH : ENGLISH;
+const labels = [...document.querySelectorAll("[data-words]")].map((element) => ({
+  element,
+  en: element.textContent,
+  es: LABELS[element.getAttribute("data-words") ?? ""],
+}));
 
-export function translate() {
+/** @type {"en" | "es"} */
+export let language = "en";
+export let words = ENGLISH;
+
+/** By `?lang=`, or else by the browser. */
+export function setLanguage() {
+  const preferred = [new URLSearchParams(location.search).get("lang") ?? "", ...navigator.languages];
+  language = preferred.map((tag) => tag.split("-")[0]).find((tag) => tag === "es" || tag === "en") ?? "en";
+  words = language === "es" ? SPANISH : ENGLISH;
   document.documentElement.lang = language;
-  if (language !== "es") return;
-  for (const element of document.querySelectorAll("[data-words]")) {
-    element.textContent = LABELS[element.getAttribute("data-words") ?? ""];
-  }
+  for (const label of labels) label.element.textContent = label[language];
 }

@@ -18,12 +18,21 @@ function withoutUnusedFields(request) {
 /** The document names its server ".", which is this address. */
 const service = new URL(".", location.href).href.replace(/\/$/, "");
 
+/**
+ * `multipart/mixed` is in the document for the sake of a Java generator. Swagger UI would send JSON for it.
+ * @type {(spec: object) => object}
+ */
+function adapted(spec) {
+  const copy = JSON.parse(JSON.stringify(spec), (key, value) => (key === "multipart/mixed" ? undefined : value));
+  return { ...copy, servers: [{ url: service }] };
+}
+
 /** @type {(update: (spec: object) => object) => (spec: object) => object} */
-const withAddress = (update) => (spec) => update({ ...spec, servers: [{ url: service }] });
+const adapting = (update) => (spec) => update(adapted(spec));
 
 swagger({
   url: `${service}/openapi.yaml`,
-  plugins: [() => ({ statePlugins: { spec: { wrapActions: { updateJsonSpec: withAddress } } } })],
+  plugins: [() => ({ statePlugins: { spec: { wrapActions: { updateJsonSpec: adapting } } } })],
   dom_id: "#viewer",
   tryItOutEnabled: true,
   requestInterceptor: withoutUnusedFields,
