@@ -123,7 +123,8 @@ def test_the_largest_instance_is_pasted_and_never_put_in_the_document(visit, sui
     page.fill("#page", "999999")
     page.press("#page", "Enter")
     expect(page.locator("#steps li").last).to_contain_text("to 1000000")
-    assert len(page.input_value("#input")) < 1000 and len(page.content()) < 30_000
+    assert page.input_value("#input") == "" and page.get_attribute("#input", "placeholder")[:9] in file.read_text()
+    assert len(page.content()) < 30_000
     assert "Summary of 200000" in page.get_attribute("#diagram", "alt")
 
 

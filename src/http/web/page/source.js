@@ -43,10 +43,10 @@ export function current() {
 function replace(next) {
   const before = current();
   const isLarge = next.text.length > EDITABLE;
-  area.value = isLarge ? `${next.text.slice(0, 600)}\n…` : next.text;
+  area.value = isLarge ? "" : next.text;
+  // As a value, a browser would restore this after Back as if it were the instance.
+  area.placeholder = isLarge ? `${next.text.slice(0, 600)}\n…` : "";
   area.readOnly = isLarge || (!next.text && next.blob.size > 0);
-  // After Back, the browser must not restore a mere preview as if it were the instance.
-  area.autocomplete = area.readOnly ? "off" : "on";
   area.scrollTop = 0;
   source = next;
   shown = area.value;
