@@ -13,17 +13,26 @@ mod fault;
 mod input;
 mod json;
 mod language;
-#[cfg(feature = "service")]
-mod service;
 mod values;
 mod verdict;
 
-pub use fault::ReadError;
 #[cfg(feature = "service")]
-pub(crate) use service::*;
+mod command;
+#[cfg(feature = "service")]
+mod grading;
+#[cfg(feature = "service")]
+mod judging;
+#[cfg(feature = "service")]
+mod request;
+#[cfg(feature = "service")]
+mod tag;
+
+pub use fault::ReadError;
 pub(crate) use {
     code::*, constraint::*, excerpt::*, fault::*, input::*, json::*, language::*, verdict::*,
 };
+#[cfg(feature = "service")]
+pub(crate) use {command::*, grading::*, judging::*, request::*};
 
 /// Something that can be put into words: a message, or a value inside one.
 pub(crate) trait Message {

@@ -2,6 +2,8 @@
 
 mod arguments;
 mod constraints;
+#[cfg(feature = "service")]
+mod detours;
 mod instance;
 mod item;
 mod order;
@@ -10,7 +12,7 @@ mod parts;
 pub(crate) mod replay;
 mod route;
 #[cfg(feature = "service")]
-mod service;
+mod sizes;
 mod solver;
 mod stock;
 mod subtasks;
@@ -27,12 +29,16 @@ pub use instance::Instance;
 pub(crate) use item::Item;
 pub use replay::RouteError;
 pub use route::{Route, Step};
-#[cfg(feature = "service")]
-pub(crate) use service::*;
 pub use solver::{Solution, vial};
 use stock::Stock;
 pub use violation::Violation;
 pub(crate) use violation::{Place, Quantity, ViolationKind};
+#[cfg(feature = "service")]
+pub(crate) use {detours::Detour, sizes::LARGEST_TEXT, subtasks::SUBTASKS};
 
 /// The length of the road, in metres.
 pub(crate) const ROAD: u32 = 1_000_000;
+
+/// The statement's sample, as grader text.
+#[cfg(feature = "service")]
+pub(crate) const SAMPLE: &str = include_str!("sample.in");

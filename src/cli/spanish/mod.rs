@@ -1,4 +1,4 @@
-//! clap's help and usage errors in Spanish. The words are in `message/service/help.rs`.
+//! clap's help and usage errors in Spanish. The words are in `message/command/help.rs`.
 
 mod errors;
 

@@ -1,9 +1,14 @@
 //! What the commands print to standard error. Paths in these have been through [`shown`].
 
+pub(crate) mod help;
+mod usage;
+
 use std::net::SocketAddr;
 use std::path::Path;
 use std::time::Duration;
 use std::{fmt, io};
+
+pub(crate) use usage::*;
 
 use crate::message::excerpt::escaped;
 use crate::message::{BodyFault, Excerpt, Fault, Language, LaunchError, Message};

@@ -1,6 +1,11 @@
 //! What `vial grade` says about a program.
 
+mod class;
+mod notes;
+
 use std::io;
+
+pub(crate) use {class::*, notes::*};
 
 use crate::message::{Language, Medium, Message, OutputFault};
 

@@ -1,5 +1,7 @@
 //! Faults in an HTTP request, and in the body that wraps an input.
 
+mod status;
+
 use std::time::Duration;
 
 use crate::message::Excerpt;
