@@ -2,12 +2,18 @@
 
 use std::time::{Duration, Instant};
 
-use super::plan::Shrinking;
 use super::run::{Run, reads_input};
 use super::selection::Case;
 use crate::judge::{Diagnosis, JudgeVerdict, shrink};
 use crate::message::{CommandError, Mistake};
 use crate::problem::Instance;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Shrinking {
+    pub time: Duration,
+    /// Whether the user's own cases may be cut down too.
+    pub cuts_own_cases: bool,
+}
 
 pub(super) struct Counterexample {
     /// The name of the test that it was cut from.

@@ -31,10 +31,11 @@ use std::time::Duration;
 
 use build::Build;
 pub(crate) use context::Workspace;
+pub(crate) use counterexample::Shrinking;
 use language::ProgrammingLanguage;
 pub(crate) use language::language_of;
 use outcome::Outcome;
-pub(crate) use plan::{Plan, Shrinking, Stage};
+pub(crate) use plan::{Plan, Stage};
 use process::{Limits, Program, stack_limit};
 pub(crate) use report::{ClassTable, Report, ReportFormat, wrapped};
 pub(crate) use selection::Selection;

@@ -1,9 +1,8 @@
 //! Runs a program on the chosen cases, and cuts down the smallest that it fails.
 
 use std::sync::OnceLock;
-use std::time::Duration;
 
-use super::counterexample::Counterexample;
+use super::counterexample::{Counterexample, Shrinking};
 use super::process::{Limits, Program, Runner};
 use super::run::Run;
 use super::selection::{Case, Selection};
@@ -20,13 +19,6 @@ pub(crate) struct Plan {
     /// `None` looks for no failing case at all.
     pub shrinking: Option<Shrinking>,
     cases: OnceLock<Vec<Case>>,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct Shrinking {
-    pub time: Duration,
-    /// Whether the user's own cases may be cut down too.
-    pub cuts_own_cases: bool,
 }
 
 /// A case, and how the program did on it.

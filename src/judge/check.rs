@@ -6,8 +6,8 @@ use utoipa::ToSchema;
 use super::{JudgeVerdict, mistakes};
 use crate::message::{Finding, Hint, Language, Message, Mistake};
 use crate::problem::Instance;
-use crate::read::route::WrittenRoute;
 use crate::read::submission::Attempt;
+use crate::read::written_route::WrittenRoute;
 use crate::verdict::Comparison;
 
 /// Only `verdict`, `message` and `step` are safe to show during a contest.

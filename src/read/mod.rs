@@ -14,6 +14,8 @@ pub(crate) mod submission;
 pub(crate) mod test_file;
 mod text;
 mod tidy;
+#[cfg(feature = "service")]
+pub(crate) mod written_route;
 
 pub(crate) use document::Document;
 use text::token::integer;

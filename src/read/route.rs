@@ -5,19 +5,12 @@ use serde_json::value::RawValue;
 
 use super::document::first_line;
 use super::fast::attempt::{json_route, text_route};
-use super::json::{self, Entries, Field, Numbers};
+use super::json::{self, Field, Numbers};
 use super::text::token::{canonical_integer, integer, letter};
+use super::written_route::{WrittenRoute, WrittenSolution};
 use super::{Document, ReadMode, tidy};
 use crate::message::{Fault, RouteFault};
 use crate::problem::Step;
-
-/// A route as someone wrote it: readable, but not known to be legal.
-#[derive(Debug, Default, PartialEq, Eq)]
-pub(crate) struct WrittenRoute {
-    /// The cost that it claims, if it says.
-    pub cost: Option<i64>,
-    pub steps: Vec<Step>,
-}
 
 pub(crate) fn read(bytes: &[u8]) -> Result<WrittenRoute, Fault> {
     read_with(bytes, ReadMode::Fast)
@@ -113,26 +106,6 @@ fn text_step(line: &str, at: u32) -> Option<Step> {
             })
         }
         _ => None,
-    }
-}
-
-/// A whole solution, as `/v1/solve` gives it.
-pub(super) struct WrittenSolution<'a> {
-    pub cost: Option<i64>,
-    steps: Field<'a>,
-}
-
-impl<'a> WrittenSolution<'a> {
-    pub fn new(entries: Entries<'a>) -> Result<Self, Fault> {
-        let keys = &["cost", "route", "distance", "operations", "details"];
-        let ([cost, steps, ..], faults) = json::fields(entries, keys);
-        let steps = match steps {
-            Some(steps) if faults.is_empty() && steps.raw.get().starts_with('[') => steps,
-            _ => return Err(Fault::new(RouteFault::Shape)),
-        };
-        let cost = cost.map(|cost| cost.number(Numbers::Bare)).transpose();
-        let cost = cost.map_err(|_| Fault::new(RouteFault::Cost).at("/cost"))?;
-        Ok(Self { cost, steps })
     }
 }
 

@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 
 pub(crate) use super::json::pointer;
 use super::json::{self, Entries, Field, Numbers};
-use super::route::{self, WrittenRoute};
+use super::route;
+use super::written_route::WrittenRoute;
 use super::{Document, ReadMode, decode, fast};
 use crate::message::{BodyFault, Excerpt, Fault, FieldShape};
 use crate::problem::Instance;

@@ -11,7 +11,7 @@ pub(in crate::read) use route_text::text_route;
 use super::cursor::Cursor;
 use super::json::object;
 use crate::read::json::{self, Entries};
-use crate::read::route::{WrittenRoute, WrittenSolution};
+use crate::read::written_route::{WrittenRoute, WrittenSolution};
 
 /// The fields of an attempt that have been read ahead.
 #[derive(Default)]

@@ -3,7 +3,7 @@
 use crate::problem::Step;
 use crate::read::canonical_integer;
 use crate::read::fast::cursor::Cursor;
-use crate::read::route::WrittenRoute;
+use crate::read::written_route::WrittenRoute;
 
 /// It takes only ASCII, so the bytes need no decoding first.
 pub(in crate::read) fn text_route(bytes: &[u8]) -> Option<WrittenRoute> {
