@@ -72,7 +72,8 @@ impl Job {
             listed: 0,
             ids: [0; MAX_LISTED],
         };
-        self.query(JobObjectBasicProcessIdList, &mut list);
+        // SAFETY: it has only integers.
+        unsafe { self.query(JobObjectBasicProcessIdList, &mut list) };
         let ids = list
             .ids
             .iter()
@@ -84,15 +85,19 @@ impl Job {
     /// The processor time of the descendants, even of those that have ended.
     pub fn time_of_others(&self) -> Duration {
         let mut totals = JOBOBJECT_BASIC_ACCOUNTING_INFORMATION::default();
-        self.query(JobObjectBasicAccountingInformation, &mut totals);
+        // SAFETY: it has only integers.
+        unsafe { self.query(JobObjectBasicAccountingInformation, &mut totals) };
         let all = from_ticks((totals.TotalUserTime + totals.TotalKernelTime) as u64);
         all.saturating_sub(own_time())
     }
 
-    /// `answer` is a structure of integers. On failure it is left as it was.
-    fn query<T>(&self, class: JOBOBJECTINFOCLASS, answer: &mut T) {
+    /// On failure, `answer` is left as it was.
+    ///
+    /// # Safety
+    /// Any bytes must be a valid `T`.
+    unsafe fn query<T>(&self, class: JOBOBJECTINFOCLASS, answer: &mut T) {
         let size = size_of::<T>() as u32;
-        // SAFETY: at most `size` bytes are written, and any bytes are valid integers.
+        // SAFETY: at most `size` bytes are written, and the caller vouches for them.
         unsafe {
             QueryInformationJobObject(self.0, class, from_mut(answer).cast(), size, null_mut())
         };
