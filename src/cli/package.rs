@@ -50,10 +50,10 @@ impl Package {
         let failed = |error| CommandError::file(&self.out, error);
         let kept = self.judge.setting_in(&self.out)?;
         let suite = self.tests.suite(|warning| console.note(&warning))?;
-        let problem = Task::new(&suite, form);
+        let task = Task::new(&suite, form);
         let files = self
             .judge
-            .package(&problem, self.checker.as_deref(), kept.as_ref())
+            .package(&task, self.checker.as_deref(), kept.as_ref())
             .map_err(failed)?;
         let extension = self.out.extension().unwrap_or_default();
         if extension.eq_ignore_ascii_case("zip") {

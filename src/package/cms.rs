@@ -6,22 +6,22 @@ use super::model::{MEBIBYTES, NAME, SECONDS, TITLE};
 use super::{Files, Form, Task, kit};
 use crate::problem::SUBTASKS;
 
-pub(super) fn package(problem: &Task) -> io::Result<Files<'_>> {
+pub(super) fn package(task: &Task) -> io::Result<Files<'_>> {
     let mut files = Files::default();
-    for (index, case) in problem.cases.iter().enumerate() {
+    for (index, case) in task.cases.iter().enumerate() {
         files.text(format!("input/input{index}.txt"), &case.files.input);
         files.text(format!("output/output{index}.txt"), &case.files.answer);
     }
     for language in Form::Function.languages() {
         let path = format!("sol/grader.{}", language.extension());
-        match problem.form {
+        match task.form {
             Form::Function => files.text(path, language.grader()),
             Form::WholeProgram => files.forbid(path),
         }
     }
-    files.folder("att", kit::zips(problem.form, problem.form.languages())?);
-    files.bytes("statement/statement.pdf", problem.form.pdf());
-    files.text("task.yaml", task(problem));
+    files.folder("att", kit::zips(task.form, task.form.languages())?);
+    files.bytes("statement/statement.pdf", task.form.pdf());
+    files.text("task.yaml", config(task));
     // The loader touches this marker at each import, and skips a task with no newer file. Our
     // zip's files are dated 1980, so the zip replaces the marker with an even older one.
     files.oldest(
@@ -31,9 +31,9 @@ pub(super) fn package(problem: &Task) -> io::Result<Files<'_>> {
     Ok(files)
 }
 
-fn task(problem: &Task) -> String {
-    let count = problem.cases.len();
-    let mut task = format!(
+fn config(task: &Task) -> String {
+    let count = task.cases.len();
+    let mut config = format!(
         "\
 name: {NAME}
 title: \"{TITLE}\"
@@ -51,9 +51,9 @@ score_type_parameters:
 "
     );
     for subtask in SUBTASKS {
-        let cases = problem.cases_of(subtask.id);
+        let cases = task.cases_of(subtask.id);
         let names: Vec<_> = cases.map(|(index, _)| format!("{index:03}")).collect();
-        task += &format!("  - [{}, \"^({})$\"]\n", subtask.points, names.join("|"));
+        config += &format!("  - [{}, \"^({})$\"]\n", subtask.points, names.join("|"));
     }
-    task
+    config
 }

@@ -6,9 +6,9 @@ use super::model::{AUTHOR, MEBIBYTES, SECONDS, SOURCE, TITLE};
 use super::statement::PDF_WITHOUT_SUBTASKS;
 use super::{Files, Task, jury, kit};
 
-pub(super) fn package(problem: &Task) -> io::Result<Files<'_>> {
+pub(super) fn package(task: &Task) -> io::Result<Files<'_>> {
     let mut files = Files::default();
-    for (index, case) in problem.cases.iter().enumerate() {
+    for (index, case) in task.cases.iter().enumerate() {
         let group = if index == 0 { "sample" } else { "secret" };
         files.text(format!("data/{group}/{}.in", case.name), &case.files.input);
         files.text(
@@ -16,7 +16,7 @@ pub(super) fn package(problem: &Task) -> io::Result<Files<'_>> {
             &case.files.answer,
         );
     }
-    for name in &problem.later_cases {
+    for name in &task.later_cases {
         files.forbid(format!("data/secret/{name}.in"));
     }
     for solution in jury::SOLUTIONS {
@@ -25,12 +25,9 @@ pub(super) fn package(problem: &Task) -> io::Result<Files<'_>> {
             solution.verdict.folder(),
             solution.file
         );
-        files.text(path, solution.source(problem.form));
+        files.text(path, solution.source(task.form));
     }
-    files.folder(
-        "attachments",
-        kit::zips(problem.form, problem.form.languages())?,
-    );
+    files.folder("attachments", kit::zips(task.form, task.form.languages())?);
     files.bytes("problem.pdf", PDF_WITHOUT_SUBTASKS);
     files.text(".timelimit", format!("{SECONDS}\n"));
     let config = format!(

@@ -33,17 +33,17 @@ impl Judge {
     /// `service` is the address that DMOJ's checker is to consult, if it is to have one.
     pub fn package<'a>(
         self,
-        problem: &'a Task,
+        task: &'a Task,
         service: Option<&str>,
         kept: Option<&Kept>,
     ) -> io::Result<Files<'a>> {
         let kept = kept.map(|kept| &*kept.text);
         match self {
-            Self::Kattis => Ok(kattis::package(problem, kept)),
-            Self::Dmoj => dmoj::package(problem, service, kept),
-            Self::Cms => cms::package(problem),
-            Self::Oiaj => oiaj::package(problem, kept),
-            Self::Domjudge => domjudge::package(problem),
+            Self::Kattis => Ok(kattis::package(task, kept)),
+            Self::Dmoj => dmoj::package(task, service, kept),
+            Self::Cms => cms::package(task),
+            Self::Oiaj => oiaj::package(task, kept),
+            Self::Domjudge => domjudge::package(task),
         }
     }
 }

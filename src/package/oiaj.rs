@@ -24,16 +24,16 @@ pub(super) const SETTING: Setting = Setting {
     },
 };
 
-pub(super) fn package<'a>(problem: &'a Task, kept: Option<&str>) -> io::Result<Files<'a>> {
+pub(super) fn package<'a>(task: &'a Task, kept: Option<&str>) -> io::Result<Files<'a>> {
     let mut cases = Files::default();
-    for (number, case) in (1..).zip(&problem.cases) {
+    for (number, case) in (1..).zip(&task.cases) {
         let subtasks: String = case.subtasks.iter().map(u8::to_string).collect();
         cases.text(format!("S{subtasks}E{number:02}.in"), &case.files.input);
         cases.text(format!("S{subtasks}E{number:02}.dat"), &case.files.answer);
     }
     let mut files = Files::default();
     files.bytes(format!("{NAME}/casos.zip"), cases.zipped()?);
-    for language in problem.form.languages() {
+    for language in task.form.languages() {
         files.text(
             format!("{NAME}/graders/grader.{}", language.extension()),
             language.grader(),
@@ -41,9 +41,9 @@ pub(super) fn package<'a>(problem: &'a Task, kept: Option<&str>) -> io::Result<F
     }
     files.folder(
         &format!("{NAME}/kits"),
-        kit::zips(problem.form, problem.form.languages())?,
+        kit::zips(task.form, task.form.languages())?,
     );
-    files.bytes(format!("{NAME}/{NAME}.pdf"), problem.form.pdf());
+    files.bytes(format!("{NAME}/{NAME}.pdf"), task.form.pdf());
     files.text(SETTING.file, config(kept)?);
     Ok(files)
 }

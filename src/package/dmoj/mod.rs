@@ -71,17 +71,17 @@ fn checker(service: Option<&str>, kept: Option<&str>) -> Option<String> {
 }
 
 pub(super) fn package<'a>(
-    problem: &'a Task,
+    task: &'a Task,
     service: Option<&str>,
     kept: Option<&str>,
 ) -> io::Result<Files<'a>> {
     let mut files = Files::default();
-    for case in &problem.cases {
+    for case in &task.cases {
         files.text(format!("tests/{}.in", case.name), &case.files.input);
         files.text(format!("tests/{}.out", case.name), &case.files.answer);
     }
     // DMOJ marks mathematics with tildes.
-    files.text("statement.md", problem.form.markdown().replace('$', "~"));
+    files.text("statement.md", task.form.markdown().replace('$', "~"));
 
     let mut init = format!(
         "\
@@ -91,14 +91,14 @@ memory_limit: {}  # KiB
 ",
         MEBIBYTES << 10
     );
-    let mut languages = problem.form.languages();
-    if problem.form == Form::Function {
+    let mut languages = task.form.languages();
+    if task.form == Form::Function {
         languages = &[Kit::Cpp];
         files.text("grader.cpp", Kit::Cpp.grader());
         files.text(format!("{NAME}.h"), HEADER);
         init += &format!("signature_grader: {{entry: grader.cpp, header: {NAME}.h}}\n");
     }
-    files.folder("kits", kit::zips(problem.form, languages)?);
+    files.folder("kits", kit::zips(task.form, languages)?);
     if let Some(checker) = checker(service, kept) {
         files.text("checker.py", include_str!("checker.py"));
         init += &checker;
@@ -106,7 +106,7 @@ memory_limit: {}  # KiB
     init += "test_cases:\n";
     for subtask in SUBTASKS {
         init += &format!("  - points: {}\n    batched:\n", subtask.points);
-        for (_, case) in problem.cases_of(subtask.id) {
+        for (_, case) in task.cases_of(subtask.id) {
             init += &format!(
                 "      - {{in: tests/{0}.in, out: tests/{0}.out}}\n",
                 case.name

@@ -19,8 +19,8 @@ pub(super) const SETTING: Setting = Setting {
     },
 };
 
-pub(super) fn package<'a>(problem: &'a Task, kept: Option<&str>) -> Files<'a> {
-    let form = problem.form;
+pub(super) fn package<'a>(task: &'a Task, kept: Option<&str>) -> Files<'a> {
+    let form = task.form;
     let mut files = Files::default();
     files.text(SETTING.file, config(kept.unwrap_or("20")));
     files.text(".timelimit", format!("{SECONDS}\n"));
@@ -31,7 +31,7 @@ pub(super) fn package<'a>(problem: &'a Task, kept: Option<&str>) -> Files<'a> {
         "input_validators/validator.cpp",
         include_str!("validator.cpp"),
     );
-    files.folder("data", data(problem));
+    files.folder("data", data(task));
     if form == Form::Function {
         files.text("include/cpp/grader.cpp", Kit::Cpp.grader());
         // Kattis starts the class named Main.
@@ -41,7 +41,7 @@ pub(super) fn package<'a>(problem: &'a Task, kept: Option<&str>) -> Files<'a> {
         files.forbid("include/cpp/grader.cpp");
         files.forbid("include/java/Main.java");
     }
-    for name in &problem.later_cases {
+    for name in &task.later_cases {
         files.forbid(format!("data/secret/subtask5/{name}.in"));
     }
     files.folder("attachments", kit::in_one_folder(form, form.languages()));
@@ -78,7 +78,7 @@ grading:
     )
 }
 
-fn data(problem: &Task) -> Files<'_> {
+fn data(task: &Task) -> Files<'_> {
     let mut files = Files::default();
     files.text(
         "testdata.yaml",
@@ -88,8 +88,8 @@ fn data(problem: &Task) -> Files<'_> {
         "sample/testdata.yaml",
         "on_reject: continue\naccept_score: 0\nrange: 0 0\ngrader_flags: first_error\n",
     );
-    files.text("sample/1.in", &problem.cases[0].files.input);
-    files.text("sample/1.ans", &problem.cases[0].files.answer);
+    files.text("sample/1.in", &task.cases[0].files.input);
+    files.text("sample/1.ans", &task.cases[0].files.answer);
     files.text(
         "secret/testdata.yaml",
         "on_reject: continue\nrange: 0 100\ngrader_flags: first_error accept_if_any_accepted\n",
@@ -108,7 +108,7 @@ input_validator_flags: --subtask {id}
             id = subtask.id,
         );
         files.text(format!("{group}/testdata.yaml"), rules);
-        for (_, case) in problem.cases_of(subtask.id) {
+        for (_, case) in task.cases_of(subtask.id) {
             files.text(format!("{group}/{}.in", case.name), &case.files.input);
             files.text(format!("{group}/{}.ans", case.name), &case.files.answer);
         }
