@@ -32,13 +32,13 @@ node_tools() {
     command -v npx >/dev/null || debian nodejs npm
 }
 
-# conda_tool PACKAGE=VERSION: installs a program from conda-forge, and prints the folder that it is in.
+# conda_tool PACKAGE=VERSION...: installs a program from conda-forge, with any others beside it, and prints the folder that it is in.
 conda_tool() {
     local prefix=$cache/conda-${1/=/-}
     if [[ ! -e $prefix/complete ]]; then
         command -v micromamba >/dev/null || { echo "Install micromamba, to get $1 from conda-forge." >&2; return 1; }
         rm -rf "$prefix"
-        micromamba create -qy -p "$prefix" -c conda-forge "$1" >&2 || return
+        micromamba create -qy -p "$prefix" -c conda-forge "$@" >&2 || return
         touch "$prefix/complete"
     fi
     echo "$prefix/bin"

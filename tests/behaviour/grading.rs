@@ -2,9 +2,9 @@
 
 use std::fs;
 use std::os::unix::fs::PermissionsExt;
-use std::process::{Command, Stdio};
+use std::process::Command;
 
-use nix::sys::signal::{self, Signal};
+use nix::sys::signal;
 use nix::unistd::Pid;
 use serde_json::{Value, json};
 
@@ -42,11 +42,6 @@ fn verdicts(flags: &[&str], script: &str) -> Vec<String> {
         .collect();
     verdicts.dedup();
     verdicts
-}
-
-/// Does something on the sample alone, and is wrong at once on the other tests.
-fn on_the_sample(script: &str) -> String {
-    format!("read header; [ \"$header\" = '340 40 8 7' ] || exec echo 0; {script}")
 }
 
 /// A zombie is gone too. It has an empty command line, where there is a `/proc` to show that.
@@ -105,72 +100,6 @@ fn misbehaving_programs_get_verdicts() {
         verdicts(&patient, "echo 40035600"),
         ["accepted", "wrong_answer"]
     );
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-fn the_limits_are_on_processor_time_and_on_memory_in_use() {
-    let first = |flags: &[&str], script: &str| {
-        report(
-            &[flags, &["--shrink-time=0"]].concat(),
-            &on_the_sample(script),
-        )["tests"][0]
-            .take()
-    };
-    let slept = first(&["--time-limit=2"], "sleep 2.1; echo 40035600");
-    assert_eq!(slept["verdict"], "accepted");
-
-    let hog = "dd if=/dev/zero of=/dev/null bs=90M count=1; echo 40035600";
-    assert_eq!(
-        first(&["--time-limit=60", "--memory-limit=64"], hog)["verdict"],
-        "memory_limit_exceeded"
-    );
-    let allowed = first(&["--time-limit=60", "--memory-limit=128MiB"], hog);
-    assert!(allowed["verdict"] == "accepted" && allowed["memory_kib"].as_u64().unwrap() > 90 << 10);
-    assert!(allowed["time_ms"].is_u64() && slept["memory_kib"].as_u64().unwrap() < 32 << 10);
-
-    let stack = first(
-        &["--memory-limit=100"],
-        "[ $(ulimit -s) = 102400 ] && echo 40035600",
-    );
-    assert_eq!(stack["verdict"], "accepted");
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-fn nothing_outlives_the_command_whichever_signal_ends_it() {
-    // Under nohup, children would ignore SIGHUP. They do not if their parent has a handler for it.
-    let runtime = tokio::runtime::Runtime::new().unwrap();
-    let hangup = tokio::signal::unix::SignalKind::hangup();
-    let _handler = runtime.block_on(async { tokio::signal::unix::signal(hangup).unwrap() });
-
-    for signal in [
-        Signal::SIGINT,
-        Signal::SIGTERM,
-        Signal::SIGHUP,
-        Signal::SIGKILL,
-    ] {
-        let temporary = tempfile::tempdir().unwrap();
-        let file = tempfile::NamedTempFile::new().unwrap();
-        let script = format!(
-            "{SLEEPER} & echo $$ $! > {}; sleep 600",
-            file.path().display()
-        );
-        let mut grade = grading(&["--time-limit=600"], &script);
-        let mut grade = grade
-            .env("TMPDIR", temporary.path())
-            .stderr(Stdio::null())
-            .spawn()
-            .unwrap();
-        let pids = || fs::read_to_string(&file).unwrap();
-        eventually(|| pids().ends_with('\n'));
-        eventually(|| !pids().split_whitespace().any(is_gone));
-        signal::kill(Pid::from_raw(grade.id() as i32), signal).unwrap();
-        eventually(|| grade.try_wait().unwrap().is_some());
-        assert!(!grade.wait().unwrap().success());
-        eventually(|| pids().split_whitespace().all(is_gone));
-        eventually(|| fs::read_dir(&temporary).unwrap().count() == 0);
-    }
 }
 
 #[test]
@@ -484,4 +413,85 @@ fn a_crash_is_shrunk_and_shown_with_the_end_of_its_standard_error() {
     assert!(
         text.contains("código de salida 7") && text.contains("[2Jboom") && !text.contains('\x1b')
     );
+}
+
+/// Only there are programs watched as they run.
+#[cfg(target_os = "linux")]
+mod linux {
+    use std::process::Stdio;
+
+    use nix::sys::signal::Signal;
+
+    use super::*;
+
+    /// Does something on the sample alone, and is wrong at once on the other tests.
+    fn on_the_sample(script: &str) -> String {
+        format!("read header; [ \"$header\" = '340 40 8 7' ] || exec echo 0; {script}")
+    }
+
+    #[test]
+    fn the_limits_are_on_processor_time_and_on_memory_in_use() {
+        let first = |flags: &[&str], script: &str| {
+            report(
+                &[flags, &["--shrink-time=0"]].concat(),
+                &on_the_sample(script),
+            )["tests"][0]
+                .take()
+        };
+        let slept = first(&["--time-limit=2"], "sleep 2.1; echo 40035600");
+        assert_eq!(slept["verdict"], "accepted");
+
+        let hog = "dd if=/dev/zero of=/dev/null bs=90M count=1; echo 40035600";
+        assert_eq!(
+            first(&["--time-limit=60", "--memory-limit=64"], hog)["verdict"],
+            "memory_limit_exceeded"
+        );
+        let allowed = first(&["--time-limit=60", "--memory-limit=128MiB"], hog);
+        assert!(
+            allowed["verdict"] == "accepted" && allowed["memory_kib"].as_u64().unwrap() > 90 << 10
+        );
+        assert!(allowed["time_ms"].is_u64() && slept["memory_kib"].as_u64().unwrap() < 32 << 10);
+
+        let stack = first(
+            &["--memory-limit=100"],
+            "[ $(ulimit -s) = 102400 ] && echo 40035600",
+        );
+        assert_eq!(stack["verdict"], "accepted");
+    }
+
+    #[test]
+    fn nothing_outlives_the_command_whichever_signal_ends_it() {
+        // Under nohup, children would ignore SIGHUP. They do not if their parent has a handler for it.
+        let runtime = tokio::runtime::Runtime::new().unwrap();
+        let hangup = tokio::signal::unix::SignalKind::hangup();
+        let _handler = runtime.block_on(async { tokio::signal::unix::signal(hangup).unwrap() });
+
+        for signal in [
+            Signal::SIGINT,
+            Signal::SIGTERM,
+            Signal::SIGHUP,
+            Signal::SIGKILL,
+        ] {
+            let temporary = tempfile::tempdir().unwrap();
+            let file = tempfile::NamedTempFile::new().unwrap();
+            let script = format!(
+                "{SLEEPER} & echo $$ $! > {}; sleep 600",
+                file.path().display()
+            );
+            let mut grade = grading(&["--time-limit=600"], &script);
+            let mut grade = grade
+                .env("TMPDIR", temporary.path())
+                .stderr(Stdio::null())
+                .spawn()
+                .unwrap();
+            let pids = || fs::read_to_string(&file).unwrap();
+            eventually(|| pids().ends_with('\n'));
+            eventually(|| !pids().split_whitespace().any(is_gone));
+            signal::kill(Pid::from_raw(grade.id() as i32), signal).unwrap();
+            eventually(|| grade.try_wait().unwrap().is_some());
+            assert!(!grade.wait().unwrap().success());
+            eventually(|| pids().split_whitespace().all(is_gone));
+            eventually(|| fs::read_dir(&temporary).unwrap().count() == 0);
+        }
+    }
 }
