@@ -391,3 +391,11 @@ fn an_output_or_a_route_over_the_limit_is_unreadable_and_is_told_so() {
         );
     }
 }
+
+#[test]
+fn a_spare_cannot_be_installed_twice() {
+    let input = include_str!("../cases/spare-twice.in");
+    let route = include_str!("../cases/spare-twice.route.txt");
+    let judgement = judge(&Server::start(&[]), input, "route", route);
+    assert!(judgement["verdict"] == "wrong_answer" && judgement["step"] == 4);
+}

@@ -194,17 +194,4 @@ impl Truck {
 }
 
 #[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_cost_never_wraps_around() {
-        let mut truck = Truck::new(&Instance::new(1, 500, "A", &[0], &[1, 1], "Aa").unwrap());
-        truck.cost = u64::MAX - 500;
-        assert_eq!(truck.take(Step::Move { from: 0, to: 1 }), Ok(()));
-        assert_eq!(
-            truck.take(Step::Move { from: 1, to: 0 }),
-            Err(Illegal::TooCostly)
-        );
-    }
-}
+mod tests;
