@@ -29,3 +29,28 @@ pub(super) fn by_reading(
         (Form::Function, FormReason::MainDoesNotRead)
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_file_with_both_and_no_flag_has_to_be_run() {
+        use Form::*;
+        for (has_main, has_function, expected) in [
+            (false, false, Some(Function)),
+            (false, true, Some(Function)),
+            (true, false, Some(WholeProgram)),
+            (true, true, None),
+        ] {
+            let outline = Outline {
+                has_main,
+                has_function,
+                ..Outline::default()
+            };
+            let form = |asked| by_outline(asked, &outline).map(|(form, _)| form);
+            assert_eq!(form(None), expected);
+            assert_eq!(form(Some(WholeProgram)), Some(WholeProgram));
+        }
+    }
+}

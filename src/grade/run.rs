@@ -93,3 +93,73 @@ pub(super) fn reads_input(runs: &[&Run]) -> bool {
     accepted.any(|run| Some(run.answer) != first)
         || runs.iter().any(|run| run.output.has_read_input)
 }
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+    use crate::grade::process::{ExitReason, Usage};
+    use crate::problem::SAMPLE;
+
+    const LIMITS: Limits = Limits::OF_TOOLS;
+
+    fn run(stdout: &str, exit: ExitReason, time: Duration, memory: usize) -> Run {
+        let output = ProcessOutput {
+            exit,
+            usage: Usage { time, memory },
+            has_read_input: false,
+            stdout: stdout.into(),
+            stderr: Vec::new(),
+            files: Vec::new(),
+        };
+        Run::judge(output, LIMITS, &SAMPLE.parse().unwrap())
+    }
+
+    #[test]
+    fn a_run_may_use_all_of_a_limit_and_its_output_counts_only_if_it_ends_well() {
+        use ExitReason::*;
+        use JudgeVerdict::*;
+        let (time, memory, right) = (LIMITS.time, LIMITS.memory, "40035600");
+        let over = time + Duration::from_millis(1);
+        for (run, verdict, is_shrinkable) in [
+            (run(right, Exit(0), time, memory), Accepted, false),
+            (run(right, Exit(0), over, memory), TimeLimitExceeded, false),
+            (
+                run(right, Exit(0), time, memory + 1),
+                MemoryLimitExceeded,
+                false,
+            ),
+            (run(right, Asleep, time, memory), TimeLimitExceeded, false),
+            (
+                run(right, TooMuchOutput, time, memory),
+                PresentationError,
+                false,
+            ),
+            (run(right, Exit(1), time, memory), RuntimeError, false),
+            (run("", Exit(1), time, memory), RuntimeError, true),
+            (run("1", Exit(0), time, memory), WrongAnswer, true),
+            (run("1 2", Exit(0), time, memory), PresentationError, false),
+        ] {
+            assert!(
+                run.verdict() == verdict && run.is_shrinkable() == is_shrinkable,
+                "{verdict}"
+            );
+        }
+    }
+
+    #[test]
+    fn two_different_right_answers_show_that_the_input_was_read() {
+        let right = run("40035600", ExitReason::Exit(0), Duration::ZERO, 0);
+        let other = Run {
+            answer: 1,
+            ..right.clone()
+        };
+        let wrong = Run {
+            failure: Some(RunFailure::WrongNumber),
+            ..other.clone()
+        };
+        assert!(reads_input(&[&right, &other]));
+        assert!(!reads_input(&[&right, &right, &wrong]));
+    }
+}
