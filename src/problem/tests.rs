@@ -223,3 +223,81 @@ fn each_constraint_is_enforced() {
         assert!(error.starts_with(message), "{error}");
     }
 }
+
+#[test]
+fn a_stray_letter_is_named_before_the_lengths_that_it_makes_differ() {
+    let error = vial(1, 1, "A", &[0], &[1, 2], "A a").unwrap_err();
+    assert_eq!(error.place, Place::Letter(1));
+}
+
+#[test]
+fn each_fault_in_text_is_reported_on_the_line_of_its_value() {
+    let legal = "9 4 2 2  A 0  B 0  10 A  20 B  30 a  999999 b";
+    let tokens = Vec::from_iter(legal.split_whitespace());
+    assert!(tokens.join("\n").parse::<Instance>().is_ok());
+    for (line, value) in [
+        (1, "0"),
+        (2, "0"),
+        (3, "27"),
+        (4, "0"),
+        (5, "a"),
+        (6, "101"),
+        (7, "A"),
+        (8, "101"),
+        (9, "0"),
+        (11, "10"),
+        (12, "C"),
+        (15, "1000000"),
+        (16, "c"),
+    ] {
+        let mut tokens = tokens.clone();
+        tokens[line - 1] = value;
+        let error = tokens
+            .join("\n")
+            .parse::<Instance>()
+            .unwrap_err()
+            .to_string();
+        assert!(error.starts_with(&format!("line {line}:")), "{error}");
+    }
+}
+
+#[test]
+fn each_kind_of_fault_is_listed_once_for_each_item_up_to_one_past_the_limit() {
+    let faults = |types, positions: Vec<u32>, letters: String| {
+        let arguments = Arguments {
+            operation_cost: 1,
+            metre_cost: 1,
+            types,
+            spares: &[0],
+            positions: &positions,
+            letters: &letters,
+        };
+        arguments.draft().and_then(Draft::finish).unwrap_err().len()
+    };
+    for signs in [2, 50, 51, 52, 300] {
+        let listed = |count: usize| count.min(MAX_FAULTS + 1);
+        let (items, letters) = (2 * signs, "Aa".repeat(signs));
+        let apart = Vec::from_iter(1..=items as u32);
+        assert_eq!(faults("A", vec![0; items], letters.clone()), listed(items));
+        assert_eq!(
+            faults("A", vec![5; items], "!".repeat(items)),
+            listed(items)
+        );
+        assert_eq!(faults("B", apart, letters.clone()), listed(items));
+        assert_eq!(faults("A", vec![5; items], letters), listed(items - 2));
+    }
+}
+
+#[test]
+fn each_subtask_has_its_condition() {
+    let subtasks = |tipo, cuantos: &[u32], pos: &[u32], que_hay: &str| {
+        let instance = Instance::new(1, 1, tipo, cuantos, pos, que_hay);
+        instance.unwrap().subtasks()
+    };
+    assert_eq!(subtasks("A", &[1], &[1, 1], "aA"), [1, 2, 3, 4, 5]);
+    assert_eq!(subtasks("AB", &[1, 2], &[2, 1], "Aa"), [3, 5]);
+    for (signs, expected) in [(1000, &[3, 4, 5][..]), (1001, &[4, 5])] {
+        let pos = Vec::from_iter(1..=2 * signs as u32);
+        assert_eq!(subtasks("B", &[0], &pos, &"Bb".repeat(signs)), expected);
+    }
+}

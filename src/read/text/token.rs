@@ -48,3 +48,21 @@ pub(super) fn trailing(rest: &str, signs: usize) -> TextFault {
         TextFault::Trailing(Excerpt::of(rest))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_token_is_a_number_or_a_letter_only_as_a_whole() {
+        assert_eq!(["", "-", "4x"].map(integer), [None; 3]);
+        assert_eq!(["a", "7", "ab"].map(letter), [Some('a'), None, None]);
+    }
+
+    #[test]
+    fn what_follows_the_last_item_is_another_only_if_it_has_both_parts() {
+        let too_many = TextFault::TooManyItems { signs: 3, items: 6 };
+        let is_an_item = ["7 a", "7", "end a"].map(|rest| trailing(rest, 3) == too_many);
+        assert_eq!(is_an_item, [true, false, false]);
+    }
+}
