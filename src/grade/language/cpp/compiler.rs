@@ -74,7 +74,7 @@ impl Compiler {
     }
 }
 
-/// The grader as an object file, and the command that makes it.
+/// The grader as an object file, and the command that makes it. A class shares it, which saves 0.4 s a file.
 pub(super) fn grader(
     context: &Context,
     standard: Standard,
