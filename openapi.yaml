@@ -909,7 +909,14 @@ components:
       - memory_mib
       properties:
         time_seconds:
-          $ref: '#/components/schemas/TimeLimits'
+          type: object
+          description: Processor time, under `cpp`, `java` and `python`.
+          additionalProperties:
+            type: integer
+            format: int32
+            minimum: 0
+          propertyNames:
+            type: string
         memory_mib:
           type: integer
           format: int32
@@ -1220,26 +1227,6 @@ components:
           type: string
         verdict:
           $ref: '#/components/schemas/Verdict'
-    TimeLimits:
-      type: object
-      description: Processor time, by language.
-      required:
-      - cpp
-      - java
-      - python
-      properties:
-        cpp:
-          type: integer
-          format: int32
-          minimum: 0
-        java:
-          type: integer
-          format: int32
-          minimum: 0
-        python:
-          type: integer
-          format: int32
-          minimum: 0
     Validation:
       type: object
       description: The verdict on a test file.

@@ -3,6 +3,7 @@
 import io
 import re
 import sys
+from pathlib import Path
 
 from harness import ANSWER, ROOT, SAMPLE, run
 
@@ -16,6 +17,18 @@ def test_openapi_generators_python_lists_fetches_solves_checks_and_scores(server
     run("openapi-generator-cli", "generate", "-i", ROOT / "openapi.yaml", "-g", "python", "-o", tmp_path)
     printed = run(sys.executable, "-c", example("python", server), cwd=tmp_path).stdout
     assert printed.split() == ["40035600", "accepted", "accepted", "runtime_error", "40035600", "True"]
+
+
+def test_openapi_generators_java_compiles(tmp_path):
+    """The generator's own jar has Jackson."""
+    flags = ["-g", "java", "--library=native", "-p", "openApiNullable=false", "-o", tmp_path]
+    run("openapi-generator-cli", "generate", "-i", ROOT / "openapi.yaml", *flags)
+    jars = [
+        f"/usr/share/java/{name}.jar" for name in ("httpmime", "httpcore", "jsr305", "geronimo-annotation-1.3-spec")
+    ]
+    jars += map(str, Path(sys.prefix).rglob("openapi-generator*.jar"))
+    run("javac", "-proc:none", "-d", tmp_path / "out", "-cp", ":".join(jars), *tmp_path.glob("src/main/**/*.java"))
+    assert (tmp_path / "out/org/openapitools/client/api/SuiteApi.class").exists()
 
 
 def test_openapi_fetch_passes_the_strict_type_checker_and_solves(server, tmp_path):

@@ -1,11 +1,13 @@
 //! `GET /v1/tests`, each test's files, and `POST /v1/score`.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use axum::extract::rejection::PathRejection;
 use axum::extract::{Path, State};
 use axum::http::header;
 use axum::response::{IntoResponse, Response};
+use clap::ValueEnum;
 use serde::Serialize;
 use utoipa::ToSchema;
 
@@ -59,27 +61,18 @@ impl SubtaskInfo {
 /// What a program may use on each test.
 #[derive(Serialize, ToSchema)]
 struct Limits {
-    time_seconds: TimeLimits,
+    /// Processor time, under `cpp`, `java` and `python`.
+    // It is a map because a generated Java class with a field named `java` does not compile.
+    time_seconds: BTreeMap<String, u32>,
     /// Memory in use, all of which may be stack.
     memory_mib: u32,
 }
 
-/// Processor time, by language.
-#[derive(Serialize, ToSchema)]
-struct TimeLimits {
-    cpp: u32,
-    java: u32,
-    python: u32,
-}
-
 impl Limits {
     fn of_the_problem() -> Self {
+        let time = |kit: &Kit| Some((kit.to_possible_value()?.get_name().into(), kit.seconds()));
         Self {
-            time_seconds: TimeLimits {
-                cpp: Kit::Cpp.seconds(),
-                java: Kit::Java.seconds(),
-                python: Kit::Python.seconds(),
-            },
+            time_seconds: Kit::value_variants().iter().filter_map(time).collect(),
             memory_mib: MEBIBYTES,
         }
     }
