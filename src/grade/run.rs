@@ -145,6 +145,7 @@ mod tests {
                 run.verdict() == verdict && run.is_shrinkable() == is_shrinkable,
                 "{verdict}"
             );
+            assert!(!run.is_memory_crash());
         }
     }
 

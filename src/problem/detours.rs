@@ -83,4 +83,16 @@ mod tests {
             }
         }
     }
+
+    #[test]
+    fn a_detour_has_every_type_that_is_short_somewhere_on_it() {
+        let instance = crate::Instance::new(1, 1, "AB", &[0, 0], &[5, 7, 9, 20], "BAba");
+        let expected = super::Detour {
+            from: 5,
+            to: 20,
+            short: 0b110,
+            first: 'B',
+        };
+        assert_eq!(instance.unwrap().detours(), [expected]);
+    }
 }
