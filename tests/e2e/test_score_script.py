@@ -34,7 +34,7 @@ OUTPUTS = [
     "trap '' PIPE; while :; do printf '%9000s'; done",
 ]
 FAILURES = ["exit 3", "exit 127", "kill -SEGV $$", "kill -KILL $$", "kill 0", "sleep 60", "kill -STOP $$"]
-FAILURES += ["while :; do :; done", "yes >/dev/null & wait", "while :; do /bin/true; done", "yes >$0.big"]
+FAILURES += ["while :; do :; done", "yes >/dev/null & wait", "while :; do /bin/true; done", "truncate -s 65M $0.big"]
 
 
 def score(url, *program, **options):
