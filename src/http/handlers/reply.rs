@@ -11,7 +11,7 @@ use serde::Serialize;
 
 use crate::http::Shared;
 use crate::http::error::Error;
-use crate::http::limits::budget::with_guard;
+use crate::http::limits::guard::with_guard;
 use crate::write::json;
 use crate::write::solution::{CHUNK, Chunks};
 

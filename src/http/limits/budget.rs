@@ -10,6 +10,7 @@ use bytes::Bytes;
 use prometheus_client::metrics::gauge::Gauge;
 
 use super::cache::Cache;
+use super::guard::with_guard;
 use crate::http::error::Error;
 use crate::http::metrics::Metrics;
 use crate::message::RequestFault;
@@ -99,24 +100,4 @@ impl Drop for Reservation {
             self.budget.held().dec_by(self.charged);
         }
     }
-}
-
-/// Bytes that keep `guard` alive until their last clone is dropped, which may be hyper's.
-pub(crate) fn with_guard(
-    bytes: impl AsRef<[u8]> + Send + 'static,
-    guard: impl Send + 'static,
-) -> Bytes {
-    struct Guarded<B, L> {
-        bytes: B,
-        _guard: L,
-    }
-    impl<B: AsRef<[u8]>, L> AsRef<[u8]> for Guarded<B, L> {
-        fn as_ref(&self) -> &[u8] {
-            self.bytes.as_ref()
-        }
-    }
-    Bytes::from_owner(Guarded {
-        bytes,
-        _guard: guard,
-    })
 }

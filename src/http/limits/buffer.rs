@@ -3,7 +3,8 @@
 use bytes::Bytes;
 use memmap2::MmapMut;
 
-use super::budget::{FREE_BYTES, Reservation, with_guard};
+use super::budget::{FREE_BYTES, Reservation};
+use super::guard::with_guard;
 use crate::http::App;
 use crate::http::error::Error;
 use crate::message::RequestFault;

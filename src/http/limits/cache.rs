@@ -4,6 +4,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use bytes::Bytes;
 
+use super::guard::with_guard;
+
 /// Its names are fixed at the start. An entry is locked while it is being made.
 pub(crate) struct Cache(Vec<(&'static str, Entry)>);
 
@@ -51,13 +53,7 @@ impl Cache {
 
 /// The entry counts as being read until the last clone of these bytes is dropped.
 fn share(kept: &Arc<Bytes>) -> Bytes {
-    struct Reader(Arc<Bytes>);
-    impl AsRef<[u8]> for Reader {
-        fn as_ref(&self) -> &[u8] {
-            &self.0
-        }
-    }
-    Bytes::from_owner(Reader(Arc::clone(kept)))
+    with_guard(Bytes::clone(kept), Arc::clone(kept))
 }
 
 #[cfg(test)]

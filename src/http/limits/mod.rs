@@ -3,6 +3,7 @@
 pub(super) mod budget;
 pub(super) mod buffer;
 pub(super) mod cache;
+pub(super) mod guard;
 pub(super) mod pool;
 pub(super) mod runtime;
 pub(super) mod slots;

@@ -21,7 +21,7 @@ use tokio::net::TcpStream;
 use tokio::time::{sleep, timeout};
 use tokio_io_timeout::TimeoutWriter;
 
-use crate::http::limits::budget::with_guard;
+use crate::http::limits::guard::with_guard;
 use crate::http::limits::slots::{IDLE_GRACE, LOW_PRIORITY_GRACE, Slot};
 use crate::http::metrics::GaugeGuard;
 use crate::http::{Phase, Shared, router};
