@@ -73,10 +73,7 @@ impl Context<'_> {
     }
 
     pub fn write_shared(&self, name: &str, content: &str) -> Result<PathBuf, CommandError> {
-        match self.shared(name) {
-            path if fs::read(&path).is_ok_and(|found| found == content.as_bytes()) => Ok(path),
-            path => write(path, content.as_bytes()),
-        }
+        write(self.shared(name), content.as_bytes())
     }
 
     pub(super) fn run_tool(&mut self, tool: &Program) -> Result<ToolRun, CommandError> {
