@@ -1,4 +1,6 @@
-//! Seeded generators for the unit tests.
+//! Seeded generators, and other helpers, for the unit tests.
+
+use std::collections::BTreeSet;
 
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -14,6 +16,13 @@ pub fn seeded(cases: u32) -> Config {
         failure_persistence: None,
         ..Config::default()
     }
+}
+
+/// The signs that stand, or those that are wanted, each with its position.
+pub fn signs(instance: &Instance, is_standing: bool) -> BTreeSet<(u32, char)> {
+    let items = instance.items().iter();
+    let items = items.filter(|item| item.is_standing() == is_standing);
+    items.map(|item| (item.position(), item.sign())).collect()
 }
 
 /// Up to `signs` signs of up to `types` types, on so few spots that many are shared.

@@ -5,20 +5,13 @@ use std::collections::{BTreeSet, BinaryHeap, HashSet};
 
 use proptest::prelude::*;
 
-use super::testing::{instances, seeded};
+use super::testing::{instances, seeded, signs};
 use super::*;
 
 /// Dijkstra over (stop, signs in the ground). Any sign may go up or come down at any stop.
 fn search(instance: &Instance) -> u32 {
-    let signs = |standing| -> BTreeSet<_> {
-        let items = instance
-            .items()
-            .iter()
-            .filter(|item| item.is_standing() == standing);
-        items.map(|item| (item.position(), item.sign())).collect()
-    };
-    let start = signs(true);
-    let goal = signs(false);
+    let start = signs(instance, true);
+    let goal = signs(instance, false);
     let stops: BTreeSet<_> = start
         .iter()
         .chain(&goal)

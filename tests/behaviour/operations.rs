@@ -237,13 +237,9 @@ mod shutdown {
 
     use super::*;
 
-    fn send(server: &Server, signal: Signal) {
-        let pid = nix::unistd::Pid::from_raw(server.process.id() as i32);
-        kill(pid, signal).unwrap();
-    }
-
     fn terminate(server: &Server) {
-        send(server, Signal::SIGTERM);
+        let pid = nix::unistd::Pid::from_raw(server.process.id() as i32);
+        kill(pid, Signal::SIGTERM).unwrap();
     }
 
     fn assert_exits_with_0(mut server: Server) {

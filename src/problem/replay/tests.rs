@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use proptest::sample::Index;
 
 use super::*;
-use crate::problem::testing::{instances, seeded};
+use crate::problem::testing::{instances, seeded, signs};
 
 /// The signs on the truck and in the ground, each one by itself.
 #[derive(Clone)]
@@ -16,12 +16,6 @@ struct Model {
     load: Vec<char>,
     ground: BTreeSet<(u32, char)>,
     cost: u64,
-}
-
-fn signs(instance: &Instance, is_standing: bool) -> BTreeSet<(u32, char)> {
-    let items = instance.items().iter();
-    let items = items.filter(|item| item.is_standing() == is_standing);
-    items.map(|item| (item.position(), item.sign())).collect()
 }
 
 impl Model {
