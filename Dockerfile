@@ -24,6 +24,6 @@ USER 65532:65532
 # Every address, of IPv6 and IPv4. With no port here, PORT is honoured.
 ENV VIAL_LISTEN=::
 EXPOSE 8080
-HEALTHCHECK --interval=10s --timeout=5s --start-period=2s CMD ["/vial", "health"]
+HEALTHCHECK --interval=10s --timeout=10s --start-period=2s CMD ["/vial", "health"]
 ENTRYPOINT ["/vial"]
 CMD ["serve"]

@@ -35,7 +35,7 @@ info:
     - 503: `queue_full`, `memory_full`, `too_many_connections`, `shutting_down`
 
     </details>
-  version: 0.1.2
+  version: 0.1.3
 servers:
 - url: .
   description: This service
@@ -316,6 +316,57 @@ paths:
       security:
       - token: []
       - {}
+  /v1/languages:
+    get:
+      tags:
+      - suite
+      summary: List the languages
+      description: Each entry says how a judge's worker builds and runs a submission. The service itself runs nothing.
+      operationId: languages
+      parameters:
+      - name: lang
+        in: query
+        description: The language of messages. Without it `Accept-Language` decides, but the diagram is in English.
+        required: false
+        schema:
+          type: string
+          enum:
+          - en
+          - es
+      - name: fingerprint
+        in: query
+        description: The contest's fingerprint, as in `/v1/tests`. A server with another seed answers 409.
+        required: false
+        schema:
+          type: string
+      - name: edition
+        in: query
+        description: The contest's edition, as in `/v1/tests`. A server gives any edition that it knows, whichever is its own.
+        required: false
+        schema:
+          type: integer
+          maximum: 3
+          minimum: 1
+      responses:
+        '200':
+          description: A recipe for each language and form
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LanguageList'
+        '400':
+          $ref: '#/components/responses/Unreadable'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '409':
+          $ref: '#/components/responses/OtherSeed'
+        '500':
+          $ref: '#/components/responses/Bug'
+        '503':
+          $ref: '#/components/responses/NoRoom'
+      security:
+      - token: []
+      - {}
   /v1/tests:
     get:
       tags:
@@ -334,13 +385,13 @@ paths:
           - es
       - name: fingerprint
         in: query
-        description: The `fingerprint` from `/v1/tests`. A server with another seed answers 409.
+        description: The contest's fingerprint, as in `/v1/tests`. A server with another seed answers 409.
         required: false
         schema:
           type: string
       - name: edition
         in: query
-        description: The `edition` from `/v1/tests`. A server gives any edition that it knows, whichever is its own.
+        description: The contest's edition, as in `/v1/tests`. A server gives any edition that it knows, whichever is its own.
         required: false
         schema:
           type: integer
@@ -391,7 +442,7 @@ paths:
           - es
       - name: fingerprint
         in: query
-        description: The `fingerprint` from `/v1/tests`. A server with another seed answers 409.
+        description: The contest's fingerprint, as in `/v1/tests`. A server with another seed answers 409.
         required: false
         schema:
           type: string
@@ -403,7 +454,7 @@ paths:
           type: string
       - name: edition
         in: query
-        description: The `edition` from `/v1/tests`. A server gives any edition that it knows, whichever is its own.
+        description: The contest's edition, as in `/v1/tests`. A server gives any edition that it knows, whichever is its own.
         required: false
         schema:
           type: integer
@@ -484,7 +535,7 @@ paths:
           - es
       - name: fingerprint
         in: query
-        description: The `fingerprint` from `/v1/tests`. A server with another seed answers 409.
+        description: The contest's fingerprint, as in `/v1/tests`. A server with another seed answers 409.
         required: false
         schema:
           type: string
@@ -496,7 +547,7 @@ paths:
           type: string
       - name: edition
         in: query
-        description: The `edition` from `/v1/tests`. A server gives any edition that it knows, whichever is its own.
+        description: The contest's edition, as in `/v1/tests`. A server gives any edition that it knows, whichever is its own.
         required: false
         schema:
           type: integer
@@ -549,13 +600,13 @@ paths:
           - es
       - name: fingerprint
         in: query
-        description: The `fingerprint` from `/v1/tests`. A server with another seed answers 409.
+        description: The contest's fingerprint, as in `/v1/tests`. A server with another seed answers 409.
         required: false
         schema:
           type: string
       - name: edition
         in: query
-        description: The `edition` from `/v1/tests`. A server gives any edition that it knows, whichever is its own.
+        description: The contest's edition, as in `/v1/tests`. A server gives any edition that it knows, whichever is its own.
         required: false
         schema:
           type: integer
@@ -901,6 +952,96 @@ components:
       - expected: 40035600
         message: The cost is right.
         verdict: accepted
+    LanguageInfo:
+      type: object
+      description: How to build and run a submission on Linux.
+      required:
+      - id
+      - form
+      - source
+      - files
+      - compile
+      - run
+      - time_seconds
+      - memory_mib
+      - stack_mib
+      properties:
+        id:
+          type: string
+          description: '`cpp`, `java` or `python`, as in the `limits` of `/v1/tests`.'
+        form:
+          type: string
+          description: '`function` or `whole_program`.'
+        source:
+          type: string
+          description: The name to save the submission under, in an empty folder.
+        files:
+          type: object
+          description: The text of each file to write beside it, under its name.
+          additionalProperties:
+            type: string
+          propertyNames:
+            type: string
+        compile:
+          type: array
+          items:
+            type: string
+          description: The command to run once in that folder, with no shell. It may be empty.
+        run:
+          type: array
+          items:
+            type: string
+          description: The command to run there on each test, with no shell.
+        time_seconds:
+          type: integer
+          format: int32
+          description: Processor time for each test.
+          minimum: 0
+        memory_mib:
+          type: integer
+          format: int32
+          description: Memory in use.
+          minimum: 0
+        stack_mib:
+          type: integer
+          format: int32
+          description: The limit on the stack.
+          minimum: 0
+        address_space_mib:
+          type: integer
+          format: int32
+          description: The limit on the memory that a program declares, used or not. If it is absent, set none.
+          minimum: 0
+    LanguageList:
+      type: object
+      required:
+      - languages
+      properties:
+        languages:
+          type: array
+          items:
+            $ref: '#/components/schemas/LanguageInfo'
+          description: Each language, in each form.
+      examples:
+      - languages:
+        - address_space_mib: 512
+          compile:
+          - g++
+          - -DEVAL
+          - -std=gnu++17
+          - -O2
+          - -o
+          - solucion
+          - vial.cpp
+          files: {}
+          form: whole_program
+          id: cpp
+          memory_mib: 512
+          run:
+          - ./solucion
+          source: vial.cpp
+          stack_mib: 512
+          time_seconds: 2
     Limits:
       type: object
       description: What a program may use on each test.
@@ -988,7 +1129,7 @@ components:
           description: The fingerprint of the seed that it was scored on.
         warning:
           type: string
-          description: Present if neither `edition` nor `verdicts` was sent, and the score is on an older one than the service's.
+          description: Present if no `edition` was sent, and the body seems to be of an older one than the service's.
         subtasks:
           type: array
           items:
@@ -1106,6 +1247,9 @@ components:
             $ref: '#/components/schemas/Verdict'
           propertyNames:
             type: string
+        fingerprint:
+          type: string
+          description: The fingerprint of the tests that were run, which the query may name too. A server with another seed answers 409.
       examples:
       - edition: 3
         outputs:

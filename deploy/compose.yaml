@@ -1,4 +1,4 @@
-# Write VIAL_TOKEN=... and VIAL_SEED=... on two lines of deploy/.env, which every Compose command reads. Then:
+# Write VIAL_TOKEN=... and VIAL_SEED=... in deploy/.env, as the README shows. Every Compose command reads it. Then:
 # docker compose -f deploy/compose.yaml up --build
 name: vial
 

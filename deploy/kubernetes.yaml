@@ -1,4 +1,4 @@
-# Write VIAL_TOKEN=... and VIAL_SEED=... on two lines of deploy/.env. Then:
+# Write VIAL_TOKEN=... and VIAL_SEED=... in deploy/.env, as the README shows. Then:
 # kubectl create secret generic vial --from-env-file=deploy/.env
 # kubectl apply -f deploy/kubernetes.yaml
 apiVersion: apps/v1
@@ -24,7 +24,7 @@ spec:
       containers:
         - name: vial
           # Build the Dockerfile, push it, and put its name here.
-          image: vial-judge:0.1.2
+          image: vial-judge:0.1.3
           ports:
             - {name: http, containerPort: 8080}
           volumeMounts:

@@ -1,14 +1,13 @@
 #!/usr/bin/env bash
 # Scores a program through the HTTP API alone. Needs Linux, curl and jq. It is no sandbox, and sets no limit on memory.
-# Usage: [TIME_LIMIT=SECONDS] docs/score.sh URL PROGRAM [ARGUMENT...]
+# Usage: [VIAL_FINGERPRINT=HEX] [VIAL_EDITION=N] [TIME_LIMIT=SECONDS] docs/score.sh URL PROGRAM [ARGUMENT...]
 set -euo pipefail
 fail() { echo "$1" >&2; exit 1; }
 (($# >= 2)) || fail "Usage: $0 URL PROGRAM [ARGUMENT...]"
-url=$1
+url=$1 most_output=$((1 << 20))
 shift
 [[ ${TIME_LIMIT:=2} =~ ^[0-9]{1,6}(\.[0-9]+)?$ ]] || fail "TIME_LIMIT is in seconds, such as 2 or 0.5."
 limit=$(LC_ALL=C printf %.0f "${TIME_LIMIT}e3")
-most_output=$((1 << 20))
 
 token=${VIAL_TOKEN:-}
 if [[ -n ${VIAL_TOKEN_FILE:-} ]]; then
@@ -31,12 +30,13 @@ stop() {
 }
 work=$(mktemp -d)
 trap 'stop; rm -r "$work"' EXIT
+# A limit that is over this machine's own is lowered to that, and ulimit says so.
+for it in c=0 s=$((512 << 10)) f=$((64 << 10)); do ulimit -S "-${it%=*}" "${it#*=}" || ulimit -S "-${it%=*}" hard; done
 
 # api PATH FILE [OPTION...] saves the reply as that file in $work, or shows the refusal and stops.
 api() {
-    : >"$work/$2"
-    curl -sS --fail-with-body --retry 3 -H @- -o "$work/$2" "$url/v1/$1" "${@:3}" \
-        <<<"Authorization: Bearer $token" || fail "$(cat "$work/$2")"
+    status=$(curl -sS --retry 3 -w '%{http_code}' -H @- -o "$work/$2" "$url/v1/$1" "${@:3}" <<<"Authorization: Bearer $token")
+    [[ $status == 200 ]] || fail "Status $status: $(cat "$work/$2")"
 }
 
 # Sets `used` to the run's processor time in milliseconds, and `is_runnable` unless all its threads wait.
@@ -56,7 +56,7 @@ run() {
     truncate -s 0 "$work/status" "$work/output"
     { (
         set +e
-        ulimit -S -x $mark -c 0 -s $((512 << 10)) -f $((64 << 10))
+        ulimit -S -x $mark || : >"$work/unstarted"
         # shellcheck disable=SC2016
         setsid bash -O execfail -c 'exec "$@"; : >"$0"' "$work/unstarted" "$@" <"$work/input"
         echo $? >"$work/status"
@@ -80,7 +80,7 @@ run() {
     [[ $(<"$work/status") == 0 ]] || : "${verdict:=runtime_error}"
 }
 
-api tests list
+api tests list -G ${VIAL_EDITION+--data-urlencode "edition=$VIAL_EDITION"} ${VIAL_FINGERPRINT+--data-urlencode "fingerprint=$VIAL_FINGERPRINT"}
 query=$(jq -r '"?edition=\(.edition)&fingerprint=\(.fingerprint)"' "$work/list")
 for name in $(jq -r '.tests[].name' "$work/list"); do
     api "tests/$name/input$query" input

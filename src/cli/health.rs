@@ -9,7 +9,8 @@ use super::CommandResult;
 use crate::http::Listen;
 use crate::message::CommandError;
 
-const TIMEOUT: Duration = Duration::from_secs(2);
+/// A flood of slow uploads can delay the answer by 5 s.
+const TIMEOUT: Duration = Duration::from_secs(8);
 
 /// Exit 0 if the service on this machine answers /healthz
 #[derive(clap::Args)]

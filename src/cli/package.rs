@@ -42,18 +42,19 @@ impl Package {
     pub fn run(self, console: Console) -> CommandResult {
         self.check_checker()?;
         let form = self.form()?;
+        self.judge.check_folder(&self.out)?;
         let is_empty_folder =
             fs::read_dir(&self.out).is_ok_and(|mut entries| entries.next().is_none());
         if !self.force && !is_empty_folder && self.out.symlink_metadata().is_ok() {
             return Err(CommandError::AlreadyExists(shown(&self.out)));
         }
         let failed = |error| CommandError::file(&self.out, error);
-        let kept = self.judge.setting_in(&self.out)?;
+        let kept = self.judge.settings_in(&self.out)?;
         let suite = self.tests.suite(|warning| console.note(&warning))?;
         let task = Task::new(&suite, form);
         let files = self
             .judge
-            .package(&task, self.checker.as_deref(), kept.as_ref())
+            .package(&task, self.checker.as_deref(), &kept)
             .map_err(failed)?;
         let extension = self.out.extension().unwrap_or_default();
         if extension.eq_ignore_ascii_case("zip") {
@@ -66,7 +67,7 @@ impl Package {
         }
         console.note(&Progress::Wrote(shown(&self.out)));
         console.note(&identity(&suite));
-        if let Some(kept) = kept {
+        for kept in kept {
             console.note(&Progress::Kept {
                 name: kept.name,
                 file: kept.file,

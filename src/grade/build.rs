@@ -7,7 +7,9 @@ use super::excerpt;
 use super::form;
 use super::language::{Compilation, Outline, ProgrammingLanguage};
 use super::process::Limits;
+use super::selection::Case;
 use super::source::Source;
+use super::trial::Trial;
 use crate::message::{CommandError, FormReason, shown};
 use crate::package::Form;
 use crate::problem::{Instance, SAMPLE};
@@ -86,6 +88,26 @@ impl Build {
         let context = &mut self.context(workspace, limits);
         self.language
             .overflows_stack(context, &self.compilation, &instance.to_string())
+    }
+
+    /// Adds a warning if a judge's recipe fails a case that this build passed.
+    pub fn hold_to_the_recipe(
+        &mut self,
+        workspace: &mut Workspace,
+        limits: Limits,
+        passed: &[&Case],
+    ) -> Result<(), CommandError> {
+        if passed.is_empty() {
+            return Ok(());
+        }
+        let mut trial = Trial {
+            context: self.context(workspace, limits),
+            language: self.language,
+            form: self.form,
+        };
+        let warning = trial.run(&self.compilation, passed)?;
+        self.compilation.warnings.extend(warning);
+        Ok(())
     }
 
     fn context<'a>(&'a self, workspace: &'a mut Workspace, limits: Limits) -> Context<'a> {

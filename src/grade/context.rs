@@ -8,7 +8,7 @@ use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use super::process::{Limits, ProcessOutput, Program, Runner};
 use super::source::Source;
 use crate::message::{CommandError, RunFailure, shown};
-use crate::package::Form;
+use crate::package::{Form, Kit, Recipe};
 
 /// What a tool says when the machine lets it down.
 const MACHINE_FAILURES: [&str; 8] = [
@@ -25,8 +25,8 @@ const MACHINE_FAILURES: [&str; 8] = [
 /// What all the builds of one `vial grade` share.
 pub(crate) struct Workspace {
     pub(super) runner: Runner,
-    /// By command. A tool is run only once, so a class shares whatever its builds have in common.
-    tool_runs: HashMap<Vec<OsString>, ToolRun>,
+    /// A tool is run only once, so a class shares whatever its builds have in common.
+    tool_runs: HashMap<Program, ToolRun>,
 }
 
 impl Workspace {
@@ -63,6 +63,11 @@ pub(super) struct ToolRun {
 }
 
 impl Context<'_> {
+    /// What a judge would do, with these limits.
+    pub fn recipe(&self, kit: Kit, form: Form) -> Recipe {
+        Recipe::new(kit, form, self.limits.memory >> 20)
+    }
+
     pub fn write(&self, name: &str, content: impl AsRef<[u8]>) -> Result<PathBuf, CommandError> {
         write(self.folder.join(name), content.as_ref())
     }
@@ -78,7 +83,7 @@ impl Context<'_> {
 
     pub(super) fn run_tool(&mut self, tool: &Program) -> Result<ToolRun, CommandError> {
         self.run_tools([tool])?;
-        Ok(self.workspace.tool_runs[&tool.command].clone())
+        Ok(self.workspace.tool_runs[tool].clone())
     }
 
     /// Runs, side by side, those that have not been run yet. [`Self::run_tool`] then has their results.
@@ -87,7 +92,7 @@ impl Context<'_> {
         &mut self,
         tools: impl IntoIterator<Item = &'a Program>,
     ) -> Result<(), CommandError> {
-        let is_new = |tool: &&Program| !self.workspace.tool_runs.contains_key(&tool.command);
+        let is_new = |tool: &&Program| !self.workspace.tool_runs.contains_key(tool);
         let tools: Vec<&Program> = tools.into_iter().filter(is_new).collect();
         if tools.is_empty() {
             return Ok(());
@@ -102,7 +107,7 @@ impl Context<'_> {
                 let name = shown(&tool.command[0]);
                 return Err(CommandError::MachineFailed { name, cause });
             }
-            self.workspace.tool_runs.insert(tool.command.clone(), run);
+            self.workspace.tool_runs.insert(tool.clone(), run);
         }
         Ok(())
     }
@@ -139,6 +144,6 @@ fn write(path: PathBuf, content: &[u8]) -> Result<PathBuf, CommandError> {
     Ok(path)
 }
 
-pub(super) fn words<const N: usize>(words: [&str; N]) -> Vec<OsString> {
-    words.map(OsString::from).into()
+pub(super) fn words(words: impl IntoIterator<Item = impl Into<OsString>>) -> Vec<OsString> {
+    words.into_iter().map(Into::into).collect()
 }

@@ -49,9 +49,19 @@ pub(super) fn warnings(log: &str) -> String {
     Vec::from_iter(shown.map(String::as_str)).join("\n")
 }
 
-/// For a cell of a table. The code that GCC quotes is left out.
+/// The line of a standard error that says why a program stopped. Python, Java and C++ all indent
+/// what follows it.
+pub(super) fn exception(stderr: &[u8]) -> String {
+    let lines = safe_lines(&String::from_utf8_lossy(stderr), MAX_WIDTH);
+    let is_a_heading = |line: &String| !line.is_empty() && !line.starts_with([' ', '.']);
+    lines.into_iter().rfind(is_a_heading).unwrap_or_default()
+}
+
+/// For a cell of a table. The code that GCC quotes is left out, and so is any caret.
 pub(super) fn one_line(text: &str) -> String {
-    let lines = text.lines().filter(|line| !has_margin(line));
+    let lines = text
+        .lines()
+        .filter(|line| !has_margin(line) && !line.trim_start().starts_with('^'));
     Vec::from_iter(lines.flat_map(str::split_whitespace)).join(" ")
 }
 

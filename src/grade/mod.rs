@@ -6,8 +6,9 @@
 //! 1. A [`source`] is read, and its [`language`] is known by its extension.
 //! 2. [`build`] compiles it, as the function or as a whole program: [`form`] has the rule.
 //! 3. The [`plan`] tries it on a [`selection`] of cases. Each [`run`] is a watched [`process`].
-//! 4. The [`outcome`] holds all that was observed, and [`causes`] says what that shows.
-//! 5. The [`report`] puts it as JSON or as text.
+//! 4. What it passed is put to a [`trial`] by a judge's recipe.
+//! 5. The [`outcome`] holds all that was observed, and [`causes`] says what that shows.
+//! 6. The [`report`] puts it as JSON or as text.
 
 mod build;
 mod causes;
@@ -23,6 +24,7 @@ mod report;
 mod run;
 mod selection;
 mod source;
+mod trial;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -100,7 +102,7 @@ impl Grader {
         let Self {
             workspace, plan, ..
         } = self;
-        let build = thread::scope(|scope| {
+        let mut build = thread::scope(|scope| {
             // The first build leaves a processor free to generate the tests. One file takes 4.7 s, and not 5.6.
             scope.spawn(|| plan.cases());
             Build::new(workspace, source, language, self.form, limits)
@@ -117,6 +119,7 @@ impl Grader {
         {
             outcome.overflows_stack = build.overflows_stack(workspace, limits, instance)?;
         }
+        build.hold_to_the_recipe(workspace, limits, &outcome.passed())?;
         outcome.build = Some(build);
         Ok(outcome)
     }
@@ -127,6 +130,7 @@ impl Grader {
             time: self.time_limit.unwrap_or(usual_time),
             memory: self.memory_limit,
             file: Limits::PROGRAMS_FILE,
+            bounds_address_space: false,
         }
     }
 }

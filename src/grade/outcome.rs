@@ -6,6 +6,7 @@ use super::counterexample::Counterexample;
 use super::plan::{Plan, Stage, TestRun};
 use super::process::{Limits, Program, Runner, stack_limit};
 use super::run::{Run, reads_input};
+use super::selection::Case;
 use crate::message::{CommandError, Note};
 use crate::problem::Instance;
 
@@ -60,6 +61,11 @@ impl<'a> Outcome<'a> {
     pub(super) fn first_memory_crash(&self) -> Option<&'a Instance> {
         let is_crash = |test: &&TestRun| test.run.as_ref().is_some_and(Run::is_memory_crash);
         Some(&self.tests.iter().find(is_crash)?.case.instance)
+    }
+
+    pub(super) fn passed(&self) -> Vec<&'a Case> {
+        let has_passed = |test: &&TestRun| test.run.as_ref().is_some_and(|it| it.failure.is_none());
+        Vec::from_iter(self.tests.iter().filter(has_passed).map(|test| test.case))
     }
 
     fn runs(&self) -> Vec<&Run> {

@@ -78,6 +78,9 @@ impl Selection {
 }
 
 fn unknown_test(edition: Edition, name: &str) -> CommandError {
+    if let Some(test) = edition.later_test(name) {
+        return CommandError::LaterTest(test);
+    }
     let start: String = name.chars().take(100).collect();
     let likeness = |known: &str| strsim::jaro_winkler(known, &start.to_lowercase());
     let mut names: Vec<&str> = edition.tests().map(|test| test.name).collect();

@@ -37,6 +37,10 @@ impl Source {
         String::from_utf8_lossy(&self.bytes).into()
     }
 
+    pub fn is_utf8(&self) -> bool {
+        std::str::from_utf8(&self.bytes).is_ok()
+    }
+
     pub fn is_utf16(&self) -> bool {
         self.bytes.iter().take(4).any(|&byte| byte == 0)
     }

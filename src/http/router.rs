@@ -8,7 +8,7 @@ use axum::{Extension, Router};
 use utoipa_axum::router::OpenApiRouter;
 use utoipa_axum::routes;
 
-use super::handlers::{judge, openapi, probes, solve, suite};
+use super::handlers::{judge, languages, openapi, probes, solve, suite};
 use super::web::asset::Asset;
 use super::web::{page, viewer};
 use super::{Shared, middleware};
@@ -19,6 +19,7 @@ pub(super) fn router(app: &Shared) -> Router {
         .routes(routes!(solve::solve))
         .routes(routes!(judge::validate))
         .routes(routes!(judge::check))
+        .routes(routes!(languages::languages))
         .routes(routes!(suite::list))
         .routes(routes!(suite::input))
         .routes(routes!(suite::answer))

@@ -25,7 +25,7 @@ pub(crate) struct Score {
     pub edition: u8,
     /// The fingerprint of the seed that it was scored on.
     pub fingerprint: String,
-    /// Present if neither `edition` nor `verdicts` was sent, and the score is on an older one than the service's.
+    /// Present if no `edition` was sent, and the body seems to be of an older one than the service's.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     pub warning: Option<String>,
@@ -70,8 +70,16 @@ impl Suite {
         pinned: Option<Edition>,
         language: Language,
     ) -> Result<Score, Fault> {
+        self.check_fingerprint(results.fingerprint.as_deref())
+            .map_err(|fault| Fault::new(fault).at("/fingerprint"))?;
         let named = named_edition(results, pinned)?;
-        let edition = self.edition_of(results, named)?;
+        let oldest = oldest_for(results, named.unwrap_or(self.edition))?;
+        // Outputs alone may have been stored before a new edition, and keep their score.
+        let assumed = match results.verdicts {
+            Some(_) => self.edition,
+            None => oldest,
+        };
+        let edition = named.unwrap_or(assumed);
         let mut tests = Vec::new();
         let mut lost: Vec<u8> = Vec::new();
         for test in edition.tests() {
@@ -86,13 +94,10 @@ impl Suite {
             });
         }
         let subtasks = SubtaskScore::all(|id| !lost.contains(&id));
-        let is_assumed_older = named.is_none() && edition < self.edition;
-        let warning = is_assumed_older.then(|| ScoreWarning::OlderEdition {
-            scored: edition.number(),
-            scored_tests: tests.len(),
-            own: self.edition.number(),
-            own_tests: self.edition.tests().count(),
-        });
+        let warning = match named {
+            None if oldest < self.edition => self.warning(oldest, &tests),
+            _ => None,
+        };
         Ok(Score {
             score: subtasks.iter().map(|subtask| subtask.points).sum(),
             edition: edition.number(),
@@ -103,16 +108,30 @@ impl Suite {
         })
     }
 
-    /// The edition that is named, or else our own. But outputs alone may have been stored before a
-    /// new edition, and keep their score: they get the oldest edition that has all their tests.
-    fn edition_of(&self, results: &Results, named: Option<Edition>) -> Result<Edition, Fault> {
-        let newest = named.unwrap_or(self.edition);
-        let mut needed = oldest_with("/outputs", &results.outputs, newest)?;
-        if let Some(verdicts) = &results.verdicts {
-            oldest_with("/verdicts", verdicts, newest)?;
-            needed = newest;
+    /// For a body that names no edition, and has only tests of one that is older than ours.
+    fn warning(&self, older: Edition, scored: &[TestVerdict]) -> Option<ScoreWarning> {
+        let (own, own_tests) = (self.edition.number(), self.edition.tests().count());
+        if scored.len() < own_tests {
+            return Some(ScoreWarning::OlderEdition {
+                scored: older.number(),
+                scored_tests: scored.len(),
+                own,
+                own_tests,
+            });
         }
-        Ok(named.unwrap_or(needed))
+        // A body that has no whole subtask even of the older edition loses nothing by ours.
+        let mut gaps: Vec<u8> = Vec::new();
+        for (test, result) in older.tests().zip(scored) {
+            if result.verdict == JudgeVerdict::Missing {
+                gaps.extend(&self.answer_key(test).subtasks);
+            }
+        }
+        let has_a_whole_subtask = SUBTASKS.iter().any(|subtask| !gaps.contains(&subtask.id));
+        has_a_whole_subtask.then(|| ScoreWarning::NewerEdition {
+            own,
+            theirs: older.number(),
+            lacking: own_tests - older.tests().count(),
+        })
     }
 }
 
@@ -132,17 +151,20 @@ fn named_edition(results: &Results, pinned: Option<Edition>) -> Result<Option<Ed
     Err(Fault::new(fault).at("/edition"))
 }
 
-/// The oldest edition that has every test in this field. It is a fault if `newest` lacks one.
-fn oldest_with(field: &str, tests: &ByTest, newest: Edition) -> Result<Edition, Fault> {
+/// The oldest edition that has every test in the body. It is a fault if `newest` lacks one.
+fn oldest_for(results: &Results, newest: Edition) -> Result<Edition, Fault> {
+    let outputs = results.outputs.keys().map(|name| ("/outputs", name));
+    let verdicts = results.verdicts.iter().flat_map(ByTest::keys);
     let mut oldest = Edition::FIRST;
-    for name in tests.keys() {
-        match Edition::all().find(|edition| edition.test(name).is_some()) {
-            Some(since) if since <= newest => oldest = oldest.max(since),
-            _ => {
-                let fault = Fault::new(BodyFault::UnknownTest(Excerpt::of(name)));
-                return Err(fault.at(pointer(field, name)));
-            }
-        }
+    for (field, name) in outputs.chain(verdicts.map(|name| ("/verdicts", name))) {
+        let Some(since) = Edition::first_with(name).filter(|&since| since <= newest) else {
+            let fault = match newest.later_test(name) {
+                Some(test) => BodyFault::LaterTest(test),
+                None => BodyFault::UnknownTest(Excerpt::of(name)),
+            };
+            return Err(Fault::new(fault).at(pointer(field, name)));
+        };
+        oldest = oldest.max(since);
     }
     Ok(oldest)
 }

@@ -13,7 +13,7 @@ pub(super) fn package(task: &Task) -> io::Result<Files<'_>> {
         files.text(format!("output/output{index}.txt"), &case.files.answer);
     }
     for language in Form::Function.languages() {
-        let path = format!("sol/grader.{}", language.extension());
+        let path = format!("sol/{}", language.grader_name());
         match task.form {
             Form::Function => files.text(path, language.grader()),
             Form::WholeProgram => files.forbid(path),

@@ -9,15 +9,20 @@ mod kattis;
 mod kit;
 mod model;
 mod oiaj;
+mod recipe;
 mod settings;
 mod statement;
 
 use std::io;
+use std::path::{Path, PathBuf};
+
+use crate::message::{CommandError, shown};
 
 pub(crate) use files::Files;
 pub(crate) use kit::{HEADER, Kit, SAMPLE_FILE, is_a_kits_file};
 use model::NAME;
 pub(crate) use model::{Form, MEBIBYTES, SECONDS, Task};
+pub(crate) use recipe::{Invocation, Recipe};
 use settings::{Kept, Setting};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -35,9 +40,8 @@ impl Judge {
         self,
         task: &'a Task,
         service: Option<&str>,
-        kept: Option<&Kept>,
+        kept: &[Kept],
     ) -> io::Result<Files<'a>> {
-        let kept = kept.map(|kept| &*kept.text);
         match self {
             Self::Kattis => Ok(kattis::package(task, kept)),
             Self::Dmoj => dmoj::package(task, service, kept),
@@ -45,5 +49,35 @@ impl Judge {
             Self::Oiaj => oiaj::package(task, kept),
             Self::Domjudge => domjudge::package(task),
         }
+    }
+
+    /// Refuses a folder that is one level above or below an earlier package's. Writing there would
+    /// succeed, and the judge would go on reading the old tests.
+    pub fn check_folder(self, out: &Path) -> Result<(), CommandError> {
+        let marker = Path::new(match self {
+            Self::Kattis | Self::Domjudge => "problem.yaml",
+            Self::Dmoj => "init.yml",
+            Self::Cms => "task.yaml",
+            Self::Oiaj => "vial/casos.zip",
+        });
+        let below = out.join(NAME);
+        let (found, meant) = match marker.strip_prefix(NAME) {
+            Ok(inner) if out.join(inner).exists() => (out.join(inner), parent_of(out)),
+            _ if below.join(marker).exists() && !out.join(marker).exists() => {
+                (below.join(marker), below)
+            }
+            _ => return Ok(()),
+        };
+        Err(CommandError::PackageIsElsewhere {
+            found: shown(found),
+            out: shown(meant),
+        })
+    }
+}
+
+fn parent_of(folder: &Path) -> PathBuf {
+    match folder.file_name() {
+        Some(_) => Path::new(".").join(folder.with_file_name("")),
+        None => folder.join(".."),
     }
 }

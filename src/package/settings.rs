@@ -12,7 +12,8 @@ use zip::ZipArchive;
 use super::{Judge, dmoj, kattis, oiaj};
 use crate::message::{CommandError, printable, shown};
 
-/// Where one judge's package has its setting.
+/// Where a judge's package has a setting.
+#[derive(Clone, Copy)]
 pub(super) struct Setting {
     pub file: &'static str,
     pub name: &'static str,
@@ -24,18 +25,26 @@ pub(super) struct Setting {
 pub(crate) struct Kept {
     pub file: &'static str,
     pub name: &'static str,
-    pub(super) text: String,
+    text: String,
 }
 
 impl Judge {
     /// `package` is a folder or a zip, and need not exist.
-    pub fn setting_in(self, package: &Path) -> Result<Option<Kept>, CommandError> {
-        let Setting { file, name, find } = match self {
-            Self::Kattis => kattis::SETTING,
-            Self::Dmoj => dmoj::SETTING,
-            Self::Oiaj => oiaj::SETTING,
-            Self::Cms | Self::Domjudge => return Ok(None),
+    pub fn settings_in(self, package: &Path) -> Result<Vec<Kept>, CommandError> {
+        let settings: &[Setting] = match self {
+            Self::Kattis => &[kattis::MULTIPLIER],
+            Self::Dmoj => &[dmoj::CHECKER],
+            Self::Oiaj => &[oiaj::SITE, oiaj::TIME_LIMIT],
+            Self::Cms | Self::Domjudge => &[],
         };
+        let found = settings.iter().map(|setting| setting.read_in(package));
+        found.filter_map(Result::transpose).collect()
+    }
+}
+
+impl Setting {
+    fn read_in(self, package: &Path) -> Result<Option<Kept>, CommandError> {
+        let Self { file, name, find } = self;
         let found = match read(package, file) {
             Ok(text) => find(&text),
             Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
@@ -47,6 +56,12 @@ impl Judge {
             error: printable(&error, 200),
         })?;
         Ok(text.map(|text| Kept { file, name, text }))
+    }
+
+    /// Its text, if it is one of these.
+    pub fn among(self, kept: &[Kept]) -> Option<&str> {
+        let found = kept.iter().find(|kept| kept.name == self.name);
+        found.map(|kept| &*kept.text)
     }
 }
 

@@ -106,6 +106,7 @@ fn read_input(field: &Field, contents: Option<Vec<u8>>) -> Result<Instance, Faul
 /// How a program did on the suite.
 pub(crate) struct Results {
     pub edition: Option<i64>,
+    pub fingerprint: Option<String>,
     /// What it printed.
     pub outputs: ByTest,
     /// The names of the verdicts that the caller gives by itself.
@@ -119,7 +120,8 @@ impl Results {
     pub fn from_json(body: &[u8]) -> Result<Self, Fault> {
         let text = decode(body)?;
         let entries = root_entries(Document::new(&text), BodyFault::NotASubmission)?;
-        let [outputs, verdicts, edition] = fields(entries, &["outputs", "verdicts", "edition"])?;
+        let keys = &["outputs", "verdicts", "edition", "fingerprint"];
+        let [outputs, verdicts, edition, fingerprint] = fields(entries, keys)?;
         if outputs.is_none() && verdicts.is_none() {
             return Err(json::missing_key("outputs"));
         }
@@ -130,6 +132,7 @@ impl Results {
         let verdicts = verdicts.map(|all| by_test(&all, verdict)).transpose()?;
         Ok(Self {
             edition,
+            fingerprint: fingerprint.as_ref().map(self::fingerprint).transpose()?,
             outputs: outputs.unwrap_or_default(),
             verdicts,
         })
@@ -203,4 +206,9 @@ fn printed(field: &Field) -> Result<Vec<u8>, Fault> {
 
 fn verdict(field: &Field) -> Result<Vec<u8>, Fault> {
     embedded(field, |_| false, FieldShape::Verdict).map(Cow::into_owned)
+}
+
+fn fingerprint(field: &Field) -> Result<String, Fault> {
+    let text = embedded(field, |_| false, FieldShape::Fingerprint)?;
+    Ok(String::from_utf8_lossy(&text).into())
 }

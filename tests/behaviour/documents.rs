@@ -91,6 +91,7 @@ fn the_deployments_name_the_latest_edition_and_version() {
             "README.md",
             format!("version=\"{}\" edition={latest}", env!("CARGO_PKG_VERSION")),
         ),
+        ("README.md", format!("VIAL_EDITION={latest}")),
         (
             "deploy/kubernetes.yaml",
             format!("vial-judge:{}\n", env!("CARGO_PKG_VERSION")),

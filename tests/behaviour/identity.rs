@@ -1,5 +1,7 @@
 //! Which tests a server has: fingerprints, and the validators of what it sends.
 
+use serde_json::json;
+
 use crate::support::*;
 
 /// From `printf 'vial fingerprint\n%s' SEED | sha256sum`. They may never change.
@@ -191,5 +193,77 @@ fn a_client_that_wants_another_version_of_a_file_gets_412() {
         for tags in ["\"other\"", &format!("W/{tag}")] {
             ask(tags, "*").problem(412, "precondition_failed");
         }
+    }
+}
+
+#[test]
+fn a_body_may_name_its_fingerprint_and_the_log_has_its_score() {
+    let server = Server::start(&["--seed=hush"]);
+    let score = |fingerprint: &str| {
+        let body = format!(r#"{{"edition": 1, "outputs": {{}}, "fingerprint": {fingerprint}}}"#);
+        server.post(&format!("/v1/score?fingerprint={HUSH}"), body)
+    };
+    for same in [&format!("{:?}", HUSH.to_uppercase()), "null"] {
+        assert_eq!(score(same).json()["fingerprint"], HUSH);
+    }
+    for other in [PUBLIC, ""] {
+        let refused = score(&format!("{other:?}")).problem(409, "wrong_fingerprint");
+        assert_eq!(refused["pointer"], "/fingerprint");
+    }
+    score("7").problem(422, "wrong_type");
+    eventually(|| server.log().contains("status=200 score=0 edition=1 "));
+}
+
+#[test]
+fn a_body_with_verdicts_that_has_a_whole_subtask_of_an_older_edition_has_a_warning() {
+    let server = Server::start(&[]);
+    let listed = server.get("/v1/tests").json();
+    let tests = listed["tests"].as_array().unwrap();
+    let score = |count: usize, subtask: u8, query: &str| {
+        let mut body = json!({"outputs": {}, "verdicts": {}});
+        for test in &tests[..count] {
+            let name = test["name"].as_str().unwrap();
+            if test["subtasks"]
+                .as_array()
+                .unwrap()
+                .contains(&json!(subtask))
+            {
+                body["outputs"][name] = server.get(&format!("/v1/tests/{name}/answer")).text.into();
+            }
+        }
+        server
+            .post(&format!("/v1/score{query}"), body.to_string())
+            .json()
+    };
+    for (count, edition) in [(56, 1), (90, 2)] {
+        for subtask in [2, 5] {
+            let scored = score(count, subtask, "");
+            let warning = scored["warning"].as_str().unwrap();
+            assert!(warning.contains(&format!("edition {edition}, and the {} later", 99 - count)));
+            assert_eq!(
+                (&scored["edition"], &scored["score"]),
+                (&json!(3), &json!(0))
+            );
+        }
+    }
+    for quiet in [
+        score(99, 5, ""),
+        score(90, 5, "?edition=3"),
+        score(3, 5, ""),
+    ] {
+        assert!(quiet["warning"].is_null());
+    }
+}
+
+#[test]
+fn a_test_of_a_later_edition_is_named_with_that_edition() {
+    let server = Server::start(&["--edition=1"]);
+    let in_body = server.post("/v1/score", r#"{"verdicts": {"large-chain": null}}"#);
+    for said in [
+        server.get("/v1/tests/large-chain/input").text,
+        in_body.text,
+        vial(&["grade", "--edition=1", "--test=large-chain", "true"], "").err,
+    ] {
+        assert!(said.contains("new in edition 2, and the edition in use is 1"));
     }
 }

@@ -59,3 +59,42 @@ fn it_never_overwrites_and_then_writes_nothing() {
     assert_eq!(fs::read_to_string(mine).unwrap(), "mine");
     assert_eq!(names(folder.path()), "vial.cpp");
 }
+
+#[test]
+fn each_kit_has_the_files_and_the_commands_that_the_service_gives() {
+    let server = Server::start(&["--edition=1"]);
+    let limits = server.get("/v1/tests").json()["limits"].take();
+    let recipes = server.get("/v1/languages").json()["languages"].take();
+    let mut seen = Vec::new();
+    for recipe in recipes.as_array().unwrap() {
+        let [id, form, source] = ["id", "form", "source"].map(|key| recipe[key].as_str().unwrap());
+        let folder = tempfile::tempdir().unwrap();
+        let flags = [id, "--whole-program"];
+        kit(
+            folder.path(),
+            &flags[..if form == "function" { 1 } else { 2 }],
+        );
+        let read = |name: &str| fs::read_to_string(folder.path().join(name)).unwrap();
+        assert!(read(source).contains(" vial("));
+        let files = recipe["files"].as_object().unwrap();
+        assert_eq!(files.len(), usize::from(form == "function"));
+        assert!(files.iter().all(|(name, text)| *text == read(name)));
+
+        let commands = ["compile", "run"].map(|key| recipe[key].as_array().unwrap());
+        let words = commands
+            .into_iter()
+            .flatten()
+            .map(|it| it.as_str().unwrap());
+        let instructions = read("LEEME.txt");
+        let lines = instructions.lines().filter(|line| line.starts_with(' '));
+        let shown = lines.flat_map(str::split_whitespace);
+        assert!(shown.eq(words.chain(["<", "ejemplo.in"])), "{instructions}");
+
+        assert_eq!(recipe["time_seconds"], limits["time_seconds"][id]);
+        assert!(recipe["memory_mib"] == limits["memory_mib"] && recipe["stack_mib"] == 512);
+        assert_eq!(recipe["address_space_mib"] == 512, id != "java");
+        seen.push((id, form));
+    }
+    let forms = |id| ["function", "whole_program"].map(|form| (id, form));
+    assert_eq!(seen, ["cpp", "java", "python"].map(forms).concat());
+}

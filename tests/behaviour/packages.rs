@@ -157,6 +157,14 @@ fn a_new_seed_keeps_the_administrators_setting_or_else_changes_nothing() {
             "vial/casos.zip",
         ),
         (
+            "oiaj",
+            &[],
+            "vial/config.json",
+            r#""time_limit": 2.0"#,
+            r#""time_limit": 3.50"#,
+            "vial/casos.zip",
+        ),
+        (
             "kattis",
             &[],
             "problem.yaml",
@@ -221,4 +229,22 @@ fn a_setting_is_kept_from_a_zip_too() {
     let mut zip = zip::ZipArchive::new(File::open(path).unwrap()).unwrap();
     let config = std::io::read_to_string(zip.by_name("vial/config.json").unwrap()).unwrap();
     assert!(config.contains(r#""oiaj": {"tags": ["mine"]}"#), "{config}");
+}
+
+#[test]
+fn a_folder_one_level_off_an_earlier_package_is_refused_and_the_right_one_is_named() {
+    for (judge, right, wrong) in [
+        ("oiaj", "problems", "problems/vial"),
+        ("dmoj", "problems/vial", "problems"),
+        ("cms", "vial", "."),
+    ] {
+        let folder = tempfile::tempdir().unwrap();
+        let [right, wrong] = [right, wrong].map(|name| folder.path().join(name));
+        assert_eq!(forced(judge, &right, &[]).code, 0);
+        let count = || fs::read_dir(&wrong).unwrap().count();
+        let (before, ran) = (count(), forced(judge, &wrong, &["--seed=secret"]));
+        assert!(ran.code == 1 && count() == before, "{ran:?}");
+        let (_, named) = ran.err.trim_end().split_once("--out ").unwrap();
+        assert_eq!(Path::new(named), right);
+    }
 }

@@ -6,7 +6,7 @@ import pytest
 from harness import VIAL, Server, run
 from playwright.sync_api import expect, sync_playwright
 
-OURS = {"VIAL_CACHE", "VIAL_JAVA_25"}
+OURS = {"VIAL_CACHE", "VIAL_JAVA_25", "VIAL_OLD_CURL"}
 for name in [name for name in os.environ if name == "PORT" or (name.startswith("VIAL_") and name not in OURS)]:
     del os.environ[name]
 os.environ["LC_ALL"] = "C.UTF-8"

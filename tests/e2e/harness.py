@@ -1,12 +1,15 @@
 """The binary, as a command and as a server on loopback."""
 
 import contextlib
+import http.server
+import json
 import os
 import re
 import shutil
 import socket
 import subprocess
 import tempfile
+import threading
 import time
 import urllib.request
 from pathlib import Path
@@ -106,11 +109,49 @@ def nginx(replicas, edits=None, log=os.devnull):
             yield url
 
 
+@contextlib.contextmanager
+def answering(replies):
+    """The URL of a server that gives each status, headers and body in turn."""
+
+    class Handler(http.server.BaseHTTPRequestHandler):
+        def do_POST(self):
+            self.rfile.read(int(self.headers.get("Content-Length", 0)))
+            status, headers, body = replies.pop(0)
+            self.send_response(status)
+            for header in headers.items():
+                self.send_header(*header)
+            self.end_headers()
+            self.wfile.write(body)
+
+        do_GET = do_POST
+
+    with http.server.HTTPServer(("127.0.0.1", 0), Handler) as mock:
+        threading.Thread(target=mock.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{mock.server_port}"
+        mock.shutdown()
+
+
 def resolve_compose(folder, dotenv):
     """Compose's own reading of the shipped file, with this `.env` beside it."""
     deploy = shutil.copytree(ROOT / "deploy", folder / "deploy", dirs_exist_ok=True)
     (deploy / ".env").write_text(dotenv)
     return run("docker-compose", "-f", "deploy/compose.yaml", "config", "--format=json", cwd=folder, check=False)
+
+
+def dmoj_cli(problem, source, seconds):
+    """All that it prints as it judges this file."""
+    tools = {"gcc": "gcc", "g++": "g++", "g++17": "g++", "java": "java", "javac": "javac"}
+    runtime = {name: os.path.realpath(shutil.which(tool)) for name, tool in tools.items()}
+    runtime |= {"python3": "/usr/bin/python3", "java_mode": "server"}
+    language = {".cpp": "CPP17", ".java": "JAVA", ".py": "PY3"}[source.suffix]
+    settings = {"problem_storage_globs": [f"{problem.parent}/*"], "compiler_time_limit": 60, "runtime": runtime}
+    # Debian keeps Java's own settings there.
+    settings["extra_fs"] = {"JAVA": [{"recursive_dir": str(folder)} for folder in Path("/etc").glob("java-*")]}
+    config = problem.parent / "judge.yml"
+    config.write_text(json.dumps(settings))
+    flags = ["-c", config, "--history", problem.parent / "history", "--no-ansi", "--skip-self-test", "-e", language]
+    done = run("dmoj-cli", *flags, "--", "submit", "vial", language, source, "-tl", seconds, "-ml", 512 << 10)
+    return done.stdout + done.stderr
 
 
 def example(name):

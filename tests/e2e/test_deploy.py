@@ -155,7 +155,7 @@ def test_nginx_logs_the_clients_address_with_the_requests_id_and_no_query(tmp_pa
     with Server() as replica, nginx([replica, replica], log=log) as url:
         reply = requests.get(f'{url}/v1/"x?hush', timeout=60)
         replica.stop()
-        assert requests.get(f"{url}/v1/tests?hush", timeout=60).status_code == 503
+        assert requests.get(f"{url}/v1/tests?hush", headers={"x-request-id": 'a"7'}, timeout=60).status_code == 503
     found, failed = map(json.loads, log.read_text().splitlines())
     assert (found["client"], found["id"], found["path"]) == ("127.0.0.1", reply.headers["x-request-id"], '/v1/"x')
-    assert failed["status"] == "503" and "hush" not in log.read_text()
+    assert (failed["status"], failed["id"]) == ("503", 'a"7') and "hush" not in log.read_text()

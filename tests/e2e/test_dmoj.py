@@ -1,32 +1,23 @@
 """The DMOJ package and its checker, by dmoj-cli."""
 
-import http.server
-import json
 import re
 import runpy
-import shutil
-import threading
+import traceback
 
 import pytest
 import yaml
 from dmoj.error import InternalError
-from harness import ANSWER, JURY, POINTS, PYTHON_SOLUTION, ROOT, SAMPLE, Server, fetch, free_port, run
+from harness import ANSWER, JURY, POINTS, PYTHON_SOLUTION, ROOT, SAMPLE, Server, answering, dmoj_cli, fetch, free_port
 
 SCORES = {"sweep": 100, "sorted_21": 21, "in_place_charged": 0}
 
 
 def submit(problem, source):
     """The score, from each batch's verdicts, and all that dmoj-cli printed."""
-    config, gxx = problem.parent / "judge.yml", shutil.which("g++")
-    runtime = {"gcc": shutil.which("gcc"), "g++": gxx, "g++17": gxx, "python3": "/usr/bin/python3"}
-    language, seconds = ("PY3", 20) if source.suffix == ".py" else ("CPP17", 2)
-    settings = {"problem_storage_globs": [f"{problem.parent}/*"], "compiler_time_limit": 60, "runtime": runtime}
-    config.write_text(json.dumps(settings))
-    flags = ["-c", config, "--history", problem.parent / "history", "--no-ansi", "-e", language]
-    done = run("dmoj-cli", *flags, "--", "submit", "vial", language, source, "-tl", seconds, "-ml", 512 << 10)
-    batches = [set(re.findall(r"Test case +\d+ (\S+)", batch)) for batch in done.stdout.split("Batch #")[1:]]
+    printed = dmoj_cli(problem, source, seconds=20 if source.suffix == ".py" else 2)
+    batches = [set(re.findall(r"Test case +\d+ (\S+)", batch)) for batch in printed.split("Batch #")[1:]]
     score = sum(points for points, verdicts in zip(POINTS.values(), batches, strict=False) if verdicts == {"AC"})
-    return score, done.stdout + done.stderr
+    return score, printed
 
 
 def test_dmoj_scores_the_submissions(package):
@@ -62,21 +53,52 @@ def check(url, output, answer=ANSWER, **arguments):
 
 
 def test_the_checker_retries_a_503():
-    statuses = [503, 503, 200]
+    busy = (503, {"Retry-After": "0"}, b"")
+    replies = [busy, busy, (200, {}, b'{"verdict": "accepted", "message": "", "expected": 40035600}')]
+    with answering(replies) as url:
+        result = check(url, ANSWER.encode())
+    assert (result.passed, result.points, replies) == (True, 7, [])
 
-    class Busy(http.server.BaseHTTPRequestHandler):
-        def do_POST(self):
-            self.rfile.read(int(self.headers["Content-Length"]))
-            self.send_response(statuses.pop(0))
-            self.send_header("Retry-After", "0")
-            self.end_headers()
-            self.wfile.write(b'{"verdict": "accepted", "message": "", "expected": 40035600}')
 
-    with http.server.HTTPServer(("127.0.0.1", 0), Busy) as busy:
-        threading.Thread(target=busy.serve_forever, daemon=True).start()
-        result = check(f"http://127.0.0.1:{busy.server_port}", ANSWER.encode())
-        busy.shutdown()
-    assert (result.passed, result.points, statuses) == (True, 7, [])
+def cause(url, **arguments):
+    with pytest.raises(InternalError) as caught:
+        check(url, ANSWER.encode(), attempts=1, **arguments)
+    assert "s3cret" not in "".join(traceback.format_exception(caught.value, value=caught.value, tb=None))
+    return str(caught.value)
+
+
+def test_the_checker_gives_the_real_cause_and_never_the_token(server, monkeypatch):
+    monkeypatch.setenv("VIAL_TOKEN", "s3cret")
+    for reply, words in [
+        ((301, {"Location": f"{server.url}/v1/check?lang=es"}, b""), f"301, a redirect to '{server.url}/v1/check'"),
+        ((403, {}, b"<h1>No</h1>"), "403, and not in the service's words"),
+        ((401, {}, b'{"code": "no", "detail": "Bearer s3cret"}'), "401, 'no'"),
+        ((200, {}, b"<h1>Sign in</h1>"), "not JSON"),
+    ]:
+        with answering([reply]) as url:
+            assert words in cause(url) and "proxy" not in cause(f"{server.url}/absent")
+    assert "Connection refused" in cause(f"http://127.0.0.1:{free_port()}")
+    with answering([(403, {}, b"")]) as proxy, monkeypatch.context() as patch:
+        patch.setenv("http_proxy", proxy.replace("//", "//user:s3cret@"))
+        patch.setenv("no_proxy", "")
+        assert f"through the proxy {proxy.removeprefix('http://')}" in cause(server.url)
+    monkeypatch.setenv("VIAL_TOKEN", "s3cret\n")
+    assert "token in VIAL_TOKEN has a line end" in cause(server.url)
+
+
+def test_the_checker_takes_its_token_from_a_file(tmp_path, monkeypatch):
+    file = tmp_path / "s3cret"
+    monkeypatch.setenv("VIAL_TOKEN_FILE", str(file))
+    with Server("--token=s3cret") as guarded:
+        assert "No such file" in cause(guarded.url)
+        for content in (b"s3cret", b"s3cret\n", b"\xef\xbb\xbfs3cret\r\n"):
+            file.write_bytes(content)
+            assert check(guarded.url, ANSWER.encode()).passed
+        for content, words in [(b"\n", "is empty"), (b"s3cret\n\n", "a line end"), (b"other", "'unauthorized'")]:
+            file.write_bytes(content)
+            assert words in cause(guarded.url)
+        monkeypatch.setenv("VIAL_TOKEN", "s3cret")
+        assert "not both" in cause(guarded.url)
 
 
 def test_the_checker_tells_the_contestants_faults_from_the_judges(server):

@@ -197,6 +197,7 @@ ROUTE = (ROOT / "tests/cases/sample.route.txt").read_text()
         ("Judge an output, a route or both", MULTIPART, {"input": SAMPLE, "output": ANSWER}, '"accepted"'),
         ("Judge an output, a route or both", MULTIPART, {"input": SAMPLE, "route": ROUTE}, '"accepted"'),
         ("Judge an output, a route or both", MULTIPART, {"input": SAMPLE, "output": ""}, "The output is empty"),
+        ("List the languages", None, {}, "whole_program"),
         ("List the tests", None, {}, "large-falling"),
         ("Get a test's input", None, {}, "340 40 8 7"),
         ("Get a test's answer", None, {}, "40035600"),

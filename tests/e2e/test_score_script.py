@@ -3,10 +3,11 @@
 import json
 import os
 import random
+import re
 import subprocess
 
 import pytest
-from harness import ROOT, VIAL, Server, nginx, run
+from harness import ROOT, VIAL, Server, answering, nginx, run
 
 SCRIPT = ROOT / "docs/score.sh"
 LIMIT = "0.4"
@@ -110,3 +111,34 @@ def test_it_hands_on_no_secret(variable, tmp_path):
     with Server("--token=t0ken", "--edition=1") as server:
         done = run(SCRIPT, server.url, "sh", "-c", "env >seen", env=env, cwd=tmp_path)
     assert json.loads(done.stdout)["score"] == 0 and "t0ken" not in (tmp_path / "seen").read_text()
+
+
+def test_the_readmes_settings_pin_the_tests_against_a_replica_that_lacks_its_seed(tmp_path):
+    (tmp_path / "deploy").mkdir()
+    run("sh", "-c", re.search(r"```sh\n(\(umask.*?)```", (ROOT / "README.md").read_text(), re.DOTALL)[1], cwd=tmp_path)
+    env = os.environ | dict(line.split("=") for line in (tmp_path / "deploy/.env").read_text().split())
+    with Server(env=env | {"VIAL_EDITION": "2"}) as right, Server(f"--token={env['VIAL_TOKEN']}") as public:
+        scored = json.loads(run(SCRIPT, right.url, "true", env=env | {"VIAL_EDITION": "1"}).stdout)
+        assert (scored["edition"], scored["fingerprint"]) == (1, env["VIAL_FINGERPRINT"])
+        for fingerprint in (env["VIAL_FINGERPRINT"], ""):
+            done = run(SCRIPT, public.url, "true", env=env | {"VIAL_FINGERPRINT": fingerprint}, check=False)
+            assert (done.returncode, done.stdout) == (1, "") and "wrong_fingerprint" in done.stderr
+
+
+def test_a_limit_that_cannot_be_set_is_lowered_or_is_an_error(tmp_path):
+    limits = "ulimit -s >seen; ulimit -f >>seen"
+    with Server("--edition=1") as server:
+        done = run("prlimit", f"--stack={8 << 20}:{100 << 20}", SCRIPT, server.url, "bash", "-c", limits, cwd=tmp_path)
+        assert (tmp_path / "seen").read_text().split() == ["102400", "65536"] and "stack size" in done.stderr
+        done = run("prlimit", "--locks=9", SCRIPT, server.url, "true", check=False)
+        assert (done.returncode, done.stdout) == (1, "")
+
+
+def test_it_tries_again_with_an_old_curl_too():
+    busy = (503, {"Retry-After": "1"}, b"a long refusal, which is no JSON" * 9)
+    listed = b'{"edition": 1, "fingerprint": "f", "tests": [{"name": "a"}]}'
+    replies = [busy, (200, {}, listed), (200, {}, b"input"), busy, (200, {}, b"scored")]
+    env = os.environ | {"PATH": f"{os.environ['VIAL_OLD_CURL']}:{os.environ['PATH']}"}
+    assert run("sh", "-c", "curl --version", env=env).stdout.startswith("curl 7.81")
+    with answering(replies) as url:
+        assert run(SCRIPT, url, "true", env=env).stdout == "scored"

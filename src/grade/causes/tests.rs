@@ -8,6 +8,7 @@ const LIMITS: Limits = Limits {
     file: Limits::PROGRAMS_FILE,
     time: Duration::from_secs(2),
     memory: 512 << 20,
+    bounds_address_space: false,
 };
 const OURS: &str = "def vial(K, C, tipo, cuantos, pos, queHay):";
 

@@ -12,8 +12,8 @@ use serde::Deserialize;
 
 use super::context::{Context, ToolRun};
 use super::process::Program;
-use crate::message::{CommandError, Note};
-use crate::package::{Form, Kit};
+use crate::message::{CommandError, Departure, Note};
+use crate::package::{Form, Invocation, Kit};
 
 const ALL: [&dyn ProgrammingLanguage; 3] = [&cpp::Cpp, &java::Java, &python::Python];
 
@@ -41,6 +41,13 @@ pub(crate) trait ProgrammingLanguage {
         outline: &Outline,
         form: Form,
     ) -> Result<Compilation, CommandError>;
+
+    /// One of the recipe's commands, with this machine's tool in place of a judge's.
+    fn on_this_machine(
+        &self,
+        context: &mut Context,
+        command: &Invocation,
+    ) -> Result<Program, CommandError>;
 
     /// Runs a whole program on the sample, watched, and says whether it tried to read a file.
     fn opens_a_file(
@@ -83,6 +90,8 @@ pub(crate) struct Compilation {
     pub(super) symptom: Option<Symptom>,
     /// What was chosen for it, and what a real judge would refuse.
     pub(super) warnings: Vec<Note>,
+    /// Where it was built or is run otherwise than by the recipe, unless a warning says so already.
+    pub(super) departures: Vec<Departure>,
     /// What each test runs.
     pub(super) program: Program,
 }

@@ -42,6 +42,8 @@ pub(crate) struct Limits {
     pub memory: usize,
     /// Bytes in each file that it writes.
     pub file: usize,
+    /// Whether `memory` also bounds what it declares and never touches.
+    pub bounds_address_space: bool,
 }
 
 impl Limits {
@@ -53,6 +55,7 @@ impl Limits {
         time: Duration::from_secs(60),
         memory: 1 << 30,
         file: 1 << 30,
+        bounds_address_space: false,
     };
 }
 
@@ -226,6 +229,7 @@ fn supervisor_of(
         .arg(format!("--time-limit={}", limits.time.as_secs_f64()))
         .arg(format!("--memory-limit={}KiB", limits.memory >> 10))
         .arg(format!("--file-limit={}", limits.file))
+        .args((limits.bounds_address_space).then_some("--bounds-address-space"))
         .arg(input)
         .arg("--")
         .args(&program.command);
@@ -239,9 +243,11 @@ fn supervisor_of(
     if program.origin != Origin::Typed {
         supervisor.envs(["TMPDIR", "TMP", "TEMP"].map(|name| (name, folder)));
     }
-    if program.origin == Origin::Isolated {
-        supervisor.current_dir(folder);
-    }
+    match &program.origin {
+        Origin::Typed | Origin::Tool => &mut supervisor,
+        Origin::Isolated => supervisor.current_dir(folder),
+        Origin::Inside(folder) => supervisor.current_dir(folder),
+    };
     Ok(supervisor)
 }
 

@@ -3,19 +3,19 @@
 use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, ErrorKind, Read};
-use std::path::{MAIN_SEPARATOR, Path};
+use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 
 use crate::message::{CommandError, LaunchError, shown};
 
-#[derive(Clone)]
-pub(in crate::grade) struct Program {
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) struct Program {
     pub command: Vec<OsString>,
     /// `None` removes a variable.
     pub variables: Vec<(&'static str, Option<&'static str>)>,
     pub(super) origin: Origin,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Origin {
     /// The user typed it, and it runs in the current folder.
     Typed,
@@ -23,6 +23,8 @@ pub(super) enum Origin {
     Tool,
     /// Ours, in an empty folder, where no other file can change what it does.
     Isolated,
+    /// Ours, in this folder.
+    Inside(PathBuf),
 }
 
 impl Program {
@@ -50,6 +52,11 @@ impl Program {
             variables: Vec::new(),
             origin,
         }
+    }
+
+    pub fn inside(self, folder: &Path) -> Self {
+        let origin = Origin::Inside(folder.into());
+        Self { origin, ..self }
     }
 
     pub fn with_variable(mut self, name: &'static str, value: Option<&'static str>) -> Self {

@@ -67,6 +67,20 @@ fn prepare(limits: Limits) {
     set_limit(Resource::RLIMIT_CPU, limits.time.as_secs() as rlim_t + 3);
 }
 
+/// This limit is for the command alone, because a small one would stop this process too.
+#[expect(
+    unsafe_code,
+    reason = "a child's own limit is set between fork and exec"
+)]
+fn bound_address_space(command: &mut Command, bytes: usize) {
+    let bound = move || {
+        set_limit(Resource::RLIMIT_AS, bytes as rlim_t);
+        Ok(())
+    };
+    // SAFETY: it makes two system calls, and neither allocates nor takes a lock.
+    unsafe { command.pre_exec(bound) };
+}
+
 fn set_limit(resource: Resource, value: rlim_t) {
     if let Ok((_, hard)) = getrlimit(resource) {
         setrlimit(resource, value.min(hard), hard).ok();
@@ -113,6 +127,9 @@ pub(super) struct Tree {
 impl Tree {
     pub fn start(mut command: Command, limits: Limits) -> io::Result<(Child, Self)> {
         prepare(limits);
+        if limits.bounds_address_space {
+            bound_address_space(&mut command, limits.memory);
+        }
         new_process_group(&mut command);
         let child = tokio::process::Command::from(command).spawn()?;
         let leader = Pid::from_raw(child.id().expect("it has just started") as i32);

@@ -22,15 +22,7 @@ impl FromRequestParts<Shared> for SuiteQuery {
         let query = Query::new(&parts.uri, &["edition", "fingerprint", "lang"])?;
         query.lang()?;
         let edition = query.text("edition").map(edition).transpose()?;
-        let own = &app.suite.fingerprint;
-        if let Some(found) = query.text("fingerprint")
-            && !found.eq_ignore_ascii_case(own)
-        {
-            return Err(RequestFault::WrongFingerprint {
-                own: own.clone(),
-                found: Excerpt::of(found),
-            });
-        }
+        app.suite.check_fingerprint(query.text("fingerprint"))?;
         let language = language::of(&parts.uri, &parts.headers);
         Ok(Self { edition, language })
     }

@@ -1,6 +1,7 @@
 //! The handlers, each with its OpenAPI entry.
 
 pub(super) mod judge;
+pub(super) mod languages;
 pub(super) mod openapi;
 pub(super) mod probes;
 mod reply;

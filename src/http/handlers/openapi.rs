@@ -43,8 +43,8 @@ Every reply has an `x-request-id`, and every error is a problem document with a 
 
 const LANG: &str = "The language of messages. Without it `Accept-Language` decides, but the diagram is in English.";
 const FINGERPRINT: &str =
-    "The `fingerprint` from `/v1/tests`. A server with another seed answers 409.";
-const EDITION: &str = "The `edition` from `/v1/tests`. A server gives any edition that it knows, whichever is its own.";
+    "The contest's fingerprint, as in `/v1/tests`. A server with another seed answers 409.";
+const EDITION: &str = "The contest's edition, as in `/v1/tests`. A server gives any edition that it knows, whichever is its own.";
 const IF_NONE_MATCH: &str =
     "The `ETag` of an earlier reply. If the file is the same, the status is 304.";
 

@@ -37,35 +37,40 @@ impl Reply {
             chunks: Chunks::whole(text),
         }
     }
+
+    /// It is charged to the budget until it has been sent.
+    pub fn send(self, app: &Shared) -> Result<Response, Error> {
+        let Self {
+            media_type,
+            mut chunks,
+        } = self;
+        let first = chunks.next().unwrap_or_default();
+        let body = if chunks.is_finished() {
+            let reservation = app.budget.reserve(first.capacity())?;
+            Body::from(with_guard(first, reservation))
+        } else {
+            // hyper holds up to two chunks while a third is rendered.
+            let reservation = Arc::new(app.budget.reserve(chunks.heap_size() + 3 * CHUNK)?);
+            // Rendering a chunk is quicker than a trip to the pool, so it is done here.
+            // Other connections get a turn after each.
+            let all = stream::iter([first].into_iter().chain(chunks));
+            Body::from_stream(all.then(move |chunk| {
+                let chunk = with_guard(chunk, Arc::clone(&reservation));
+                async {
+                    tokio::task::yield_now().await;
+                    Ok::<_, Infallible>(chunk)
+                }
+            }))
+        };
+        Ok(([(header::CONTENT_TYPE, media_type)], body).into_response())
+    }
 }
 
-/// Runs a job on `bytes` of input in the pool, and sends its reply within the budget.
+/// Runs a job on `bytes` of input in the pool, and sends its reply.
 pub(super) async fn respond(
     app: &Shared,
     bytes: usize,
     job: impl FnOnce() -> Result<Reply, Error> + Send + 'static,
 ) -> Result<Response, Error> {
-    let Reply {
-        media_type,
-        mut chunks,
-    } = app.pool.run(bytes, job).await?;
-    let first = chunks.next().unwrap_or_default();
-    let body = if chunks.is_finished() {
-        let reservation = app.budget.reserve(first.capacity())?;
-        Body::from(with_guard(first, reservation))
-    } else {
-        // hyper holds up to two chunks while a third is rendered.
-        let reservation = Arc::new(app.budget.reserve(chunks.heap_size() + 3 * CHUNK)?);
-        // Rendering a chunk is quicker than a trip to the pool, so it is done here.
-        // Other connections get a turn after each.
-        let all = stream::iter([first].into_iter().chain(chunks));
-        Body::from_stream(all.then(move |chunk| {
-            let chunk = with_guard(chunk, Arc::clone(&reservation));
-            async {
-                tokio::task::yield_now().await;
-                Ok::<_, Infallible>(chunk)
-            }
-        }))
-    };
-    Ok(([(header::CONTENT_TYPE, media_type)], body).into_response())
+    app.pool.run(bytes, job).await?.send(app)
 }

@@ -122,6 +122,9 @@ pub(super) struct ResultsJson {
     /// The verdict on each run that failed, under its test's name. It stands over an output, and may not be `accepted`.
     #[schema(nullable = false)]
     verdicts: Option<HashMap<String, JudgeVerdict>>,
+    /// The fingerprint of the tests that were run, which the query may name too. A server with another seed answers 409.
+    #[schema(nullable = false)]
+    fingerprint: Option<String>,
 }
 
 fn edition() -> ObjectBuilder {

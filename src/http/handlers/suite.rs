@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use axum::Extension;
 use axum::extract::rejection::PathRejection;
 use axum::extract::{Path, State};
 use axum::http::header;
@@ -18,6 +19,7 @@ use crate::http::error::Error;
 use crate::http::extract::conditional::{CacheControl, Condition};
 use crate::http::extract::suite_query::SuiteQuery;
 use crate::http::extract::upload::Upload;
+use crate::http::middleware::LoggedScore;
 use crate::judge::{Edition, Score, Suite, Test};
 use crate::message::RequestFault;
 use crate::package::{Kit, MEBIBYTES};
@@ -70,9 +72,9 @@ struct Limits {
 
 impl Limits {
     fn of_the_problem() -> Self {
-        let time = |kit: &Kit| Some((kit.to_possible_value()?.get_name().into(), kit.seconds()));
+        let time = |kit: &Kit| (kit.id(), kit.seconds());
         Self {
-            time_seconds: Kit::value_variants().iter().filter_map(time).collect(),
+            time_seconds: Kit::value_variants().iter().map(time).collect(),
             memory_mib: MEBIBYTES,
         }
     }
@@ -113,8 +115,11 @@ impl TestFile {
         condition: Condition,
     ) -> Result<Response, Error> {
         let edition = query.edition.unwrap_or(app.suite.edition);
-        let test = name.ok().and_then(|Path(name)| edition.test(&name));
-        let test = test.ok_or(RequestFault::UnknownTest)?;
+        let Path(name) = name.map_err(|_| RequestFault::UnknownTest)?;
+        let test = edition.test(&name).ok_or_else(|| {
+            let later = edition.later_test(&name);
+            later.map_or(RequestFault::UnknownTest, RequestFault::LaterTest)
+        })?;
         let extension = match self {
             Self::Input => "in",
             Self::Answer => "ans",
@@ -230,12 +235,19 @@ pub(crate) async fn score(
     State(app): State<Shared>,
     query: SuiteQuery,
     upload: Upload,
-) -> Result<Response, Error> {
+) -> Result<impl IntoResponse, Error> {
     let body = upload.file()?;
-    with_suite(app, body.len(), move |suite| {
+    let (bytes, shared) = (body.len(), Arc::clone(&app));
+    let job = move || {
         let results = Results::from_json(&body)?;
-        let score = suite.score(&results, query.edition, query.language)?;
-        Ok(Reply::json(&score))
-    })
-    .await
+        Ok(shared
+            .suite
+            .score(&results, query.edition, query.language)?)
+    };
+    let score = app.pool.run(bytes, job).await?;
+    let logged = LoggedScore {
+        score: score.score,
+        edition: score.edition,
+    };
+    Ok((Extension(logged), Reply::json(&score).send(&app)?))
 }

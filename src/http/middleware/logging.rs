@@ -21,6 +21,13 @@ pub(super) const REQUEST_ID: HeaderName = HeaderName::from_static("x-request-id"
 /// Machines ask for these every few seconds, which would fill the log of an idle replica.
 const POLLED: [&str; 3] = ["/healthz", "/readyz", "/metrics"];
 
+/// What a reply of `/v1/score` adds to its line, so that the staff can find what to judge again.
+#[derive(Clone, Copy)]
+pub(crate) struct LoggedScore {
+    pub score: u32,
+    pub edition: u8,
+}
+
 /// Keeps a caller's request id only if it is short and plain, since it goes into the log.
 pub(super) async fn drop_unsafe_request_id(mut request: Request) -> Request {
     let plain = |id: &[u8]| {
@@ -78,10 +85,12 @@ pub(super) async fn log_request(
     app.metrics.record(route, status, elapsed, code);
     let code = code.map(Code::name);
     let micros = elapsed.as_micros() as u64;
+    let scored = response.extensions().get::<LoggedScore>();
+    let (score, edition) = scored.map(|it| (it.score, it.edition)).unzip();
     span.in_scope(|| match status {
         200 if POLLED.contains(&route) => tracing::debug!(status, micros, "finished"),
         500 => tracing::error!(status, code, micros, "failed"),
-        _ => tracing::info!(status, code, micros, "finished"),
+        _ => tracing::info!(status, code, score, edition, micros, "finished"),
     });
     response
 }

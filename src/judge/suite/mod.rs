@@ -20,7 +20,7 @@ use std::sync::OnceLock;
 use random::Random;
 
 use crate::digest;
-use crate::message::Language;
+use crate::message::{Excerpt, Language, LaterTest, RequestFault};
 use crate::problem::Instance;
 
 /// Anyone can generate this seed's tests and answers.
@@ -55,6 +55,21 @@ impl Edition {
 
     pub fn test(self, name: &str) -> Option<&'static Test> {
         self.tests().find(|test| test.name == name)
+    }
+
+    /// The edition that added the test of this name.
+    pub fn first_with(name: &str) -> Option<Self> {
+        Self::all().find(|edition| edition.test(name).is_some())
+    }
+
+    /// For a name that is not in this edition: the later one that has it, if any does.
+    pub fn later_test(self, name: &str) -> Option<LaterTest> {
+        let since = Self::first_with(name)?;
+        Some(LaterTest {
+            name: since.test(name)?.name,
+            since: since.0,
+            in_use: self.0,
+        })
     }
 }
 
@@ -122,6 +137,19 @@ impl Suite {
 
     pub fn is_public(&self) -> bool {
         self.seed == PUBLIC_SEED
+    }
+
+    /// Refuses a caller who means another seed's tests.
+    pub fn check_fingerprint(&self, theirs: Option<&str>) -> Result<(), RequestFault> {
+        match theirs {
+            Some(found) if !found.eq_ignore_ascii_case(&self.fingerprint) => {
+                Err(RequestFault::WrongFingerprint {
+                    own: self.fingerprint.clone(),
+                    found: Excerpt::of(found),
+                })
+            }
+            _ => Ok(()),
+        }
     }
 
     pub fn instance(&self, test: &Test) -> Instance {

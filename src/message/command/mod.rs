@@ -11,7 +11,7 @@ use std::{fmt, io};
 pub(crate) use usage::*;
 
 use crate::message::excerpt::escaped;
-use crate::message::{BodyFault, Excerpt, Fault, Language, LaunchError, Message};
+use crate::message::{BodyFault, Excerpt, Fault, Language, LaterTest, LaunchError, Message};
 
 messages! {
     /// Why a command fails.
@@ -46,6 +46,11 @@ messages! {
         LeftOver(path: String) =>
             "the judge would also take {path}; remove it, or use a new folder",
             "el juez también tomaría {path}; borralo, o usá una carpeta nueva";
+        PackageIsElsewhere { found: String, out: String } =>
+            "the earlier package is the one with {found}, and this would leave its tests in use; \
+             to replace it, use --out {out}",
+            "el paquete anterior es el que tiene {found}, y así quedarían en uso sus casos; \
+             para reemplazarlo, usá --out {out}";
         CannotKeep { path: String, name: &'static str, error: String } =>
             "cannot read {path} to keep its {name} ({error}); nothing was changed: \
              mend that file, or use a new folder",
@@ -108,6 +113,7 @@ messages! {
         UnknownTest { name: Excerpt, nearest: String } =>
             "there is no test named {name}; the nearest are {nearest}",
             "no hay ningún caso llamado {name}; los más parecidos son {nearest}";
+        LaterTest(test: LaterTest) => "{test}", "{test}";
         NotACase(path: String) =>
             "--save would overwrite {path}, which is not a case; choose another name",
             "--save pisaría {path}, que no es un caso; elegí otro nombre";

@@ -40,7 +40,7 @@ messages! {
     }
 
     /// Why a run fails.
-    #[derive(Clone, Copy, PartialEq)]
+    #[derive(Clone, Copy, Debug, PartialEq)]
     enum RunFailure {
         ExitAfterRightAnswer(code: i32) =>
             "It printed the right answer, but ended with exit status {code}.",
@@ -72,7 +72,7 @@ messages! {
             "Escribió un número que no es el costo mínimo.";
     }
 
-    #[derive(Clone, Copy, PartialEq)]
+    #[derive(Clone, Copy, Debug, PartialEq)]
     enum CrashKind {
         Memory =>
             " It used memory that it does not have, such as an index past an array's end.",
@@ -210,7 +210,7 @@ impl RunFailure {
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct ExceptionCode(pub u32);
 
 impl Message for ExceptionCode {

@@ -1,6 +1,6 @@
 //! The causes that `vial grade` names, and its warnings about the real judges.
 
-use crate::message::{Language, Medium, Message};
+use crate::message::{Language, Medium, Message, RunFailure};
 
 messages! {
     #[derive(Clone, Debug, PartialEq)]
@@ -115,11 +115,11 @@ messages! {
         NotCpp11 =>
             "Warning: this file is not C++11, so it would not compile on OIAJ, or on CMS as C++11.",
             "Atención: este archivo no es C++11, así que no compila en OIAJ, ni en CMS con C++11.";
-        OnlyCpp11 =>
+        OnlyCpp11(error: String) =>
             "Warning: this file does not compile as C++17, so it was built as C++11. \
-             If your judge lets you choose, choose C++11.",
+             If your judge lets you choose, choose C++11. If not, mend this:\n  {error}",
             "Atención: este archivo no compila como C++17, así que se usó C++11. \
-             Si tu juez te deja elegir, elegí C++11.";
+             Si tu juez te deja elegir, elegí C++11. Si no, arreglá esto:\n  {error}";
         OldCompiler(standard: u8) =>
             "Warning: this computer's compiler cannot build even an empty program with \
              bits/stdc++.h as C++17, so C++{standard} was used. That is not your file's fault.",
@@ -135,6 +135,54 @@ messages! {
              choose another, so keep only one.",
             "Atención: hay varias clases con main, y se ejecutó el de {class}. Un juez puede elegir \
              otro, así que dejá uno solo.";
+        JudgeCannotCompile { changes: Vec<Departure>, error: String } =>
+            "Warning: with a judge's commands, this file does not compile. {changes} \
+             The compiler said:\n  {error}",
+            "Atención: con los comandos de un juez, este archivo no compila. {changes} \
+             El compilador dijo:\n  {error}";
+        JudgeFails { changes: Vec<Departure>, test: String, failure: RunFailure, error: String } =>
+            "Warning: with a judge's commands, this file fails the test {test}. {failure} \
+             {changes}\n  {error}",
+            "Atención: con los comandos de un juez, este archivo falla en el caso {test}. {failure} \
+             {changes}\n  {error}";
+        DeclaresTooMuch { test: String, mebibytes: usize } =>
+            "Warning: a judge such as DMOJ counts all the memory that a program declares, used or \
+             not. With that limit, this file fails the test {test}. Make its arrays smaller: \
+             together they must fit in {mebibytes} MiB.",
+            "Atención: un juez como DMOJ cuenta toda la memoria que un programa declara, la use o \
+             no. Con ese límite, este archivo falla en el caso {test}. Achicá los arreglos: \
+             todos juntos tienen que entrar en {mebibytes} MiB.";
+    }
+
+    /// A way in which `grade` is more lenient than a judge. Its words say what to change.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    enum Departure {
+        Header =>
+            "Remove the #include of vial.h, which only DMOJ has.",
+            "Sacá el #include de vial.h, que solo existe en DMOJ.";
+        CompilerOptions =>
+            "It must work without the options in CXX.",
+            "Tiene que andar sin las opciones de CXX.";
+        Package => "Remove its package line.", "Sacá la línea del package.";
+        Encoding =>
+            "Save it as plain UTF-8, or remove its accents.",
+            "Guardalo como UTF-8, o sacale las tildes y las eñes.";
+        ClassName =>
+            "Its main or its function must be in public class vial, and no other class may be public.",
+            "El main o la función tiene que estar en public class vial, y ninguna otra clase puede \
+             ser pública.";
+        TopLevel =>
+            "Put the code that reads or prints under if __name__ == \"__main__\".",
+            "Poné el código que lee o escribe debajo de if __name__ == \"__main__\".";
+        Interpreter =>
+            "It must work with plain python3, because a judge ignores its #! line.",
+            "Tiene que andar con python3 a secas, porque un juez ignora su línea #!.";
+    }
+}
+
+impl Message for Vec<Departure> {
+    fn render(&self, language: Language, _: Medium) -> String {
+        Vec::from_iter(self.iter().map(|it| it.text(language))).join(" ")
     }
 }
 

@@ -4,7 +4,7 @@ mod status;
 
 use std::time::Duration;
 
-use crate::message::Excerpt;
+use crate::message::{Excerpt, Language, Medium, Message};
 
 messages! {
     #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,6 +33,7 @@ messages! {
         UnknownTest as UnknownTestInPath =>
             "no such test; /v1/tests lists them",
             "ese caso no existe; la lista está en /v1/tests";
+        LaterTest(test: LaterTest) as UnknownTestInPath => "{test}", "{test}";
         WrongMethod as MethodNotAllowed =>
             "the Allow header lists this path's methods; with curl, POST with --data-binary @FILE",
             "los métodos de esta dirección están en el encabezado Allow; \
@@ -117,6 +118,7 @@ messages! {
         UnknownTest(name: Excerpt) as UnknownTestInBody =>
             "no test is named {name}; /v1/tests lists them",
             "ningún caso se llama {name}; la lista está en /v1/tests";
+        LaterTest(test: LaterTest) as UnknownTestInBody => "{test}", "{test}";
         UnknownEdition { latest: u8 } as OutOfRange =>
             "the editions are 1 to {latest}",
             "las ediciones van de 1 a {latest}";
@@ -134,6 +136,7 @@ messages! {
         Instance => "a string or an instance object", "una cadena o un objeto con el caso";
         Output => "the output as a string", "la salida como cadena";
         Verdict => "a verdict as a string", "un veredicto como cadena";
+        Fingerprint => "the fingerprint as a string", "la huella como cadena";
         Route => "a string or an array of steps", "una cadena o un arreglo de pasos";
     }
 
@@ -144,5 +147,34 @@ messages! {
              This server has the {own_tests} of edition {own}: send `edition` to choose.",
             "No se mandó edition, así que este puntaje es sobre los {scored_tests} casos de la edición \
              {scored}. Este servidor tiene los {own_tests} de la edición {own}: mandá `edition` para elegir.";
+        NewerEdition { own: u8, theirs: u8, lacking: usize } =>
+            "No edition was sent, so this score is on edition {own}. The body has only tests of \
+             edition {theirs}, and the {lacking} later ones count as missing: send `edition` to choose.",
+            "No se mandó edition, así que este puntaje es sobre la edición {own}. El cuerpo solo tiene \
+             casos de la edición {theirs}, y los {lacking} posteriores cuentan como faltantes: \
+             mandá `edition` para elegir.";
+    }
+}
+
+/// A test that the edition in use does not have yet.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct LaterTest {
+    pub name: &'static str,
+    pub since: u8,
+    pub in_use: u8,
+}
+
+impl Message for LaterTest {
+    fn render(&self, language: Language, _: Medium) -> String {
+        let Self {
+            name,
+            since,
+            in_use,
+        } = self;
+        translate!(
+            language,
+            "the test {name} is new in edition {since}, and the edition in use is {in_use}",
+            "el caso {name} es nuevo en la edición {since}, y se está usando la {in_use}",
+        )
     }
 }

@@ -5,10 +5,10 @@ use std::io;
 use serde_json::Value;
 
 use super::model::{MEBIBYTES, NAME, SECONDS};
-use super::{Files, Form, HEADER, Kit, Setting, Task, kit};
+use super::{Files, Form, HEADER, Kept, Kit, Setting, Task, kit};
 use crate::problem::SUBTASKS;
 
-pub(super) const SETTING: Setting = Setting {
+pub(super) const CHECKER: Setting = Setting {
     file: "init.yml",
     name: "checker.args",
     find: find_checker,
@@ -19,7 +19,7 @@ checker:
   name: checker.py
   args:
     url:
-    # token: the service's token, unless the judge has it in VIAL_TOKEN
+    # token: the service's token, unless the judge has VIAL_TOKEN or VIAL_TOKEN_FILE
 ";
 
 /// The checker's lines in an `init.yml`, if it has our checker.
@@ -73,7 +73,7 @@ fn checker(service: Option<&str>, kept: Option<&str>) -> Option<String> {
 pub(super) fn package<'a>(
     task: &'a Task,
     service: Option<&str>,
-    kept: Option<&str>,
+    kept: &[Kept],
 ) -> io::Result<Files<'a>> {
     let mut files = Files::default();
     for case in &task.cases {
@@ -99,7 +99,7 @@ memory_limit: {}  # KiB
         init += &format!("signature_grader: {{entry: grader.cpp, header: {NAME}.h}}\n");
     }
     files.folder("kits", kit::zips(task.form, languages)?);
-    if let Some(checker) = checker(service, kept) {
+    if let Some(checker) = checker(service, CHECKER.among(kept)) {
         files.text("checker.py", include_str!("checker.py"));
         init += &checker;
     }
@@ -113,6 +113,6 @@ memory_limit: {}  # KiB
             );
         }
     }
-    files.text(SETTING.file, init);
+    files.text(CHECKER.file, init);
     Ok(files)
 }

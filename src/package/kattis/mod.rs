@@ -3,10 +3,10 @@
 use yaml_serde::Value;
 
 use super::model::{AUTHOR, MEBIBYTES, SECONDS, SOURCE, TITLE};
-use super::{Files, Form, Kit, Setting, Task, jury, kit};
+use super::{Files, Form, Kept, Kit, Setting, Task, jury, kit};
 use crate::problem::SUBTASKS;
 
-pub(super) const SETTING: Setting = Setting {
+pub(super) const MULTIPLIER: Setting = Setting {
     file: "problem.yaml",
     name: "time_multiplier",
     find: |text| {
@@ -19,10 +19,13 @@ pub(super) const SETTING: Setting = Setting {
     },
 };
 
-pub(super) fn package<'a>(task: &'a Task, kept: Option<&str>) -> Files<'a> {
+pub(super) fn package<'a>(task: &'a Task, kept: &[Kept]) -> Files<'a> {
     let form = task.form;
     let mut files = Files::default();
-    files.text(SETTING.file, config(kept.unwrap_or("20")));
+    files.text(
+        MULTIPLIER.file,
+        config(MULTIPLIER.among(kept).unwrap_or("20")),
+    );
     files.text(".timelimit", format!("{SECONDS}\n"));
     files.text("problem_statement/problem.es.tex", form.tex());
     // Tools that cannot build TeX, DOMjudge among them, look for this one.

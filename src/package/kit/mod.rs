@@ -4,9 +4,10 @@ mod known;
 
 use std::io;
 
+use clap::ValueEnum;
 pub(crate) use known::is_a_kits_file;
 
-use super::{Files, Form, NAME, SECONDS};
+use super::{Files, Form, MEBIBYTES, NAME, Recipe, SECONDS};
 use crate::judge::TestFiles;
 use crate::problem::{Instance, SAMPLE};
 
@@ -18,7 +19,7 @@ const ANSWER_FILE: &str = "ejemplo.out";
 const INSTRUCTIONS_FILE: &str = "LEEME.txt";
 const STATEMENT_FILE: &str = "enunciado.pdf";
 
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Kit {
     #[value(alias = "c++")]
     Cpp,
@@ -28,9 +29,19 @@ pub(crate) enum Kit {
 }
 
 impl Kit {
+    /// Its language's name in the API, which is the one that `vial kit` takes.
+    pub fn id(self) -> String {
+        let value = self.to_possible_value().expect("no kit is hidden");
+        value.get_name().into()
+    }
+
     /// The name of the contestant's file.
     pub fn file_name(self) -> String {
         format!("{NAME}.{}", self.extension())
+    }
+
+    pub fn grader_name(self) -> String {
+        format!("grader.{}", self.extension())
     }
 
     pub fn extension(self) -> &'static str {
@@ -90,17 +101,9 @@ impl Kit {
     }
 
     fn commands(self, form: Form) -> String {
-        let (grader, class) = match form {
-            Form::Function => (format!("grader.{} ", self.extension()), "grader"),
-            Form::WholeProgram => (String::new(), NAME),
-        };
-        match self {
-            Self::Cpp => {
-                format!("g++ -DEVAL -std=gnu++11 -O2 -o solucion {grader}vial.cpp\n    ./solucion")
-            }
-            Self::Java => format!("javac -encoding UTF-8 {grader}vial.java\n    java {class}"),
-            Self::Python => format!("python3 {class}.py"),
-        }
+        let recipe = Recipe::new(self, form, MEBIBYTES as usize);
+        let commands = recipe.compile.iter().chain([&recipe.run]);
+        Vec::from_iter(commands.map(|command| command.words().join(" "))).join("\n    ")
     }
 
     /// A judge hands one kit to everyone, so it has the instructions for Windows too.
@@ -132,6 +135,11 @@ En Windows, usá cmd (y no PowerShell){on_windows}
 Si tenés el programa vial, `vial grade {file}` te da el puntaje.
 "
         );
+        if self == Self::Cpp {
+            text += "
+Si enviás a OIAJ, o si tu compilador no acepta gnu++17, usá -std=gnu++11.
+";
+        }
         if self == Self::Java {
             text += "
 No uses tildes ni eñes, ni en los comentarios: algunos jueces no las compilan.
@@ -173,7 +181,7 @@ pub(super) fn in_one_folder(form: Form, kits: &[Kit]) -> Files<'static> {
     for kit in kits {
         files.text(kit.file_name(), kit.template(form));
         if form == Form::Function {
-            files.text(format!("grader.{}", kit.extension()), kit.grader());
+            files.text(kit.grader_name(), kit.grader());
         }
     }
     let instructions: Vec<String> = kits.iter().map(|kit| kit.instructions(form)).collect();

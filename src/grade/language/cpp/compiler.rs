@@ -1,14 +1,13 @@
 //! The compiler's commands.
 
-use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
 use crate::grade::context::{Context, words};
 use crate::grade::language::setting::command_in;
 use crate::grade::process::Program;
-use crate::message::CommandError;
-use crate::package::{HEADER, Kit};
+use crate::message::{CommandError, Departure};
+use crate::package::{Form, HEADER, Kit};
 
 /// As on a judge, the file is copied, and has no other beside it. The name is none that it would include.
 pub(super) const COPY: &str = "vial-submission.cpp";
@@ -26,33 +25,46 @@ pub(super) struct Compiler(Vec<OsString>);
 
 impl Compiler {
     /// The words of `CXX` stay together, as they may start with a wrapper such as `nice -n 10`.
-    /// So that its options win, ours are left out where it has the like.
+    /// So that its options win, the recipe's are left out where it has the like.
     pub fn new(context: &Context, standard: Standard) -> Result<Self, CommandError> {
-        let mut command = command_in("CXX")?.unwrap_or(words(["g++"]));
-        let standard = format!("-std=gnu++{}", standard as u8);
-        for (ours, rivals) in [
-            ("-DEVAL", &["-DEVAL=", "-UEVAL"][..]),
-            (&standard, &["-std=", "--std", "-ansi"]),
-            ("-O2", &["-O"]),
-        ] {
-            let is_rival = |word: &OsString| {
-                rivals
-                    .iter()
-                    .any(|it| word.to_string_lossy().starts_with(it))
-            };
-            if !command.iter().any(is_rival) {
-                command.push(ours.into());
+        let recipe = context.recipe(Kit::Cpp, Form::Function).compile;
+        let recipe = recipe.expect("C++ is compiled");
+        let mut command = command_in("CXX")?.unwrap_or(words([recipe.tool]));
+        for mut option in recipe.options {
+            if option.starts_with("-std=") {
+                option = format!("-std=gnu++{}", standard as u8);
+            }
+            let is_its_rival = |word: &OsString| are_rivals(&option, &word.to_string_lossy());
+            if !command.iter().any(is_its_rival) {
+                command.push(option.into());
             }
         }
-        // A solution for DMOJ may include the first. Apple's compiler lacks the second.
-        context.write_shared("include/vial.h", HEADER)?;
+        // A solution for DMOJ may include it.
+        context.write_shared("dmoj/vial.h", HEADER)?;
+        command.extend(["-idirafter".into(), context.shared("dmoj").into()]);
+        Self::with_bits_header(context, command)
+    }
+
+    /// The tool alone, without the options at the end of `CXX`.
+    pub fn bare(context: &Context, tool: &str) -> Result<Self, CommandError> {
+        let mut command = command_in("CXX")?.unwrap_or(words([tool]));
+        let last = command.iter().rposition(|word| !is_an_option(word));
+        command.truncate(last.unwrap_or_default() + 1);
+        Self::with_bits_header(context, command)
+    }
+
+    /// Every judge has that header, and Apple's compiler lacks it.
+    fn with_bits_header(
+        context: &Context,
+        mut command: Vec<OsString>,
+    ) -> Result<Self, CommandError> {
         context.write_shared("include/bits/stdc++.h", include_str!("stdc++.h"))?;
         command.extend(["-idirafter".into(), context.shared("include").into()]);
         Ok(Self(command))
     }
 
-    /// As the judges have it: C++11, whatever `CXX` says.
-    pub fn of_judges(context: &Context) -> Result<Self, CommandError> {
+    /// As OIAJ has it: C++11, whatever `CXX` says.
+    pub fn of_oiaj(context: &Context) -> Result<Self, CommandError> {
         let Self(mut command) = Self::new(context, Standard::Cpp11)?;
         command.push("-std=gnu++11".into());
         Ok(Self(command))
@@ -74,6 +86,33 @@ impl Compiler {
     }
 }
 
+/// Whether a word of `CXX` sets what this option of the recipe's does.
+fn are_rivals(ours: &str, theirs: &str) -> bool {
+    let starts: &[&str] = match ours {
+        "-DEVAL" => &["-DEVAL=", "-UEVAL"],
+        _ if ours.starts_with("-std=") => &["-std=", "--std", "-ansi"],
+        _ if ours.starts_with("-O") => &["-O"],
+        _ => &[],
+    };
+    starts.iter().any(|start| theirs.starts_with(start))
+}
+
+fn is_an_option(word: &OsString) -> bool {
+    word.to_string_lossy().starts_with('-')
+}
+
+/// What [`Compiler::new`] gives this source and [`Compiler::bare`] does not.
+pub(super) fn departures(context: &Context) -> Result<Vec<Departure>, CommandError> {
+    let mut departures = Vec::new();
+    if context.source.text().contains("vial.h") {
+        departures.push(Departure::Header);
+    }
+    if command_in("CXX")?.iter().flatten().any(is_an_option) {
+        departures.push(Departure::CompilerOptions);
+    }
+    Ok(departures)
+}
+
 /// The grader as an object file, and the command that makes it. A class shares it, which saves 0.4 s a file.
 pub(super) fn grader(
     context: &Context,
@@ -90,8 +129,8 @@ pub(super) fn grader(
     Ok((object, Compiler::new(context, standard)?.with(rest)))
 }
 
-/// The options that make a program. The last is its path, which is given too.
-pub(super) fn linking(context: &Context) -> (PathBuf, Vec<OsString>) {
+/// What this system needs to make a program.
+pub(super) fn linking(context: &Context) -> Vec<OsString> {
     let mut options = Vec::new();
     // Outside Linux, the size of the stack is set in the program. macOS allows 512 MiB.
     let stack = context.limits.memory >> 20 << 20;
@@ -102,9 +141,7 @@ pub(super) fn linking(context: &Context) -> (PathBuf, Vec<OsString>) {
     } else if cfg!(target_os = "macos") {
         options.push(format!("-Wl,-stack_size,{:#x}", stack.min(512 << 20)).into());
     }
-    let program = context.folder.join(format!("vial{EXE_SUFFIX}"));
-    options.extend(["-o".into(), program.clone().into()]);
-    (program, options)
+    options
 }
 
 pub(super) fn diagnostics(memory: usize) -> Vec<OsString> {

@@ -1,4 +1,4 @@
-//! C++. It is built as C++17, or else as the C++11 of CMS and OIAJ.
+//! C++. It is built as the recipe's C++17, or else as the C++11 of CMS and OIAJ.
 
 mod compiler;
 mod symptom;
@@ -13,10 +13,10 @@ use symptom::symptom;
 use super::tokens::Tokens;
 use super::{Compilation, Definition, Outline, ProgrammingLanguage};
 use crate::grade::context::{Context, words};
-use crate::grade::excerpt::count_errors;
+use crate::grade::excerpt::{self, count_errors};
 use crate::grade::process::Program;
 use crate::message::{CommandError, Note, RunFailure, shown};
-use crate::package::{Form, Kit};
+use crate::package::{Form, Invocation, Kit};
 use crate::problem::SAMPLE;
 
 /// How `watch.h` and `stack.cpp` end a program, when they see what they watch for.
@@ -74,11 +74,19 @@ impl ProgrammingLanguage for Cpp {
         outline: &Outline,
         form: Form,
     ) -> Result<Compilation, CommandError> {
-        let mut compilation = compile_as_best(context, outline, form)?;
-        // The messages name the student's file, and not our copy.
-        let (name, log) = (shown(&context.source.path), &mut compilation.result.log);
-        *log = log.replace(&format!("{COPY}:"), &format!("{name}:"));
-        Ok(compilation)
+        compile_as_best(context, outline, form)
+    }
+
+    fn on_this_machine(
+        &self,
+        context: &mut Context,
+        command: &Invocation,
+    ) -> Result<Program, CommandError> {
+        if command.tool.starts_with("./") {
+            return Ok(Program::isolated(words(command.words())));
+        }
+        let rest = [words(command.arguments()), compiler::linking(context)];
+        Ok(Compiler::bare(context, command.tool)?.with(rest.concat()))
     }
 
     fn opens_a_file(
@@ -149,7 +157,8 @@ fn compile_as_best(
     if newest != Cpp17 {
         chosen.warnings.push(Note::OldCompiler(standard as u8));
     } else if chosen.result.failure.is_none() {
-        chosen.warnings.push(Note::OnlyCpp11);
+        let error = excerpt::one_line(&excerpt::first_error(&usual.result.log));
+        chosen.warnings.push(Note::OnlyCpp11(error));
     }
     Ok(chosen)
 }
@@ -171,19 +180,25 @@ fn compile_as(
         failed_grader = context.run_tool(&tool)?.failure.map(|_| tool);
         options.push(object.into());
     }
-    let (program, linking) = compiler::linking(context);
-    options.extend(linking);
+    let program = context.folder.join(format!("vial{EXE_SUFFIX}"));
+    options.extend(compiler::linking(context));
+    options.extend(["-o".into(), program.clone().into()]);
     let compiler = Compiler::new(context, standard)?.on_source(context, options)?;
     // Its message is then the one to show.
     let compiler = failed_grader.unwrap_or(compiler);
-    let check = Compiler::of_judges(context)?.on_source(context, words(["-fsyntax-only"]))?;
+    let check = Compiler::of_oiaj(context)?.on_source(context, words(["-fsyntax-only"]))?;
     let check = (outline.has_function && standard != Cpp11).then_some(check);
     context.run_tools(check.iter().chain([&compiler]))?;
 
-    let result = context.run_tool(&compiler)?;
+    let mut result = context.run_tool(&compiler)?;
+    // The messages name the student's file, and not our copy.
+    let name = shown(&context.source.path);
+    result.log = (result.log).replace(&format!("{COPY}:"), &format!("{name}:"));
+    let has_set_main_aside = form == Form::Function && outline.has_main;
+    let may_be_the_function = outline.has_function && context.asked != Some(Form::WholeProgram);
     let mut warnings = Vec::new();
     if result.failure.is_none() {
-        if outline.has_main && outline.has_function && context.asked != Some(Form::WholeProgram) {
+        if has_set_main_aside || (outline.has_main && may_be_the_function) {
             warnings.push(Note::SecondMain);
         }
         if let Some(check) = check
@@ -192,7 +207,12 @@ fn compile_as(
             warnings.push(Note::NotCpp11);
         }
     }
+    let mut departures = Vec::new();
+    if standard == Cpp17 && !has_set_main_aside {
+        departures = compiler::departures(context)?;
+    }
     Ok(Compilation {
+        departures,
         symptom: symptom(&context.source.text(), &result.log),
         compiler,
         result,

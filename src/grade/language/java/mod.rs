@@ -10,8 +10,8 @@ use super::tokens::{Contents, Function, Tokens, is_in_name};
 use super::{Compilation, Outline, ProgrammingLanguage, Symptom};
 use crate::grade::context::{Context, ToolRun, words};
 use crate::grade::process::Program;
-use crate::message::{CommandError, Note, printable};
-use crate::package::{Form, Kit};
+use crate::message::{CommandError, Departure, Note, printable};
+use crate::package::{Form, Invocation, Kit};
 use crate::problem::SAMPLE;
 
 /// What the grader throws if the class has no function that it can call.
@@ -66,13 +66,13 @@ impl ProgrammingLanguage for Java {
         let contents = tokens.contents();
         let mut javac = javac(context, &contents)?;
         let mut warnings = Vec::new();
-        let class = match form {
+        let package = package(&tokens.words);
+        let class: String = match form {
             Form::Function => {
-                let package = package(&tokens.words);
                 let header = package.as_ref().map(|name| format!("package {name}; "));
                 let grader = header.unwrap_or_default() + Kit::Java.grader();
                 javac.push(context.write("grader.java", grader)?.into());
-                package.map_or("grader".into(), |name| name + ".grader")
+                (package.as_ref()).map_or("grader".into(), |name| format!("{name}.grader"))
             }
             Form::WholeProgram => {
                 let found = entry_points(context, &contents, &isolated(javac.clone()))?;
@@ -88,6 +88,13 @@ impl ProgrammingLanguage for Java {
             }
         };
 
+        let starts_elsewhere =
+            form == Form::WholeProgram && class.rsplit('.').next() != Some("vial");
+        let departures = [
+            package.map(|_| Departure::Package),
+            (!context.source.is_utf8()).then_some(Departure::Encoding),
+            (starts_elsewhere || file_stem(&contents) != "vial").then_some(Departure::ClassName),
+        ];
         let compiler = isolated(javac);
         let program = isolated(java(context, class));
         let mut result = context.run_tool(&compiler)?;
@@ -104,8 +111,17 @@ impl ProgrammingLanguage for Java {
             result,
             symptom,
             warnings,
+            departures: departures.into_iter().flatten().collect(),
             program,
         })
+    }
+
+    fn on_this_machine(
+        &self,
+        _: &mut Context,
+        command: &Invocation,
+    ) -> Result<Program, CommandError> {
+        Ok(isolated(words(command.words())))
     }
 
     /// The program runs in an empty folder, and the JVM can log even an exception that is caught.
@@ -132,12 +148,14 @@ fn isolated(command: Vec<OsString>) -> Program {
 }
 
 fn javac(context: &Context, contents: &Contents) -> Result<Vec<OsString>, CommandError> {
-    let encoding = match std::str::from_utf8(&context.source.bytes) {
-        Ok(_) => "UTF-8",
-        Err(_) => "ISO-8859-1",
-    };
+    let recipe = context.recipe(Kit::Java, Form::Function).compile;
+    let recipe = recipe.expect("Java is compiled");
+    let mut command = [words([recipe.tool]), words(recipe.options)].concat();
+    if !context.source.is_utf8() {
+        // The last one counts.
+        command.extend(words(["-encoding", "ISO-8859-1"]));
+    }
     let file = format!("{}.java", file_stem(contents));
-    let mut command = words(["javac", "-encoding", encoding]);
     command.extend(["-cp".into(), context.folder.into()]);
     command.extend(["-d".into(), context.folder.into()]);
     command.push(context.write(&file, &context.source.bytes)?.into());
@@ -160,15 +178,9 @@ fn file_stem<'a>(contents: &Contents<'a>) -> &'a str {
 }
 
 fn java(context: &Context, class: String) -> Vec<OsString> {
-    let mebibytes = context.limits.memory >> 20;
-    // A small heap that grows by need keeps garbage from counting as memory in use. A small young
-    // generation leaves nearly all of the heap for one large array.
-    let heap = format!("-Xmx{}m", mebibytes.max(16));
-    let young = format!("-XX:MaxNewSize={}m", (mebibytes / 16).max(6));
-    let stack = format!("-Xss{}m", mebibytes.min(1024));
-    let mut command = words(["java", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xms16m"]);
-    command.extend(words([&heap, &young, &stack, "-cp"]));
-    command.extend([context.folder.into(), class.into()]);
+    let recipe = context.recipe(Kit::Java, Form::Function).run;
+    let mut command = [words([recipe.tool]), words(recipe.options)].concat();
+    command.extend(["-cp".into(), context.folder.into(), class.into()]);
     command
 }
 

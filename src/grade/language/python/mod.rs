@@ -7,8 +7,8 @@ use super::setting::command_in;
 use super::{Compilation, Outline, ProgrammingLanguage, Symptom};
 use crate::grade::context::{Context, words};
 use crate::grade::process::Program;
-use crate::message::{CommandError, RunFailure};
-use crate::package::{Form, Kit};
+use crate::message::{CommandError, Departure, RunFailure};
+use crate::package::{Form, Invocation, Kit};
 use crate::problem::SAMPLE;
 
 // The exit statuses of `helper.py`.
@@ -49,17 +49,22 @@ impl ProgrammingLanguage for Python {
         form: Form,
     ) -> Result<Compilation, CommandError> {
         let mut command = python(context)?;
+        let mut departures = Vec::new();
         let compiler = match form {
             Form::Function => {
                 command.push(context.write("grader.py", Kit::Python.grader())?.into());
                 // Imported as it is, a top level that reads would leave no input for the grader.
                 if context.asked.is_some() && outline.has_main {
                     command = helper(context, "call")?.command;
+                    departures.push(Departure::TopLevel);
                 }
                 helper(context, "function")?
             }
             Form::WholeProgram => {
-                command = context.source.interpreter.clone().unwrap_or(command);
+                if let Some(interpreter) = &context.source.interpreter {
+                    command = interpreter.clone();
+                    departures.push(Departure::Interpreter);
+                }
                 command.push(copy(context)?);
                 helper(context, "program")?
             }
@@ -75,8 +80,18 @@ impl ProgrammingLanguage for Python {
             result,
             symptom,
             warnings: Vec::new(),
+            departures,
             program: Program::isolated(command),
         })
+    }
+
+    fn on_this_machine(
+        &self,
+        context: &mut Context,
+        command: &Invocation,
+    ) -> Result<Program, CommandError> {
+        let operands = words(&command.operands);
+        Ok(Program::isolated([python(context)?, operands].concat()))
     }
 
     fn opens_a_file(&self, context: &mut Context, _: &Compilation) -> Result<bool, CommandError> {
@@ -98,6 +113,7 @@ fn helper(context: &mut Context, task: &str) -> Result<Program, CommandError> {
 }
 
 fn python(context: &mut Context) -> Result<Vec<OsString>, CommandError> {
+    let recipe = context.recipe(Kit::Python, Form::Function).run;
     let mut command = match command_in("PYTHON")? {
         Some(command) => command,
         // On Windows, `python` may be missing, or may only open the Store.
@@ -105,8 +121,9 @@ fn python(context: &mut Context) -> Result<Vec<OsString>, CommandError> {
             words(["py", "-3"])
         }
         None if cfg!(windows) => words(["python"]),
-        None => words(["python3"]),
+        None => words([recipe.tool]),
     };
+    command.extend(words(recipe.options));
     // It ignores variables such as PYTHONPATH.
     command.push("-E".into());
     Ok(command)

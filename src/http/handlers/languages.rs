@@ -1,0 +1,82 @@
+//! `GET /v1/languages`.
+
+use std::collections::BTreeMap;
+
+use axum::http::header;
+use axum::response::IntoResponse;
+use clap::ValueEnum;
+use serde::Serialize;
+use utoipa::ToSchema;
+
+use super::reply::JSON;
+use crate::http::extract::suite_query::SuiteQuery;
+use crate::package::{Form, Kit, MEBIBYTES, Recipe};
+use crate::write::json;
+
+#[derive(Serialize, ToSchema)]
+#[schema(examples(json!({"languages": [LanguageInfo::of(Kit::Cpp, Form::WholeProgram)]})))]
+struct LanguageList {
+    /// Each language, in each form.
+    languages: Vec<LanguageInfo>,
+}
+
+/// How to build and run a submission on Linux.
+#[derive(Serialize, ToSchema)]
+struct LanguageInfo {
+    /// `cpp`, `java` or `python`, as in the `limits` of `/v1/tests`.
+    id: String,
+    /// `function` or `whole_program`.
+    form: &'static str,
+    /// The name to save the submission under, in an empty folder.
+    source: String,
+    /// The text of each file to write beside it, under its name.
+    files: BTreeMap<String, String>,
+    /// The command to run once in that folder, with no shell. It may be empty.
+    compile: Vec<String>,
+    /// The command to run there on each test, with no shell.
+    run: Vec<String>,
+    /// Processor time for each test.
+    time_seconds: u32,
+    /// Memory in use.
+    memory_mib: u32,
+    /// The limit on the stack.
+    stack_mib: u32,
+    /// The limit on the memory that a program declares, used or not. If it is absent, set none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    address_space_mib: Option<u32>,
+}
+
+impl LanguageInfo {
+    fn of(kit: Kit, form: Form) -> Self {
+        let recipe = Recipe::new(kit, form, MEBIBYTES as usize);
+        Self {
+            id: kit.id(),
+            form: match form {
+                Form::Function => "function",
+                Form::WholeProgram => "whole_program",
+            },
+            source: recipe.source,
+            files: BTreeMap::from_iter(recipe.grader.map(|(name, text)| (name, text.into()))),
+            compile: recipe.compile.map(|it| it.words()).unwrap_or_default(),
+            run: recipe.run.words(),
+            time_seconds: kit.seconds(),
+            memory_mib: MEBIBYTES,
+            stack_mib: MEBIBYTES,
+            address_space_mib: recipe.bounds_address_space.then_some(MEBIBYTES),
+        }
+    }
+}
+
+/// List the languages
+///
+/// Each entry says how a judge's worker builds and runs a submission. The service itself runs nothing.
+#[utoipa::path(get, path = "/v1/languages", tag = "suite",
+    responses((status = 200, description = "A recipe for each language and form", body = LanguageList), (status = 409)),
+)]
+pub(crate) async fn languages(_pins: SuiteQuery) -> impl IntoResponse {
+    let forms = |&kit| [Form::Function, Form::WholeProgram].map(|it| LanguageInfo::of(kit, it));
+    let languages = Kit::value_variants().iter().flat_map(forms).collect();
+    let body = json::line(&LanguageList { languages });
+    ([(header::CONTENT_TYPE, JSON)], body)
+}
