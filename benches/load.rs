@@ -21,12 +21,57 @@ type Request = (&'static str, Vec<u8>);
 
 fn main() {
     latency();
+    cold_start();
     slow_downloads();
     later_workers();
     for workers in ["2", "16"] {
         println!("With {workers} workers, and the suite fetched beforehand:");
         memory(workers);
     }
+}
+
+/// What a new server's first requests cost, beside those that do not need a test.
+fn cold_start() {
+    let server = Server::start(&["--workers=2"]);
+    let start = Instant::now();
+    let slowest = thread::scope(|scope| {
+        let lists = scope.spawn(|| get_at_once(&server, &vec!["/v1/tests".into(); 6]));
+        slowest_sample_until(&server, || lists.is_finished())
+    });
+    let lists = start.elapsed().as_secs_f64() * 1e3;
+    println!(
+        "Six ask a new server for the list, which takes {lists:.0} ms. The slowest sample takes {slowest:.1} ms, a ratio of {:.3}",
+        slowest / lists
+    );
+
+    let tests = server.get("/v1/tests").json()["tests"].take();
+    let names = tests.as_array().unwrap().iter();
+    let names = Vec::from_iter(names.map(|test| test["name"].as_str().unwrap()));
+    let [inputs, answers] = ["input", "answer"].map(|file| {
+        let server = Server::start(&["--workers=32", "--max-body=4MiB", "--max-buffered=8MiB"]);
+        let paths = names.iter().map(|name| format!("/v1/tests/{name}/{file}"));
+        let served = get_at_once(&server, &Vec::from_iter(paths));
+        println!(
+            "Every test's {file} at once, with 32 workers and --max-body 4MiB: {served} served, peak RSS {:.0} MiB",
+            server.peak_mib()
+        );
+        server.peak_mib()
+    });
+    println!(
+        "The answers take {:.2} of the inputs' peak",
+        answers / inputs
+    );
+}
+
+/// Gives the number that are served.
+fn get_at_once(server: &Server, paths: &[String]) -> usize {
+    thread::scope(|scope| {
+        let clients = paths.iter().map(|path| scope.spawn(|| server.get(path)));
+        let replies = Vec::from_iter(clients)
+            .into_iter()
+            .map(|it| it.join().unwrap());
+        replies.filter(|reply| reply.status == 200).count()
+    })
 }
 
 /// Sixty workers fetch one large test at 1 MB/s each.
@@ -240,6 +285,14 @@ fn slowest_sample(server: &Server) -> f64 {
     times.fold(0.0, f64::max)
 }
 
+fn slowest_sample_until(server: &Server, is_over: impl Fn() -> bool) -> f64 {
+    let mut slowest: f64 = 0.0;
+    while !is_over() {
+        slowest = slowest.max(slowest_sample(server));
+    }
+    slowest
+}
+
 fn latency() {
     println!("Slowest of 200 samples:");
     println!("  {:.1} ms alone", slowest_sample(&Server::start(&[])));
@@ -259,10 +312,7 @@ fn latency() {
     let route = ("/v1/solve?route=true", largest().into_bytes());
     thread::scope(|scope| {
         let streams = scope.spawn(|| at_once(&server, &[&route; 8], 10));
-        let mut slowest: f64 = 0.0;
-        while !streams.is_finished() {
-            slowest = slowest.max(slowest_sample(&server));
-        }
+        let slowest = slowest_sample_until(&server, || streams.is_finished());
         println!("  {slowest:.1} ms while 8 clients fetch the largest route ten times each");
     });
 }

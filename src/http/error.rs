@@ -6,11 +6,11 @@ use axum::response::{IntoResponse, Response};
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use crate::message::{Fault, Language, Medium, RequestFault};
+use crate::message::{Fault, FaultKind, Language, Medium, RequestFault};
 use crate::write::json;
 
 /// Its response has the fault as an extension, and no body until [`write_problem`] gives it one.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Error(pub Fault);
 
 impl From<Fault> for Error {
@@ -29,10 +29,14 @@ impl IntoResponse for Error {
     fn into_response(self) -> Response {
         let status =
             StatusCode::from_u16(self.0.code().status()).expect("each code has a real status");
+        let may_pass = !matches!(
+            *self.0.kind,
+            FaultKind::Request(RequestFault::NeverFits { .. })
+        );
         let advice = match status {
             StatusCode::UNAUTHORIZED => Some([(header::WWW_AUTHENTICATE, "Bearer")]),
             StatusCode::UNSUPPORTED_MEDIA_TYPE => Some([(header::ACCEPT_ENCODING, "gzip")]),
-            StatusCode::SERVICE_UNAVAILABLE => Some([(header::RETRY_AFTER, "1")]),
+            StatusCode::SERVICE_UNAVAILABLE if may_pass => Some([(header::RETRY_AFTER, "1")]),
             _ => None,
         };
         (status, advice, Extension(self.0), ()).into_response()

@@ -23,12 +23,12 @@ use std::sync::Arc;
 pub(crate) use config::Config;
 #[cfg(any(test, fuzzing))]
 pub(crate) use extract::multipart;
-use limits::{budget, cache, pool};
+use limits::{budget, generator, pool};
 pub(crate) use server::{Listen, serve};
 
 use tokio::sync::watch;
 
-use crate::judge::{Edition, Suite};
+use crate::judge::Suite;
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
@@ -37,8 +37,7 @@ struct App {
     config: Config,
     pool: pool::Pool,
     budget: budget::Budget,
-    /// The tests' inputs, by name.
-    inputs: Arc<cache::Cache>,
+    generator: generator::Generator,
     metrics: metrics::Metrics,
     suite: Suite,
     phase: watch::Sender<Phase>,
@@ -58,13 +57,11 @@ type Shared = Arc<App>;
 impl App {
     fn new(config: Config, suite: Suite) -> Shared {
         let metrics = metrics::Metrics::new(&suite);
-        let names = Edition::LATEST.tests().map(|test| test.name);
-        let inputs = Arc::new(cache::Cache::new(names));
         Arc::new(Self {
             pool: pool::Pool::new(config.queue_timeout, config.max_body, &metrics),
-            budget: budget::Budget::new(config.max_buffered, &inputs, &metrics),
+            budget: budget::Budget::new(config.max_buffered, metrics.buffered_bytes.clone()),
             phase: watch::Sender::new(Phase::Serving),
-            inputs,
+            generator: generator::Generator::new(),
             metrics,
             config,
             suite,

@@ -13,6 +13,6 @@ pub(crate) use check::{Judgement, check};
 pub(crate) use diagnosis::Diagnosis;
 pub(crate) use score::{Score, SubtaskScore};
 pub(crate) use shrink::shrink;
-pub(crate) use suite::{Edition, PUBLIC_SEED, Suite, Test, TestFiles};
+pub(crate) use suite::{AnswerKey, Edition, PUBLIC_SEED, Suite, Test, TestFiles};
 pub(crate) use validate::{Validation, validate};
 pub(crate) use verdict::JudgeVerdict;

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::{Edition, JudgeVerdict, Suite};
+use super::{AnswerKey, Edition, JudgeVerdict, Suite};
 use crate::message::{BodyFault, Excerpt, Fault, Language, Message, ScoreWarning};
 use crate::problem::SUBTASKS;
 use crate::read::submission::{ByTest, Results, pointer};
@@ -64,8 +64,11 @@ impl SubtaskScore {
 
 impl Suite {
     /// `pinned` is the edition that the query names. A test with no output or verdict is `missing`.
+    ///
+    /// `keys` are those of that edition's tests, or else of the latest's.
     pub fn score(
         &self,
+        keys: &[AnswerKey],
         results: &Results,
         pinned: Option<Edition>,
         language: Language,
@@ -82,8 +85,8 @@ impl Suite {
         let edition = named.unwrap_or(assumed);
         let mut tests = Vec::new();
         let mut lost: Vec<u8> = Vec::new();
-        for test in edition.tests() {
-            let key = self.answer_key(test);
+        for (index, test) in edition.tests().enumerate() {
+            let key = &keys[index];
             let verdict = verdict_on(test.name, key.answer, results)?;
             if verdict != JudgeVerdict::Accepted {
                 lost.extend(&key.subtasks);
@@ -95,7 +98,7 @@ impl Suite {
         }
         let subtasks = SubtaskScore::all(|id| !lost.contains(&id));
         let warning = match named {
-            None if oldest < self.edition => self.warning(oldest, &tests),
+            None if oldest < self.edition => self.warning(oldest, &tests, keys),
             _ => None,
         };
         Ok(Score {
@@ -109,7 +112,12 @@ impl Suite {
     }
 
     /// For a body that names no edition, and has only tests of one that is older than ours.
-    fn warning(&self, older: Edition, scored: &[TestVerdict]) -> Option<ScoreWarning> {
+    fn warning(
+        &self,
+        older: Edition,
+        scored: &[TestVerdict],
+        keys: &[AnswerKey],
+    ) -> Option<ScoreWarning> {
         let (own, own_tests) = (self.edition.number(), self.edition.tests().count());
         if scored.len() < own_tests {
             return Some(ScoreWarning::OlderEdition {
@@ -121,9 +129,9 @@ impl Suite {
         }
         // A body that has no whole subtask even of the older edition loses nothing by ours.
         let mut gaps: Vec<u8> = Vec::new();
-        for (test, result) in older.tests().zip(scored) {
+        for (result, key) in scored.iter().zip(keys).take(older.tests().count()) {
             if result.verdict == JudgeVerdict::Missing {
-                gaps.extend(&self.answer_key(test).subtasks);
+                gaps.extend(&key.subtasks);
             }
         }
         let has_a_whole_subtask = SUBTASKS.iter().any(|subtask| !gaps.contains(&subtask.id));

@@ -433,3 +433,49 @@ fn kept_tests_give_way_to_a_request_and_come_back_the_same() {
     eventually(|| kept() == 0);
     assert!(inputs == paths.map(|path| server.get(path).text));
 }
+
+/// Asks a new server for all these at once, and gives the most jobs that were seen to run together.
+fn most_jobs_for(flags: &[&str], paths: &[String]) -> f64 {
+    let server = &Server::start(&[flags, &["--queue-timeout=600"]].concat());
+    std::thread::scope(|scope| {
+        let ask = |path| scope.spawn(move || assert_eq!(server.get(path).status, 200));
+        let clients = Vec::from_iter(paths.iter().map(String::as_str).map(ask));
+        let mut most: f64 = 0.0;
+        while !clients.iter().all(|client| client.is_finished()) {
+            most = most.max(server.metric("vial_jobs_running"));
+        }
+        most
+    })
+}
+
+#[test]
+fn a_request_that_waits_for_anothers_work_holds_no_worker() {
+    for path in ["/v1/tests", LARGE_TEST] {
+        assert!(most_jobs_for(&["--workers=4"], &vec![path.into(); 6]) <= 1.0);
+    }
+}
+
+#[test]
+fn generating_a_test_is_charged_as_a_body_whatever_it_is_for() {
+    let listed = Server::start(&["--edition=1"]).get("/v1/tests").json();
+    let names = listed["tests"].as_array().unwrap().iter();
+    let names = names.map(|test| test["name"].as_str().unwrap());
+    let files = |name| ["input", "answer"].map(|file| format!("/v1/tests/{name}/{file}"));
+    let mut paths = Vec::from_iter(names.filter(|it| it.starts_with("large")).flat_map(files));
+    paths.push("/v1/tests".into());
+    let flags = ["--workers=32", "--max-body=4MiB"];
+    assert!(paths.len() > 10 && most_jobs_for(&flags, &paths) <= 1.0);
+}
+
+#[test]
+fn a_budget_too_small_for_a_test_is_named_at_the_start_and_in_the_refusal() {
+    let server = Server::start(&["--max-body=1MiB", "--max-buffered=2MiB"]);
+    assert!(server.log().contains("--max-buffered is under"));
+    let reply = server.get(LARGE_TEST);
+    let detail = reply.problem(503, "memory_full")["detail"].to_string();
+    assert!(detail.contains("--max-buffered is 2097152") && !detail.contains("again"));
+    assert_eq!(reply.header("retry-after"), "");
+    assert_eq!(server.get("/v1/tests").status, 200);
+    let enough = Server::start(&["--max-body=1MiB", "--max-buffered=4000000"]);
+    assert!(!enough.log().contains("WARN") && enough.get(LARGE_TEST).status == 200);
+}

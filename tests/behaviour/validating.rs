@@ -217,3 +217,11 @@ fn many_files_get_a_line_each() {
     std::fs::create_dir(folder.path().join("empty")).unwrap();
     assert!(validate(&["empty"]).err.contains("has no file"));
 }
+
+#[test]
+fn an_undeclared_type_is_reported_unless_a_row_of_types_could_not_be_read() {
+    let server = Server::start(&[]);
+    let with_type = |row| faults(&server, format!("9 4 2 1\nA 0\n{row}\n10 B\n30 b\n"));
+    assert!(with_type("C 0").starts_with("4:undeclared_type"));
+    assert_eq!(with_type("B x"), "3:unexpected_token");
+}

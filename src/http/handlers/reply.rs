@@ -31,13 +31,6 @@ impl Reply {
         }
     }
 
-    pub fn text(text: String) -> Self {
-        Self {
-            media_type: TEXT,
-            chunks: Chunks::whole(text),
-        }
-    }
-
     /// It is charged to the budget until it has been sent.
     pub fn send(self, app: &Shared) -> Result<Response, Error> {
         let Self {

@@ -12,18 +12,19 @@ use clap::ValueEnum;
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::reply::{Reply, TEXT, respond};
+use super::reply::{Reply, TEXT};
 use super::schemas::ResultsJson;
 use crate::http::Shared;
 use crate::http::error::Error;
 use crate::http::extract::conditional::{CacheControl, Condition};
 use crate::http::extract::suite_query::SuiteQuery;
 use crate::http::extract::upload::Upload;
+use crate::http::limits::generator;
 use crate::http::middleware::LoggedScore;
-use crate::judge::{Edition, Score, Suite, Test};
+use crate::judge::{Edition, Score};
 use crate::message::RequestFault;
 use crate::package::{Kit, MEBIBYTES};
-use crate::problem::{LARGEST_TEXT, SAMPLE, SUBTASKS};
+use crate::problem::{SAMPLE, SUBTASKS};
 use crate::read::submission::Results;
 
 #[derive(Serialize, ToSchema)]
@@ -91,14 +92,6 @@ struct TestInfo {
 
 type Name = Result<Path<String>, PathRejection>;
 
-async fn with_suite(
-    app: Shared,
-    bytes: usize,
-    job: impl FnOnce(&Suite) -> Result<Reply, Error> + Send + 'static,
-) -> Result<Response, Error> {
-    respond(&Arc::clone(&app), bytes, move || job(&app.suite)).await
-}
-
 /// One of the two files of a test.
 #[derive(Clone, Copy)]
 enum TestFile {
@@ -127,39 +120,16 @@ impl TestFile {
         // For one seed a test's bytes never change, so they need not be generated to be named.
         let version = format!("{}-{}.{extension}", app.suite.fingerprint, test.name);
         let reply = async {
-            match self {
-                Self::Input => send_input(app, test).await,
-                Self::Answer => send_answer(app, test).await,
-            }
+            let text = match self {
+                Self::Input => generator::input(&app, test).await?,
+                Self::Answer => format!("{}\n", generator::key(&app, test).await?.answer).into(),
+            };
+            Ok(([(header::CONTENT_TYPE, TEXT)], text).into_response())
         };
         condition
             .respond(&version, CacheControl::Private, reply)
             .await
     }
-}
-
-/// A test that is in the cache needs no worker.
-async fn send_input(app: Shared, test: &'static Test) -> Result<Response, Error> {
-    let input = match app.inputs.get(test.name) {
-        Some(input) => input,
-        None => {
-            let pool = app.pool.clone();
-            let job = move || {
-                app.inputs.get_or_make(test.name, || {
-                    let text = app.suite.instance(test).to_string();
-                    app.budget.copy(text.as_bytes())
-                })
-            };
-            // Generating a test takes as much memory as reading it.
-            pool.run(LARGEST_TEXT, job).await?
-        }
-    };
-    Ok(([(header::CONTENT_TYPE, TEXT)], input).into_response())
-}
-
-async fn send_answer(app: Shared, test: &'static Test) -> Result<Response, Error> {
-    let job = |suite: &Suite| Ok(Reply::text(format!("{}\n", suite.answer_key(test).answer)));
-    with_suite(app, 0, job).await
 }
 
 /// List the tests
@@ -171,24 +141,20 @@ pub(crate) async fn list(
     query: SuiteQuery,
 ) -> Result<impl IntoResponse, Error> {
     let edition = query.edition.unwrap_or(app.suite.edition);
-    let list = move |suite: &Suite| {
-        let tests = edition.tests().map(|test| TestInfo {
-            name: test.name,
-            subtasks: suite.answer_key(test).subtasks.clone(),
-            description: test.description(query.language),
-        });
-        Ok(Reply::json(&TestList {
-            edition: edition.number(),
-            fingerprint: suite.fingerprint.clone(),
-            subtasks: SubtaskInfo::all(),
-            limits: Limits::of_the_problem(),
-            tests: tests.collect(),
-        }))
-    };
-    Ok((
-        CacheControl::Private.header(),
-        with_suite(app, 0, list).await?,
-    ))
+    let keys = generator::keys(&app, edition).await?;
+    let tests = edition.tests().zip(keys).map(|(test, key)| TestInfo {
+        name: test.name,
+        subtasks: key.subtasks,
+        description: test.description(query.language),
+    });
+    let reply = Reply::json(&TestList {
+        edition: edition.number(),
+        fingerprint: app.suite.fingerprint.clone(),
+        subtasks: SubtaskInfo::all(),
+        limits: Limits::of_the_problem(),
+        tests: tests.collect(),
+    });
+    Ok((CacheControl::Private.header(), reply.send(&app)?))
 }
 
 /// Get a test's input
@@ -237,12 +203,13 @@ pub(crate) async fn score(
     upload: Upload,
 ) -> Result<impl IntoResponse, Error> {
     let body = upload.file()?;
+    let keys = generator::keys(&app, query.edition.unwrap_or(Edition::LATEST)).await?;
     let (bytes, shared) = (body.len(), Arc::clone(&app));
     let job = move || {
         let results = Results::from_json(&body)?;
         Ok(shared
             .suite
-            .score(&results, query.edition, query.language)?)
+            .score(&keys, &results, query.edition, query.language)?)
     };
     let score = app.pool.run(bytes, job).await?;
     let logged = LoggedScore {

@@ -2,8 +2,9 @@
 
 pub(super) mod budget;
 pub(super) mod buffer;
-pub(super) mod cache;
+pub(super) mod generator;
 pub(super) mod guard;
 pub(super) mod pool;
 pub(super) mod runtime;
+mod single_flight;
 pub(super) mod slots;

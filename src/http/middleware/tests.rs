@@ -78,8 +78,7 @@ fn with_every_worker_busy_a_request_gets_queue_full_unless_its_test_is_kept_or_u
     let response = runtime.block_on(send(&router, request.body(Body::empty()).unwrap()));
     assert_eq!(response.status(), 304);
 
-    let make = || app.budget.copy(SAMPLE.as_bytes());
-    app.inputs.get_or_make("sample", make).unwrap();
+    app.budget.keep(0, SAMPLE.as_bytes()).unwrap();
     let request = Request::get("/v1/tests/sample/input").body(Body::empty());
     let response = runtime.block_on(send(&router, request.unwrap()));
     assert_eq!(response.body(), SAMPLE);

@@ -16,6 +16,7 @@ use super::{App, Config, Phase, Shared, VERSION};
 use crate::judge::Suite;
 use crate::message::CommandError;
 use crate::os::{signals, socket};
+use crate::problem::LARGEST_TEXT;
 
 /// Serves until a signal asks it to stop.
 pub(crate) fn serve(config: Config, suite: Suite) -> Result<(), CommandError> {
@@ -71,6 +72,11 @@ fn announce(address: SocketAddr, App { config, suite, .. }: &App) {
             "the seed is secret, but there is no token: whoever can connect, through a proxy too, gets the answers; set VIAL_TOKEN"
         ),
         _ => {}
+    }
+    if config.max_buffered < LARGEST_TEXT {
+        tracing::warn!(
+            "--max-buffered is under {LARGEST_TEXT} bytes, so the largest tests may never be served; raise it to 4MiB or more"
+        );
     }
     let local = Listen::local(address);
     let token = match config.token {

@@ -13,9 +13,7 @@ mod sketch;
 #[cfg(test)]
 mod strength;
 
-use std::collections::HashMap;
 use std::fmt;
-use std::sync::OnceLock;
 
 use random::Random;
 
@@ -99,13 +97,14 @@ impl Test {
 }
 
 /// What scoring needs of a test.
+#[derive(Clone)]
 pub(crate) struct AnswerKey {
     pub answer: u32,
     pub subtasks: Vec<u8>,
 }
 
 impl AnswerKey {
-    fn of(instance: &Instance) -> Self {
+    pub fn of(instance: &Instance) -> Self {
         Self {
             answer: instance.solve().cost(),
             subtasks: instance.subtasks(),
@@ -118,20 +117,15 @@ pub(crate) struct Suite {
     /// Tells one seed from another, and gives away no test. It never changes for a seed.
     pub fingerprint: String,
     pub edition: Edition,
-    /// By name, for the tests of every edition.
-    keys: HashMap<&'static str, OnceLock<AnswerKey>>,
 }
 
 impl Suite {
     pub fn new(seed: String, edition: Edition) -> Self {
-        let names = Edition::LATEST.tests().map(|test| test.name);
-        let keys = names.map(|name| (name, OnceLock::new())).collect();
         Self {
             // A test's key is the digest of its name and the seed, and no name has a space.
             fingerprint: digest::short(format!("vial fingerprint\n{seed}")),
             seed,
             edition,
-            keys,
         }
     }
 
@@ -154,11 +148,6 @@ impl Suite {
 
     pub fn instance(&self, test: &Test) -> Instance {
         test.instance(&self.seed)
-    }
-
-    /// Computed on first use.
-    pub fn answer_key(&self, test: &Test) -> &AnswerKey {
-        self.keys[test.name].get_or_init(|| AnswerKey::of(&self.instance(test)))
     }
 }
 

@@ -67,6 +67,11 @@ messages! {
         MemoryFull as MemoryFull =>
             "too many large requests are under way; try again",
             "hay demasiados pedidos grandes en curso; probá de nuevo";
+        NeverFits { needed: usize, limit: usize } as MemoryFull =>
+            "this needs {needed} bytes, and the service's --max-buffered is {limit}: \
+             whoever runs it must raise that",
+            "esto necesita {needed} bytes, y el --max-buffered del servicio es {limit}: \
+             quien lo administra tiene que subirlo";
         TooManyConnections as TooManyConnections =>
             "too many connections; try again",
             "hay demasiadas conexiones; probá de nuevo";

@@ -3,6 +3,8 @@
 mod near_misses;
 mod sizes;
 
+use std::sync::OnceLock;
+
 use proptest::strategy::{Strategy, ValueTree};
 use proptest::test_runner::TestRunner;
 
@@ -149,11 +151,9 @@ fn another_seed_keeps_the_subtasks_and_changes_nearly_every_answer() {
     let private = Suite::new("private".into(), Edition::LATEST);
     let mut same = 0;
     for test in Edition::LATEST.tests() {
-        assert_eq!(
-            public.answer_key(test).subtasks,
-            private.answer_key(test).subtasks
-        );
-        same += usize::from(public.answer_key(test).answer == private.answer_key(test).answer);
+        let [one, other] = [&public, &private].map(|it| AnswerKey::of(&it.instance(test)));
+        assert_eq!(one.subtasks, other.subtasks);
+        same += usize::from(one.answer == other.answer);
     }
     assert!(same <= 12, "{same}");
 }
