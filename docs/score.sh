@@ -20,7 +20,7 @@ export -n token
 unset VIAL_TOKEN VIAL_TOKEN_FILE VIAL_SEED VIAL_SEED_FILE
 
 # All the processes of a run inherit `mark` as their limit on file locks, which Linux does not enforce.
-mark=$(($$ * 1000))
+mark=$(($$ * 1000)) && (ulimit -S -x $((mark + 999)))
 processes() { grep -ls "^Max file locks  *$mark " /proc/[0-9]*/limits | cut -d/ -f3 | sort -n; }
 stop() {
     for _ in {1..20}; do
@@ -56,7 +56,7 @@ run() {
     truncate -s 0 "$work/status" "$work/output"
     { (
         set +e
-        ulimit -S -x $mark || : >"$work/unstarted"
+        ulimit -S -x $mark
         # shellcheck disable=SC2016
         setsid bash -O execfail -c 'exec "$@"; : >"$0"' "$work/unstarted" "$@" <"$work/input"
         echo $? >"$work/status"

@@ -138,15 +138,12 @@ def resolve_compose(folder, dotenv):
     return run("docker-compose", "-f", "deploy/compose.yaml", "config", "--format=json", cwd=folder, check=False)
 
 
-def dmoj_cli(problem, source, seconds):
-    """All that it prints as it judges this file."""
-    tools = {"gcc": "gcc", "g++": "g++", "g++17": "g++", "java": "java", "javac": "javac"}
-    runtime = {name: os.path.realpath(shutil.which(tool)) for name, tool in tools.items()}
-    runtime |= {"python3": "/usr/bin/python3", "java_mode": "server"}
+def dmoj_cli(problem, source, seconds, java=None):
+    """All that it prints as it judges this file. `java` has its settings for that language."""
+    runtime = {"gcc": shutil.which("gcc"), "g++": shutil.which("g++"), "g++17": shutil.which("g++")}
+    runtime |= {"python3": "/usr/bin/python3"} | (java or {})
     language = {".cpp": "CPP17", ".java": "JAVA", ".py": "PY3"}[source.suffix]
     settings = {"problem_storage_globs": [f"{problem.parent}/*"], "compiler_time_limit": 60, "runtime": runtime}
-    # Debian keeps Java's own settings there.
-    settings["extra_fs"] = {"JAVA": [{"recursive_dir": str(folder)} for folder in Path("/etc").glob("java-*")]}
     config = problem.parent / "judge.yml"
     config.write_text(json.dumps(settings))
     flags = ["-c", config, "--history", problem.parent / "history", "--no-ansi", "--skip-self-test", "-e", language]

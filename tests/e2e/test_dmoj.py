@@ -89,7 +89,7 @@ def test_the_checker_gives_the_real_cause_and_never_the_token(server, monkeypatc
 def test_the_checker_takes_its_token_from_a_file(tmp_path, monkeypatch):
     file = tmp_path / "s3cret"
     monkeypatch.setenv("VIAL_TOKEN_FILE", str(file))
-    with Server("--token=s3cret") as guarded:
+    with Server("--token=s3cret", env={}) as guarded:
         assert "No such file" in cause(guarded.url)
         for content in (b"s3cret", b"s3cret\n", b"\xef\xbb\xbfs3cret\r\n"):
             file.write_bytes(content)

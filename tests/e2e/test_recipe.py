@@ -5,6 +5,8 @@ import os
 import random
 import re
 import shutil
+import tempfile
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -134,14 +136,23 @@ def flags_of(form):
     return ["--edition=1"] + ["--whole-program"] * (form == "whole_program")
 
 
+@pytest.fixture(scope="module")
+def java():
+    """A JDK in /opt. Debian's has links into /etc, which DMOJ does not let a compiler read."""
+    home = Path(shutil.which("javac")).resolve().parents[1]
+    with tempfile.TemporaryDirectory(dir="/opt") as copy:
+        shutil.copytree(home, f"{copy}/jdk", ignore=shutil.ignore_patterns("jmods", "docs", "man", "src.zip"))
+        yield {"java": f"{copy}/jdk/bin/java", "javac": f"{copy}/jdk/bin/javac", "java_mode": "server"}
+
+
 @pytest.mark.parametrize(("form", "extensions"), [("function", [".cpp"]), ("whole_program", LANGUAGES)])
-def test_dmoj_accepts_the_files_that_get_no_such_warning(graded, package, form, extensions):
+def test_dmoj_accepts_the_files_that_get_no_such_warning(graded, package, java, form, extensions):
     problem = package("dmoj", *flags_of(form))
     init = yaml.safe_load((problem / "init.yml").read_text())
     init["test_cases"] = [case | {"points": 1} for case in init["test_cases"][-1]["batched"] if is_chosen(case["in"])]
     (problem / "init.yml").write_text(yaml.dump(init))
     for path in unwarned(graded, form, extensions):
-        printed = dmoj_cli(problem, path, seconds=20)
+        printed = dmoj_cli(problem, path, seconds=20, java=java)
         assert re.findall(r"Test case +\d+ (\S+)", printed) == ["AC"] * len(TESTS), (path, printed)
     if form == "function":
         assert " AC " not in dmoj_cli(problem, PROGRAMS / "sparse-array.cpp", seconds=20)
