@@ -11,7 +11,7 @@ use crate::message::{CommandError, RunFailure, shown};
 use crate::package::{Form, Kit, Recipe};
 
 /// What a tool says when the machine lets it down.
-const MACHINE_FAILURES: [&str; 8] = [
+const MACHINE_FAILURES: [&str; 14] = [
     "No space left on device",
     "not enough space on the disk",
     "Disk quota exceeded",
@@ -20,6 +20,12 @@ const MACHINE_FAILURES: [&str; 8] = [
     "Too many open files",
     "Resource temporarily unavailable",
     "Killed signal terminated program",
+    "Cannot allocate memory",
+    "out of memory",
+    "memory exhausted",
+    "insufficient memory",
+    "Could not reserve enough space",
+    "java.lang.OutOfMemoryError",
 ];
 
 /// What all the builds of one `vial grade` share.
@@ -102,8 +108,10 @@ impl Context<'_> {
             .runner
             .execute_all(&tools, Limits::OF_TOOLS, "")?;
         for (tool, output) in tools.into_iter().zip(outputs) {
+            // At our own limit, it is the file that needs too much.
+            let is_within_ours = output.usage.memory <= Limits::OF_TOOLS.memory;
             let run = self.summary(output, Limits::OF_TOOLS);
-            if let Some(cause) = self.machine_failure(&run) {
+            if is_within_ours && let Some(cause) = self.machine_failure(&run) {
                 let name = shown(&tool.command[0]);
                 return Err(CommandError::MachineFailed { name, cause });
             }

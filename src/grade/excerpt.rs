@@ -24,11 +24,15 @@ pub(super) fn whole(log: &str) -> String {
 
 /// A compiler's first error with the code that it quotes, in a few lines.
 pub(super) fn first_error(log: &str) -> String {
-    let lines = safe_lines(log, 160);
+    // A student's folder may have a long name, and the error comes after it.
+    let lines = safe_lines(log, 600);
     let Some(start) = lines.iter().position(|line| is_error(line)) else {
         // A linker's errors come after any warnings of the compiler's.
         let start = lines.iter().rposition(|line| has_margin(line));
-        let rest = lines[start.map_or(0, |last| last + 1)..].iter().take(5);
+        let rest = lines[start.map_or(0, |last| last + 1)..].iter();
+        let rest = rest
+            .filter(|line| !line.contains(": in function `"))
+            .take(5);
         return Vec::from_iter(rest.map(String::as_str)).join("\n");
     };
     // For an error inside a template, this line has the place in the user's file.

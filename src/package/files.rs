@@ -65,6 +65,7 @@ impl<'a> Files<'a> {
         paths.find(|path| path.exists())
     }
 
+    #[cfg(test)]
     pub(super) fn contents(&self) -> impl Iterator<Item = &[u8]> {
         self.contents.values().map(|content| &**content)
     }

@@ -148,9 +148,22 @@ fn fill(
         }
     }
     if rows.is_empty() {
-        rows.insert(folder.into(), "no student's work");
+        rows.insert(folder.into(), "nothing to grade");
     }
     rows
+}
+
+/// What a word names: the things directly in a folder that is searched, or else itself.
+fn with_children(base: &Path, word: PathBuf) -> Vec<PathBuf> {
+    let is_searched = !["__MACOSX", "$RECYCLE.BIN", "entorno"]
+        .iter()
+        .any(|it| word.ends_with(it));
+    match fs::read_dir(base.join(&word)) {
+        Ok(children) if is_searched => children
+            .map(|it| word.join(it.unwrap().file_name()))
+            .collect(),
+        _ => vec![word],
+    }
 }
 
 #[test]
@@ -191,12 +204,19 @@ fn in_a_random_tree_each_file_that_is_not_noise_has_one_row_however_the_tree_is_
                 assert!(is_due, "{words:?} gives {row}, and not {reason:?}");
             }
             assert!(due.is_empty(), "{words:?} lacks {due:?}: {ran:?}");
+            let given = words.iter().map(|word| Path::new(word).to_owned());
+            for path in given.flat_map(|word| with_children(folder, word)) {
+                let path = path.to_str().unwrap();
+                let name = path.trim_start_matches("./");
+                let is_said = ran.out.contains(name) || ran.err.contains(&format!("{name}: "));
+                assert!(is_said, "{words:?} says nothing of {path}: {ran:?}");
+            }
         }
     }
 }
 
 #[test]
-fn links_and_pipes_get_a_row_and_are_not_followed() {
+fn a_link_to_a_source_is_graded_and_other_links_and_pipes_get_a_row() {
     let root = class(&["a.cpp"]);
     let path = |name| root.path().join("c").join(name);
     symlink("a.cpp", path("b.cpp")).unwrap();
@@ -205,7 +225,7 @@ fn links_and_pipes_get_a_row_and_are_not_followed() {
     nix::unistd::mkfifo(&path("e.cpp"), nix::sys::stat::Mode::S_IRWXU).unwrap();
     let rows = [
         ("a.cpp", ""),
-        ("b.cpp", "same file as ./a.cpp"),
+        ("b.cpp", ""),
         ("c", "link to a folder"),
         ("d", "cannot be opened"),
         ("e.cpp", "cannot be opened"),
@@ -222,7 +242,7 @@ fn rows_with_no_mark_come_last_and_leave_the_exit_code_alone() {
         "File        Passed  Form      Verdict\n\
          b/vial.cpp     1/1  function  accepted\n\
          a.zip  not graded: It is an archive. Unpack it, and grade again.\n\
-         c  not graded: The folder has no student's work. An untouched kit does not count.\n"
+         c  not graded: The folder holds nothing to grade.\n"
     );
     assert!(
         ran.err
@@ -236,7 +256,7 @@ fn a_starter_that_is_graded_alone_gets_its_report() {
     let root = class(&["a/"]);
     let out = root.path().join("c/a");
     vial(&["kit", "cpp", "--out", out.to_str().unwrap()], "");
-    assert_rows(&root, &[("a", "untouched kit")]);
+    assert_rows(&root, &[("a", "nothing to grade")]);
     assert!(
         grade(&root, &["a/vial.cpp"])
             .out
@@ -338,4 +358,68 @@ fn the_sheet_suits_excel_in_each_language_and_holds_no_formula() {
         spanish.ends_with("\"Motivo\"\r\n\"echo 40035600\";1;\"programa\";\"correcto\";\"\"\r\n"),
         "{spanish}"
     );
+}
+
+#[test]
+fn noise_is_counted_at_any_depth_and_named_where_the_user_pointed() {
+    let root = class(&["a.cpp", "b.class", "d/vial.cpp", "d/vial.o"]);
+    let path = |name| root.path().join("c").join(name);
+    fs::write(path("ejemplo.in"), SAMPLE).unwrap();
+    fs::write(path("old.txt"), include_str!("../cases/kit-0.1.2.txt")).unwrap();
+    let ran = grade(&root, &["."]);
+    let summary = "Left out, with no row: 4.\n  \
+        ./b.class: a compiled file, or one that a tool leaves.\n  \
+        ./ejemplo.in: the kit's sample. To run a program on it, use --input.\n  \
+        ./old.txt: a kit's file, untouched.\n";
+    assert!(
+        ran.err.ends_with(summary) && ran.out.lines().count() == 3,
+        "{ran:?}"
+    );
+    for (words, code) in [(["a.cpp", "ejemplo.in"], 0), (["b.class", "ejemplo.in"], 1)] {
+        let ran = grade(&root, &words);
+        assert!(ran.code == code && ran.err.contains("--input"), "{ran:?}");
+    }
+}
+
+#[test]
+fn a_class_that_is_run_as_a_command_is_told_both_ways_and_a_mistyped_flag_gets_a_suggestion() {
+    let root = class(&["k/a.out", "k/b.py", "k/c.cpp", "a.out", "b.cpp"]);
+    for name in ["k/a.out", "k/b.py", "a.out"] {
+        let path = root.path().join("c").join(name);
+        fs::write(&path, "#!/bin/sh\necho 40035600").unwrap();
+        fs::set_permissions(path, fs::Permissions::from_mode(0o755)).unwrap();
+    }
+    let ran = grade(&root, &["k/a.out", "k/b.py", "k/c.cpp", "--fromat", "csv"]);
+    for part in [
+        "  vial grade k\n",
+        "  vial grade -- k/a.out ...",
+        "--format,",
+    ] {
+        assert!(ran.code == 0 && ran.err.contains(part), "{ran:?}");
+    }
+    for words in [&["--", "k/a.out", "k/c.cpp"][..], &["k/a.out", "--fromat"]] {
+        assert!(!grade(&root, words).err.contains("Note"));
+    }
+    for class in [["a.out", "b.cpp"], ["k/b.py", "k/c.cpp"], ["b.cpp", "k"]] {
+        let ran = grade(&root, &[&class[..], &["--fromat", "csv"]].concat());
+        assert!(
+            ran.code == 2 && ran.err.contains("similar argument exists: '--format'"),
+            "{ran:?}"
+        );
+    }
+}
+
+#[test]
+fn a_compiler_that_the_machine_gives_no_memory_gives_no_mark() {
+    let root = class(&["a.cpp"]);
+    for words in [
+        "cc1plus: out of memory allocating 65536 bytes after a total of 9437184 bytes",
+        "virtual memory exhausted: Cannot allocate memory",
+    ] {
+        fs::write(root.path().join("c/a.cpp"), "large").unwrap();
+        let fails =
+            format!(r#"for word; do grep -qsx large "$word" && echo '{words}' && exit 1; done"#);
+        fs::write(root.path().join("compiler"), fails + COMPILER).unwrap();
+        assert_rows(&root, &[("a.cpp", "this computer failed")]);
+    }
 }

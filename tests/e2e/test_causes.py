@@ -45,6 +45,8 @@ CAUSES = {
     "main is not called": ("a.py", "def main():\n    print(input())\n", [NEITHER, line(1, "def main()")]),
     "class name": ("Vial.java", example("class-name/Vial.java"), [("must be named vial", "tiene que llamar vial")]),
     "define int": ("a.cpp", example("define-int.cpp"), [("#define int changes", "#define int cambia")]),
+    "debug mode": ("a.cpp", "#define _GLIBCXX_DEBUG\n" + CPP, [("_GLIBCXX_DEBUG changes", "_GLIBCXX_DEBUG cambia")]),
+    "in a namespace": ("a.cpp", CPP.replace("int vial", "namespace mine {\nint vial") + "}", []),
     "prints": ("a.cpp", example("prints.cpp"), [RETURN]),
     "prints in Python": ("a.py", "def vial(*all): print(7)\n", [RETURN]),
     "self-test": ("a.py", example("self-test.py"), [("also printed something", "además escribió algo")]),
@@ -96,8 +98,9 @@ def test_with_no_known_cause_the_report_shows_what_happened(grade, name, source,
         ("vial.cpp", "int f();\n" + CPP.replace("return K", "return f() * K"), "undefined reference to `f()'"),
         ("vial.java", JAVA.replace("int n =", "in n ="), "vial.java:4: error"),
         ("vial.py", "def vial(:\n", "SyntaxError"),
+        ("vial.cpp", CPP.replace("return K", "return señal"), "‘señal’ was not declared"),
     ],
-    ids=["C++", "header", "C++11", "C++14", "linker", "Java", "Python"],
+    ids=["C++", "header", "C++11", "C++14", "linker", "Java", "Python", "ñ"],
 )
 def test_a_compile_error_is_the_compilers_own_in_both_formats(grade, name, source, words):
     report = grade(name, source)

@@ -38,7 +38,9 @@ def test_each_submission_gets_one_row(folder):
         "class/c.java 0 0 0 0 0 0 function compile_error",
         "class/d.cc 7 22 20 21 30 100 function accepted",
     ]
-    assert done.returncode == 1 and "Graded: 4. Passed every test: 1." in done.stderr and "grader" not in done.stderr
+    assert (
+        done.returncode == 1 and "Graded: 4. Passed every test: 1." in done.stderr and "with no row: 2." in done.stderr
+    )
 
 
 def test_json_has_a_line_for_each_and_a_file_that_cannot_be_graded_stops_no_other(folder):
@@ -58,7 +60,7 @@ def test_an_executable_script_takes_the_files_after_it_and_a_line_says_so(tmp_pa
     (tmp_path / "a.py").write_text("#!/usr/bin/env python3\n" + example("plain-input.py"))
     os.chmod(tmp_path / "a.py", 0o755)
     done = run(VIAL, "grade", "--test=sample", "./a.py", "b.py", cwd=tmp_path)
-    assert "sample: accepted" in done.stdout and "b.py went to it as an argument" in " ".join(done.stderr.split())
+    assert "sample: accepted" in done.stdout and "./a.py was run as one program" in " ".join(done.stderr.split())
 
 
 FUNCTION = example("test-main.cpp").split("int main")[0]
@@ -72,7 +74,10 @@ FILES = {
     ("java", example("big-table/vial.java")): ("accepted", ""),
     ("py", "#!/usr/bin/env absent\n" + example("plain-input.py")): ("accepted", ""),
     ("py", example("doctest-main.py")): ("accepted", ""),
-    ("py", "import util\nprint(input() and 40035600)"): ("runtime_error", "sample: It ended with exit status 1"),
+    ("py", "import util\nprint(input() and 40035600)"): (
+        "runtime_error",
+        "exit status 1. ModuleNotFoundError: No module",
+    ),
 }
 NAMES = ["vial", "grader", "Main", "Muñoz, Ana_12_file_vial (1)", "-o", "@a", "a: error", "random"]
 VARIABLES = {
@@ -80,6 +85,8 @@ VARIABLES = {
     "JAVA_TOOL_OPTIONS": "-XX:+UseG1GC",
     "JDK_JAVA_OPTIONS": "-XX:+UseParallelGC",
     "PYTHONPATH": ".",
+    "CPLUS_INCLUDE_PATH": ".",
+    "CPATH": ".",
     "LC_ALL": "C",
 }
 
@@ -98,7 +105,8 @@ def test_a_file_has_its_verdict_under_any_name_permissions_neighbours_and_variab
         for neighbour in ("util.h", "util.py", "vial.h", "vial.cpp"):
             (path.parent / neighbour).write_text("" if neighbour != "vial.h" else "no")
         due[f"./{name}"] = expected
-    env = os.environ | dict(chance.sample(list(VARIABLES.items()), 4))
+    (tmp_path / "util.h").touch()
+    env = os.environ | dict(chance.sample(list(VARIABLES.items()), 6))
     flags = ["--test=sample", f"--format={style}"]
 
     printed = graded(tmp_path, ".", *flags, env=env).stdout.splitlines()
@@ -139,3 +147,18 @@ def test_a_full_disk_gives_no_mark_and_neither_does_it_cost_the_next_student(tmp
     large, filling, last = map(json.loads, run("unshare", "-m", "sh", "-c", script, cwd=tmp_path).stdout.splitlines())
     assert "No space left" in large["error"]
     assert [row["tests"][0]["verdict"] for row in (filling, last)] == ["runtime_error", "accepted"]
+
+
+def test_the_sheet_gives_the_first_cause_that_the_report_gives(tmp_path):
+    java = example("array-list/vial.java")
+    files = {
+        "a.cpp": (example("test-main.cpp").replace("endl;", "endl; getchar();"), "add --function. sample: "),
+        "b.cpp": (FUNCTION.replace("return K", "return pos.at(99) * K"), "std::out_of_range"),
+        "c.java": (java.replace("return K", 'System.err.println("log");\nreturn s[99] * K'), "Index 99 out of bounds"),
+        "d.py": ("import absent\nprint(input())", "status 1. ModuleNotFoundError: No module named 'absent'"),
+    }
+    for name, (source, _) in files.items():
+        (tmp_path / name).write_text(source)
+    sheet = graded(tmp_path, ".", "--test=sample", "--format=csv").stdout
+    for row, (_, words) in zip(sheet.splitlines()[1:], files.values(), strict=True):
+        assert words in row and "did not read" not in row, row

@@ -85,3 +85,12 @@ def test_a_noexec_temporary_folder_is_named(tmp_path):
     script = f"mount -t tmpfs -o noexec tmpfs tmp && TMPDIR=tmp {shlex.join([str(VIAL), 'grade', source])}"
     done = run("unshare", "--mount", "sh", "-c", script, cwd=tmp_path, check=False)
     assert "(noexec)" in done.stderr and "chmod" not in done.stderr and done.stdout == "", done
+
+
+def test_java_runs_in_english_and_leaves_no_temporary_file(grade):
+    file = 'java.io.File.createTempFile("vial", "").getCanonicalPath()'
+    shows = f'System.err.println(System.getenv("LANGUAGE") + " " + {file});'
+    source = JAVA.replace("return K", f"try {{ {shows} }} catch (Exception e) {{}}\nreturn K")
+    report = grade("vial.java", source, "--test=sample", env=os.environ | {"LANGUAGE": "es"})
+    language, path = report["tests"][0]["stderr"].split()
+    assert language == "null" and not os.path.exists(path)

@@ -28,6 +28,7 @@ def test_the_examples_print_what_they_show(page, server, tmp_path):
     env = {"PATH": f"{VIAL.parent}:{os.environ['PATH']}", "LANG": "es_AR" if page.name == "guia.md" else "C"}
     for language, name, text in BLOCK.findall(page.read_text()):
         if name:
+            (tmp_path / name).parent.mkdir(exist_ok=True)
             (tmp_path / name).write_text(text)
         for example in f"\n{text}".split("\n$ ")[1:] if language == "console" else []:
             line, _, shown = example.partition("\n")

@@ -12,7 +12,7 @@ use std::time::Duration;
 
 use clap::Args;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use roster::{Entry, roster};
+use roster::{Entry, Roster};
 use words::Role;
 
 use super::console::print;
@@ -23,7 +23,7 @@ use crate::grade::process::interpreter_of;
 use crate::grade::{
     Grader, Plan, Report, ReportFormat, Selection, Shrinking, Stage, Submission, Workspace, wrapped,
 };
-use crate::message::{CommandError, Message, Progress, ReportText, shown};
+use crate::message::{ClassSummary, CommandError, Message, Progress, ReportText, shown};
 use crate::package::{Form, MEBIBYTES};
 use crate::units;
 use crate::write::json;
@@ -114,7 +114,8 @@ impl Grade {
 
     fn grade_files(&self, console: Console) -> Result<bool, CommandError> {
         let is_one_file = self.words.len() == 1 && !Path::new(&self.words[0]).is_dir();
-        let mut entries = roster(&self.words)?;
+        let mut roster = Roster::of(&self.words);
+        let mut entries = std::mem::take(&mut roster.entries);
         // A script that is typed as a program is run as one. In a class, a file's content alone counts.
         if is_one_file
             && let Ok(Submission::Source {
@@ -123,7 +124,15 @@ impl Grade {
         {
             *interpreter = interpreter_of(path);
         }
-        self.grade_entries(entries, is_one_file, console)
+        let result = self.grade_entries(entries, is_one_file, console);
+        if !roster.noise.is_empty() {
+            console.note(&ClassSummary::NoiseCount(roster.noise.len()));
+        }
+        for (path, noise) in roster.named_noise.into_values() {
+            let path = shown(path);
+            console.note(&ClassSummary::NoiseFile { path, noise });
+        }
+        result
     }
 
     /// One submission gets a whole report, unless it is for a spreadsheet.
@@ -144,6 +153,9 @@ impl Grade {
         {
             return self.grade_one(submission, console);
         }
+        if entries.is_empty() {
+            return Err(CommandError::NoSources);
+        }
         if self.save.is_some() {
             return Err(CommandError::SaveIsForOneFile);
         }
@@ -158,17 +170,15 @@ impl Grade {
             path: self.words.join(OsStr::new(" ")).into(),
             submission: Ok(Submission::Command(self.words.clone())),
         };
-        let has_passed = self.grade_entries(vec![entry], true, console)?;
-        let ours = Self::augment_args(clap::Command::new("grade"));
-        let is_ours = |name: &str| {
-            name == "lang" || ours.get_arguments().any(|it| it.get_long() == Some(name))
-        };
-        if self.role == Role::Command
-            && let Some(note) = words::handed_on(&self.words, is_ours)
-        {
-            console.note_wrapped(&note);
+        let result = self.grade_entries(vec![entry], true, console);
+        if self.role == Role::Command {
+            let ours = Self::augment_args(clap::Command::new("grade"));
+            let flags = ours.get_arguments().filter_map(clap::Arg::get_long);
+            for note in words::handed_on(&self.words, &Vec::from_iter(flags.chain(["lang"]))) {
+                console.note_wrapped(&note);
+            }
         }
-        Ok(has_passed)
+        result
     }
 
     fn grade_one(&self, submission: &Submission, console: Console) -> Result<bool, CommandError> {

@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
+use crate::message::Noise;
 use crate::package::is_a_kits_file;
 
 /// What systems, editors and compilers leave, in lower case.
@@ -25,15 +26,24 @@ const ENDS: [&str; 5] = [".class", ".o", ".obj", ".pyc", "~"];
 /// No file of a kit is larger.
 const MAX_KIT_FILE: u64 = 1 << 20;
 
-pub(super) fn is_hidden(path: &Path) -> bool {
-    name_of(path).starts_with('.')
-}
-
-pub(super) fn is_noise(path: &Path) -> bool {
+/// Why this is no student's work, if that is known.
+pub(super) fn noise_in(path: &Path) -> Option<Noise> {
     let name = name_of(path);
     let is_left_by_a_tool = STARTS.iter().any(|start| name.starts_with(start))
         || ENDS.iter().any(|end| name.ends_with(end));
-    NAMES.contains(&&*name) || (path.is_file() && (is_left_by_a_tool || is_from_a_kit(path)))
+    if NAMES.contains(&&*name) || (is_left_by_a_tool && path.is_file()) {
+        return Some(Noise::LeftByATool);
+    }
+    let kind = if name.ends_with(".in") {
+        Noise::Sample
+    } else {
+        Noise::Kit
+    };
+    (path.is_file() && is_from_a_kit(path)).then_some(kind)
+}
+
+pub(super) fn is_hidden(path: &Path) -> bool {
+    name_of(path).starts_with('.')
 }
 
 fn is_from_a_kit(path: &Path) -> bool {

@@ -1,13 +1,13 @@
 //! The rows of a class: one for each file that is not [noise](super::noise), at any depth.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashSet};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use super::noise::{is_hidden, is_noise};
+use super::noise::{is_hidden, noise_in};
 use crate::grade::{Submission, language_of};
-use crate::message::{CommandError, LeftOut, shown};
+use crate::message::{LeftOut, Noise, shown};
 
 /// A folder that has one of these was made by a tool, whatever its name.
 const MARKERS: [&str; 4] = ["pyvenv.cfg", "conda-meta", "CMakeCache.txt", "CACHEDIR.TAG"];
@@ -20,44 +20,70 @@ pub(super) struct Entry {
     pub submission: Result<Submission, LeftOut>,
 }
 
-/// The entries for the files and folders that the user named. Several may come from a shell's `*`,
-/// and so may have noise among them.
-pub(super) fn roster(words: &[OsString]) -> Result<Vec<Entry>, CommandError> {
-    let paths = words.iter().map(Path::new);
-    let paths = paths.filter(|path| words.len() == 1 || !is_noise(path));
-    let entries = without_repeats(paths.flat_map(entries_of).collect());
-    if entries.is_empty() {
-        return Err(CommandError::NoSources);
-    }
-    Ok(entries)
+#[derive(Default)]
+pub(super) struct Roster {
+    pub entries: Vec<Entry>,
+    /// The places of the entries. A file that two words reach counts once, and a link is a file of its own.
+    seen: HashSet<PathBuf>,
+    /// The places of the noise, at any depth.
+    pub noise: HashSet<PathBuf>,
+    /// The noise that the user named, or that lies directly in a folder that they named.
+    pub named_noise: BTreeMap<PathBuf, (PathBuf, Noise)>,
 }
 
-/// There is always at least one.
-fn entries_of(path: &Path) -> Vec<Entry> {
-    if !path.is_dir() {
-        return vec![entry(path, submission_in(path))];
-    }
-    in_folder(path).unwrap_or_else(|reason| vec![entry(path, Err(reason))])
-}
-
-fn in_folder(folder: &Path) -> Result<Vec<Entry>, LeftOut> {
-    if let Some(marker) = MARKERS.into_iter().find(|name| folder.join(name).exists()) {
-        return Err(LeftOut::MadeByATool(marker));
-    }
-    let mut paths = children_of(folder).map_err(LeftOut::Unreadable)?;
-    paths.retain(|path| !is_hidden(path) && !is_noise(path));
-    if paths.is_empty() {
-        return Err(LeftOut::Empty);
-    }
-    paths.sort();
-    let of_child = |path: &PathBuf| {
-        if path.is_symlink() && path.is_dir() {
-            vec![entry(path, Err(LeftOut::Link))]
-        } else {
-            entries_of(path)
+impl Roster {
+    /// For the files and folders that the user named. Several may come from a shell's `*`, and so
+    /// may have noise among them.
+    pub fn of(words: &[OsString]) -> Self {
+        let mut roster = Self::default();
+        for path in words.iter().map(Path::new) {
+            roster.add(path, noise_in(path).filter(|_| words.len() > 1), 0);
         }
-    };
-    Ok(paths.iter().flat_map(of_child).collect())
+        roster
+    }
+
+    fn add(&mut self, path: &Path, noise: Option<Noise>, depth: usize) {
+        let submission = match noise {
+            Some(noise) => return self.add_noise(path, noise, depth),
+            None if !path.is_dir() => submission_in(path),
+            None if depth > 0 && path.is_symlink() => Err(LeftOut::Link),
+            None => match self.add_children(path, depth + 1) {
+                Ok(()) => return,
+                Err(reason) => Err(reason),
+            },
+        };
+        if self.seen.insert(place_of(path)) {
+            let path = path.into();
+            self.entries.push(Entry { path, submission });
+        }
+    }
+
+    fn add_noise(&mut self, path: &Path, noise: Noise, depth: usize) {
+        let place = place_of(path);
+        if depth <= 1 {
+            self.named_noise.insert(place.clone(), (path.into(), noise));
+        }
+        self.noise.insert(place);
+    }
+
+    /// It fails if the folder itself needs a row.
+    fn add_children(&mut self, folder: &Path, depth: usize) -> Result<(), LeftOut> {
+        if let Some(marker) = MARKERS.into_iter().find(|name| folder.join(name).exists()) {
+            return Err(LeftOut::MadeByATool(marker));
+        }
+        let mut paths = children_of(folder).map_err(LeftOut::Unreadable)?;
+        paths.sort();
+        let mut result = Err(LeftOut::Empty);
+        for path in &paths {
+            let noise = is_hidden(path).then_some(Noise::Hidden);
+            let noise = noise.or_else(|| noise_in(path));
+            if noise.is_none() {
+                result = Ok(());
+            }
+            self.add(path, noise, depth);
+        }
+        result
+    }
 }
 
 fn children_of(folder: &Path) -> io::Result<Vec<PathBuf>> {
@@ -90,27 +116,6 @@ fn why_no_source(path: &Path) -> LeftOut {
         extension if ARCHIVES.contains(&extension) => LeftOut::Archive,
         _ => LeftOut::NotASource,
     }
-}
-
-fn entry(path: &Path, submission: Result<Submission, LeftOut>) -> Entry {
-    let path = path.into();
-    Entry { path, submission }
-}
-
-/// A file that two words reach has one row. A link has its own, but its source is graded once.
-fn without_repeats(mut entries: Vec<Entry>) -> Vec<Entry> {
-    let mut places = HashSet::new();
-    entries.retain(|entry| places.insert(place_of(&entry.path)));
-    let mut graded_as = HashMap::new();
-    for entry in entries.iter_mut().filter(|it| it.submission.is_ok()) {
-        let first = graded_as
-            .entry(resolved(&entry.path))
-            .or_insert(&entry.path);
-        if **first != entry.path {
-            entry.submission = Err(LeftOut::SameFile(shown(first)));
-        }
-    }
-    entries
 }
 
 /// Where the file or the link itself is, however its path is spelt.

@@ -8,7 +8,7 @@ use std::ffi::OsString;
 use std::path::{Component, Path};
 
 use crate::grade::language_of;
-use crate::grade::process::{interpreter_of, is_a_program};
+use crate::grade::process::{command_line, interpreter_of, is_a_program};
 use crate::message::{Progress, shown};
 
 /// The flags that are ours even after an executable script. Any other is the script's,
@@ -41,9 +41,17 @@ pub(super) fn role(
         return Role::CommandAfterDashes;
     }
     let first = Path::new(&words[0]);
-    let paths = Vec::from_iter(without_flags.into_iter().flatten().map(Path::new));
+    // After a flag that is not ours, several words before it may still be a class.
+    let leading = words.split(is_a_flag).next().filter(|it| it.len() > 1);
+    let paths = Vec::from_iter(
+        without_flags
+            .or(leading)
+            .into_iter()
+            .flatten()
+            .map(Path::new),
+    );
     let is_gradable = |path: &&Path| path.is_dir() || language_of(path).is_some();
-    let are_several = paths.len() > 1 && paths.iter().all(|path| path.symlink_metadata().is_ok());
+    let are_several = paths.len() > 1 && paths.iter().all(|path| exists(path));
     // As a shell's `*` gives them, they all start alike.
     let is_a_class = are_several
         && paths.iter().all(|path| root_of(path) == root_of(first))
@@ -65,6 +73,14 @@ pub(super) fn role(
     }
 }
 
+fn exists(path: &Path) -> bool {
+    path.symlink_metadata().is_ok()
+}
+
+fn is_a_flag(word: &OsString) -> bool {
+    word.as_encoded_bytes().starts_with(b"-")
+}
+
 fn is_on_path(name: &Path) -> bool {
     let path = env::var_os("PATH").unwrap_or_default();
     root_of(name).is_none() && env::split_paths(&path).any(|folder| folder.join(name).is_file())
@@ -80,17 +96,27 @@ fn flag_name(word: &OsString) -> Option<&str> {
     word.to_str()?.strip_prefix("--")?.split('=').next()
 }
 
-/// A note on the first of a command's arguments that may have been meant for us.
-pub(super) fn handed_on(
-    words: &[OsString],
-    is_our_flag: impl Fn(&str) -> bool,
-) -> Option<Progress> {
-    let is_source = |word: &OsString| language_of(Path::new(word)).is_some();
-    words[1..].iter().find_map(|word| {
-        if flag_name(word).is_some_and(&is_our_flag) {
-            Some(Progress::FlagHandedOn(shown(word)))
-        } else {
-            (is_source(&words[0]) && is_source(word)).then(|| Progress::FileHandedOn(shown(word)))
+/// Notes on a command's arguments that may have been meant for us, whose flags are `ours`.
+pub(super) fn handed_on(words: &[OsString], ours: &[&str]) -> Vec<Progress> {
+    let first = Path::new(&words[0]);
+    let is_a_file = |word: &OsString| exists(word.as_ref()) || language_of(word.as_ref()).is_some();
+    let may_be_a_class = first.is_file() && words[1..].iter().any(is_a_file);
+    let class = may_be_a_class.then(|| {
+        let folder = first.parent().filter(|_| root_of(first).is_some());
+        Progress::FilesHandedOn {
+            program: command_line(&words[..1]),
+            folder: command_line(&[folder.unwrap_or(".".as_ref()).into()]),
         }
-    })
+    });
+    // After a class, a flag that is nearly ours was probably mistyped.
+    let least = if may_be_a_class { 0.85 } else { 1.0 };
+    let flag = words[1..].iter().find_map(|word| {
+        let likeness = |it: &str| flag_name(word).map_or(0.0, |name| strsim::jaro(name, it));
+        let nearest = (ours.iter()).max_by(|a, b| likeness(a).total_cmp(&likeness(b)))?;
+        (likeness(nearest) >= least).then(|| Progress::FlagHandedOn {
+            flag: shown(word),
+            nearest: nearest.to_string(),
+        })
+    });
+    class.into_iter().chain(flag).collect()
 }

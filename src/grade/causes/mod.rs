@@ -41,7 +41,7 @@ pub(super) fn of_compile_error(facts: &SourceFacts, limits: Limits) -> Vec<Note>
         Some(Symptom::NoEntryPoint) => of_missing_entry_point(facts),
         Some(Symptom::NotJavasMain) => vec![Note::JavasMain],
         Some(Symptom::WrongClassName) => vec![Note::ClassName],
-        Some(Symptom::IntRedefined) => vec![Note::DefineInt],
+        Some(Symptom::TypesRedefined(name)) => vec![Note::TypesRedefined(name)],
         Some(Symptom::ArrayTooLarge) => vec![Note::ArrayTooLarge { mebibytes }],
         Some(Symptom::NeedsAnotherFile) => vec![Note::OneFile],
         Some(Symptom::ByteOrderMark) => vec![Note::ByteOrderMark],
@@ -54,14 +54,22 @@ fn of_missing_entry_point(facts: &SourceFacts) -> Vec<Note> {
         Some(line) => Some(Note::MainNeverRuns(line)),
         None => (facts.line_of(|it| it.name.eq_ignore_ascii_case("main"))).map(Note::MisspeltMain),
     };
-    if facts.form == Form::WholeProgram {
-        return [Note::NoMain].into_iter().chain(near_main).collect();
-    }
-    if facts.outline.has_main || facts.outline.has_function {
-        return vec![facts.signature_note()];
-    }
-    let nearest = near_main.unwrap_or_else(|| facts.signature_note());
-    vec![Note::NoMainOrFunction, nearest]
+    let Outline {
+        has_main,
+        has_function,
+        ..
+    } = *facts.outline;
+    let notes = match facts.form {
+        Form::WholeProgram if has_main => [None, None],
+        Form::WholeProgram => [Some(Note::NoMain), near_main],
+        Form::Function if has_main || has_function => [facts.signature_note(), None],
+        Form::Function => {
+            let is_written = facts.line_of(|it| it.name == "vial").is_some();
+            let neither = (!is_written).then_some(Note::NoMainOrFunction);
+            [neither, near_main.or_else(|| facts.signature_note())]
+        }
+    };
+    notes.into_iter().flatten().collect()
 }
 
 impl SourceFacts<'_> {
@@ -78,11 +86,14 @@ impl SourceFacts<'_> {
             .or_else(|| self.line_of(|it| it.parameters == 6))
     }
 
-    fn signature_note(&self) -> Note {
+    /// There is none for a file that has the very signature.
+    fn signature_note(&self) -> Option<Note> {
         let ours = self.signature;
+        let plain = |text: &str| text.replace("std::", "").replace(' ', "");
         match self.attempt() {
-            Some(theirs) => Note::OtherSignature { ours, theirs },
-            None => Note::Signature(ours),
+            Some(theirs) if plain(&theirs.text) == plain(ours) => None,
+            Some(theirs) => Some(Note::OtherSignature { ours, theirs }),
+            None => Some(Note::Signature(ours)),
         }
     }
 }
@@ -113,7 +124,7 @@ fn unread_input(evidence: &Evidence, run: &Run) -> Option<Note> {
     }
     match &evidence.facts {
         Some(facts) if !facts.outline.has_function && facts.attempt().is_some() => {
-            Some(facts.signature_note())
+            facts.signature_note()
         }
         _ => Some(Note::UseStandardStreams),
     }

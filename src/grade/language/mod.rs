@@ -104,7 +104,8 @@ pub(super) enum Symptom {
     /// Its `main` is one by name alone.
     NotJavasMain,
     WrongClassName,
-    IntRedefined,
+    /// A macro of this name changes the function's types.
+    TypesRedefined(&'static str),
     ArrayTooLarge,
     NeedsAnotherFile,
     ByteOrderMark,

@@ -3,7 +3,7 @@
 //! Each command runs under a [`supervisor`], and the temporary folder is held by a [`temp_folder`].
 //! Both are `vial` again, in process groups of their own. Their standard input is a pipe that only
 //! we hold, so they see it close even if we get SIGKILL, and they clean up. If a supervisor is
-//! killed, we stop its command ourselves.
+//! killed, we stop its command ourselves. If both get SIGKILL at once, only a limit on processor time is left.
 
 mod input_file;
 mod program;
@@ -19,7 +19,6 @@ use std::pin::Pin;
 use std::process::{Command, Output, Stdio};
 use std::time::Duration;
 
-use program::Origin;
 pub(super) use program::Program;
 pub(crate) use program::{command_line, interpreter_of, is_a_program};
 use serde::{Deserialize, Serialize};
@@ -233,21 +232,7 @@ fn supervisor_of(
         .arg(input)
         .arg("--")
         .args(&program.command);
-    for &(name, value) in &program.variables {
-        match value {
-            Some(value) => supervisor.env(name, value),
-            None => supervisor.env_remove(name),
-        };
-    }
-    // Its temporary files then go with its folder, even if it is killed.
-    if program.origin != Origin::Typed {
-        supervisor.envs(["TMPDIR", "TMP", "TEMP"].map(|name| (name, folder)));
-    }
-    match &program.origin {
-        Origin::Typed | Origin::Tool => &mut supervisor,
-        Origin::Isolated => supervisor.current_dir(folder),
-        Origin::Inside(folder) => supervisor.current_dir(folder),
-    };
+    program.prepare(&mut supervisor, folder);
     Ok(supervisor)
 }
 

@@ -4,19 +4,24 @@ use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, ErrorKind, Read};
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
+use std::process::Command;
 
 use crate::message::{CommandError, LaunchError, shown};
+
+/// Each adds options, folders or a language to a compiler or to Java, and so could change a mark.
+const IGNORED_VARIABLES: &str = "CPATH C_INCLUDE_PATH CPLUS_INCLUDE_PATH LIBRARY_PATH COMPILER_PATH \
+    GCC_EXEC_PREFIX CCC_OVERRIDE_OPTIONS DEPENDENCIES_OUTPUT SUNPRO_DEPENDENCIES CLASSPATH _JAVA_OPTIONS \
+    JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS JDK_JAVAC_OPTIONS LANGUAGE";
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Program {
     pub command: Vec<OsString>,
-    /// `None` removes a variable.
-    pub variables: Vec<(&'static str, Option<&'static str>)>,
-    pub(super) origin: Origin,
+    is_in_english: bool,
+    origin: Origin,
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) enum Origin {
+enum Origin {
     /// The user typed it, and it runs in the current folder.
     Typed,
     /// Ours, in the current folder.
@@ -49,7 +54,7 @@ impl Program {
     fn new(command: Vec<OsString>, origin: Origin) -> Self {
         Self {
             command,
-            variables: Vec::new(),
+            is_in_english: false,
             origin,
         }
     }
@@ -59,9 +64,26 @@ impl Program {
         Self { origin, ..self }
     }
 
-    pub fn with_variable(mut self, name: &'static str, value: Option<&'static str>) -> Self {
-        self.variables.push((name, value));
+    /// We read a tool's messages. It gets UTF-8 all the same, or it could not write `señal`.
+    pub fn in_english(mut self) -> Self {
+        self.is_in_english = true;
         self
+    }
+
+    /// Sets the variables and the current folder that it inherits. `scratch` is empty, and is for this run alone.
+    pub(super) fn prepare(&self, parent: &mut Command, scratch: &Path) {
+        match &self.origin {
+            Origin::Typed => return,
+            Origin::Tool => &mut *parent,
+            Origin::Isolated => parent.current_dir(scratch),
+            Origin::Inside(folder) => parent.current_dir(folder),
+        };
+        // Its temporary files then go with that folder, even if it is killed.
+        parent.envs(["TMPDIR", "TMP", "TEMP"].map(|name| (name, scratch)));
+        parent.envs(self.is_in_english.then_some(("LC_ALL", "C.UTF-8")));
+        for name in IGNORED_VARIABLES.split(' ') {
+            parent.env_remove(name);
+        }
     }
 
     /// Why it did not start. What we have built is in `temp_folder`.

@@ -1,4 +1,5 @@
-//! A command and all its descendants, on Windows. Their memory is not measured.
+//! A command and all its descendants, on Windows. A job object ends them together, and gives their
+//! processor time. Their memory is not measured. Wine cannot test this, as it gives no time for a job.
 
 use std::io;
 use std::process::{Command, ExitStatus};

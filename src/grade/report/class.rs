@@ -193,11 +193,14 @@ impl ClassTable {
     }
 }
 
-/// The first error or failure, and then the causes and the warnings.
+/// In the order of the report: a form that a flag could change, the first error or failure, the causes and the warnings.
 fn reasons_in(report: &Report) -> Vec<String> {
-    let error = report.compile_error.iter().filter(|it| !it.is_explained);
-    let error = error.map(|it| it.first_error.clone());
+    let build = report.build.iter().filter(|_| !report.has_passed());
+    let form = build.filter(|build| build.form_reason.names_a_flag());
+    let form = form.map(|build| build.form().text(report.language));
+    let error = report.compile_error.iter().map(|it| it.first_error.clone());
     let failure = report.failures.first();
-    let failure = failure.map(|it| format!("{}: {}", it.test, it.reason));
-    error.chain(failure).chain(report.notes.clone()).collect()
+    let failure = failure.map(|it| format!("{}: {} {}", it.test, it.reason, it.exception));
+    let notes = report.notes.clone();
+    form.chain(error).chain(failure).chain(notes).collect()
 }

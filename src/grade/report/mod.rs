@@ -19,7 +19,7 @@ use super::plan::{Plan, TestRun};
 use super::process::{MEASURES_MEMORY, command_line};
 use super::run::Run;
 use crate::judge::{JudgeVerdict, SubtaskScore};
-use crate::message::{FormReason, Language, Message, Note, Progress, ReportText, RunFailure};
+use crate::message::{FormReason, Language, Message, Progress, ReportText, RunFailure};
 use crate::package::Form;
 
 #[derive(Serialize)]
@@ -76,9 +76,6 @@ struct CompileError {
     compile_error: String,
     #[serde(skip_serializing_if = "String::is_empty")]
     first_error: String,
-    /// A note gives the cause more plainly than the compiler does.
-    #[serde(skip)]
-    is_explained: bool,
 }
 
 #[derive(Serialize)]
@@ -89,6 +86,9 @@ struct Failure {
     /// Empty unless the fault is in how the output is written.
     stdout: String,
     stderr: String,
+    /// For a crash, the line of `stderr` that says why.
+    #[serde(skip)]
+    exception: String,
 }
 
 impl Report {
@@ -98,7 +98,7 @@ impl Report {
         } = outcome.plan;
         let build = outcome.build.as_ref();
         let causes = outcome.causes();
-        let compile_error = build.and_then(|build| CompileError::of(build, &causes, language));
+        let compile_error = build.and_then(|build| CompileError::of(build, language));
         let not_run = match compile_error {
             Some(_) => JudgeVerdict::CompileError,
             None => JudgeVerdict::Missing,
@@ -177,33 +177,43 @@ impl TestRow {
 }
 
 impl BuildRow {
+    fn form(&self) -> ReportText {
+        if self.whole_program {
+            ReportText::AsWholeProgram(self.form_reason)
+        } else {
+            ReportText::AsFunction(self.form_reason)
+        }
+    }
+
     fn of(build: &Build) -> Self {
         Self {
             whole_program: build.form == Form::WholeProgram,
             compile: command_line(&build.compilation.compiler.command),
             run: command_line(&build.compilation.program.command),
-            form_reason: build.form_reason,
+            form_reason: match build.form_reason {
+                // What a broken file defines is not certain.
+                FormReason::NoMain | FormReason::NoFunction if build.has_failed() => {
+                    FormReason::Unknown
+                }
+                reason => reason,
+            },
         }
     }
 }
 
 impl CompileError {
-    fn of(build: &Build, causes: &[Note], language: Language) -> Option<Self> {
+    fn of(build: &Build, language: Language) -> Option<Self> {
         let result = &build.compilation.result;
         let failure = result.failure?;
         let mut whole = excerpt::whole(&result.log);
-        let mut first_error = String::new();
+        let mut first_error = excerpt::first_error(&result.log);
         if whole.is_empty() || !matches!(failure, RunFailure::Exit(_)) {
             first_error = failure.text(language);
             whole = format!("{whole}\n{first_error}").trim().into();
-        } else if !matches!(causes, [Note::Utf16 | Note::ByteOrderMark]) {
-            first_error = excerpt::first_error(&result.log);
         }
         Some(Self {
             compile_error: whole,
             first_error,
-            // The compiler's line shows which array or file it is.
-            is_explained: !matches!(causes, [] | [Note::ArrayTooLarge { .. } | Note::OneFile]),
         })
     }
 }
@@ -224,16 +234,17 @@ impl Failure {
 
     fn of(test: &str, run: &Run, reads_input: bool, language: Language) -> Self {
         let failure = run.failure.expect("the run failed");
-        let reason = if reads_input {
-            failure.text(language)
-        } else if run.has_finished() {
+        // A program that was stopped may have been about to read.
+        let reason = if run.has_finished() && !reads_input {
             ReportText::InputNotRead.text(language)
         } else {
-            ReportText::FailedBeforeReading(failure).text(language)
+            failure.text(language)
         };
-        let mut stdout = String::new();
-        if run.verdict() == JudgeVerdict::PresentationError {
-            stdout = excerpt::ends(&run.output.stdout);
+        let (mut stdout, mut exception) = Default::default();
+        match run.verdict() {
+            JudgeVerdict::PresentationError => stdout = excerpt::ends(&run.output.stdout),
+            JudgeVerdict::RuntimeError => exception = excerpt::exception(&run.output.stderr),
+            _ => {}
         }
         Self {
             test: test.into(),
@@ -241,6 +252,7 @@ impl Failure {
             reason,
             stdout,
             stderr: excerpt::ends(&run.output.stderr),
+            exception,
         }
     }
 }

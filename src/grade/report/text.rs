@@ -4,7 +4,7 @@ use std::fmt::{self, Formatter};
 
 use textwrap::{Options, WordSplitter};
 
-use super::{NamedCase, Report, SmallCase, TestRow};
+use super::{BuildRow, NamedCase, Report, SmallCase, TestRow};
 use crate::judge::{JudgeVerdict, SubtaskScore};
 use crate::message::{Column, Condition, FormReason, Language, Message, ReportText, VerdictName};
 
@@ -18,13 +18,12 @@ const MAX_STEPS_UNDER_ANSWERS: usize = 12;
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.write_form(f)?;
+        let of_a_command = ReportText::AsWholeProgram(FormReason::Unknown);
+        self.line(f, self.build.as_ref().map_or(of_a_command, BuildRow::form))?;
         match &self.compile_error {
             Some(error) => {
                 self.paragraph(f, ReportText::DoesNotCompile)?;
-                if !error.is_explained {
-                    self.quote(f, ReportText::FirstError, &error.first_error)?;
-                }
+                self.quote(f, ReportText::FirstError, &error.first_error)?;
             }
             None => self.write_results(f)?,
         }
@@ -82,22 +81,6 @@ impl Report {
 
     fn is_named(&self, name: &str) -> bool {
         (self.tests.iter()).any(|test| test.name == name && test.named.is_some())
-    }
-
-    fn write_form(&self, f: &mut Formatter) -> fmt::Result {
-        let Some(build) = &self.build else {
-            return self.line(f, ReportText::AsWholeProgram(FormReason::Unknown));
-        };
-        let reason = match &self.compile_error {
-            // What a broken file defines is not certain.
-            Some(error) if !error.is_explained => FormReason::Unknown,
-            _ => build.form_reason,
-        };
-        if build.whole_program {
-            self.line(f, ReportText::AsWholeProgram(reason))
-        } else {
-            self.line(f, ReportText::AsFunction(reason))
-        }
     }
 
     fn write_results(&self, f: &mut Formatter) -> fmt::Result {

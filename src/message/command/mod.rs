@@ -237,14 +237,16 @@ messages! {
         Commands { compile: String, run: String } =>
             "Compiled with:\n  {compile}\nEach test runs:\n  {run}",
             "Se compiló con:\n  {compile}\nEn cada caso se ejecuta:\n  {run}";
-        FileHandedOn(file: String) =>
-            "Note: the first file is an executable script, so {file} went to it as an argument. \
-             To grade several files, give their folder.",
-            "Ojo: el primer archivo es un script ejecutable, así que {file} le llegó como \
-             argumento. Para corregir varios archivos, indicá su carpeta.";
-        FlagHandedOn(flag: String) =>
-            "Note: {flag} went to your program. Put vial's own flags before it.",
-            "Ojo: {flag} le llegó a tu programa. Las opciones de vial van antes.";
+        FilesHandedOn { program: String, folder: String } =>
+            "Note: {program} was run as one program, with the other files as its arguments.\n\
+             To grade each file, give their folder:\n  vial grade {folder}\n\
+             If you meant a command, put -- before it:\n  vial grade -- {program} ...",
+            "Ojo: {program} se ejecutó como un solo programa, con los otros archivos como argumentos.\n\
+             Para corregir cada archivo, indicá su carpeta:\n  vial grade {folder}\n\
+             Si querías un comando, poné -- adelante:\n  vial grade -- {program} ...";
+        FlagHandedOn { flag: String, nearest: String } =>
+            "Note: {flag} went to your program. Put vial's own flags, such as --{nearest}, before it.",
+            "Ojo: {flag} le llegó a tu programa. Las opciones de vial, como --{nearest}, van antes.";
         Shrinking => "shrinking", "buscando un caso chico";
     }
 }

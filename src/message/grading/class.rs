@@ -20,9 +20,6 @@ messages! {
         NotASource =>
             "It is not a .cpp, .java or .py file.",
             "No es un archivo .cpp, .java ni .py.";
-        SameFile(other: String) =>
-            "Through a link, it is the same file as {other}.",
-            "Por un enlace, es el mismo archivo que {other}.";
         Unreadable(error: io::Error) => "It cannot be opened: {error}.", "No se puede abrir: {error}.";
         Link =>
             "It is a link to a folder. To follow it, give it by name.",
@@ -31,15 +28,28 @@ messages! {
             "It has {marker}, so it was taken for a tool's folder. Move any solution out of it.",
             "Tiene {marker}, así que se tomó como carpeta de una herramienta. \
              Si hay una solución adentro, sacala de ahí.";
-        Empty =>
-            "The folder has no student's work. An untouched kit does not count.",
-            "La carpeta no tiene ningún trabajo. Un kit sin tocar no cuenta.";
+        Empty => "The folder holds nothing to grade.", "La carpeta no tiene nada para corregir.";
         Interrupted =>
             "Grading was interrupted.",
             "Se interrumpió la corrección.";
     }
 
+    /// Why a file gets no row.
+    #[derive(Clone, Copy)]
+    enum Noise {
+        Hidden => "hidden", "está oculto";
+        LeftByATool => "a compiled file, or one that a tool leaves", "está compilado, o lo deja una herramienta";
+        Kit => "a kit's file, untouched", "es del kit, sin tocar";
+        Sample =>
+            "the kit's sample. To run a program on it, use --input",
+            "es el ejemplo del kit. Para probar un programa con él, usá --input";
+    }
+
     enum ClassSummary {
+        NoiseCount(count: usize) =>
+            "Left out, with no row: {count}.",
+            "Quedaron afuera, sin fila: {count}.";
+        NoiseFile { path: String, noise: Noise } => "  {path}: {noise}.", "  {path}: {noise}.";
         Passed { passed: usize, graded: usize } =>
             "Graded: {graded}. Passed every test: {passed}.",
             "Corregidos: {graded}. Pasaron todos los casos: {passed}.";

@@ -179,9 +179,6 @@ messages! {
             "El compilador avisó esto, que puede ser la causa:";
         Stdout => "It printed:", "Tu programa escribió:";
         InputNotRead => "It did not read standard input.", "No leyó la entrada estándar.";
-        FailedBeforeReading(failure: RunFailure) =>
-            "{failure} It did not read standard input.",
-            "{failure} No leyó la entrada estándar.";
         Smallest(test: String) =>
             "The smallest failing instance found, starting from {test}:",
             "El caso más chico que se encontró en el que falla, a partir de {test}:";
@@ -198,6 +195,16 @@ messages! {
         TooLittle(difference: i64) => "{difference} too little", "{difference} de menos";
         Hint(hint: String) => "Hint:     {hint}", "Pista:       {hint}";
         OptimalRoute => "An optimal route:", "Un recorrido óptimo:";
+    }
+}
+
+impl FormReason {
+    /// Whether the file has both forms, so that its words say how to choose the other.
+    pub fn names_a_flag(self) -> bool {
+        matches!(
+            self,
+            Self::MainReads | Self::MainOpensAFile | Self::MainDoesNotRead
+        )
     }
 }
 

@@ -34,11 +34,11 @@ messages! {
         ClassName =>
             "The function's class must be named vial, in lower case: public class vial",
             "La clase de la función se tiene que llamar vial, en minúscula: public class vial";
-        DefineInt =>
-            "Your #define int changes the function's signature, so the grader cannot find it. \
-             Remove that #define, and write long long where you need it.",
-            "Tu #define int cambia los tipos de la función, y por eso el evaluador no la \
-             encuentra. Sacá ese #define, y escribí long long donde lo necesites.";
+        TypesRedefined(name: &'static str) =>
+            "Your #define {name} changes the function's types, so the grader cannot find it. \
+             Remove that #define.",
+            "Tu #define {name} cambia los tipos de la función, y por eso el evaluador no la \
+             encuentra. Sacá ese #define.";
         ArrayTooLarge { mebibytes: usize } =>
             "An array is too large. All of them together must fit in {mebibytes} MiB, \
              and an int takes 4 bytes.",

@@ -149,7 +149,7 @@ Si cambiás la firma de la función, un juez puede dar un error de ejecución.
         if !form.languages().contains(&self) {
             text += "
 Los jueces aceptan Python solo como programa completo. Para enviar tu función,
-copiala en el archivo que escribe `vial kit python --whole-program --out envio`.
+ponela en lugar de la que escribe `vial kit python --whole-program --out envio`.
 ";
         }
         text

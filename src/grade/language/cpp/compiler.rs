@@ -53,7 +53,7 @@ impl Compiler {
         Self::with_bits_header(context, command)
     }
 
-    /// Every judge has that header, and Apple's compiler lacks it.
+    /// Every judge has that header, and Apple's compiler lacks it. In the tests, Clang with libc++ stands in for that.
     fn with_bits_header(
         context: &Context,
         mut command: Vec<OsString>,
@@ -70,10 +70,8 @@ impl Compiler {
         Ok(Self(command))
     }
 
-    /// It runs in English, because we read its messages.
     pub fn with(&self, rest: impl IntoIterator<Item = OsString>) -> Program {
-        Program::tool(self.0.iter().cloned().chain(rest).collect())
-            .with_variable("LC_ALL", Some("C"))
+        Program::tool(self.0.iter().cloned().chain(rest).collect()).in_english()
     }
 
     pub fn on_source(

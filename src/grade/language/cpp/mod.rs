@@ -213,7 +213,7 @@ fn compile_as(
     }
     Ok(Compilation {
         departures,
-        symptom: symptom(&context.source.text(), &result.log),
+        symptom: symptom(&context.source.text(), form, &result.log),
         compiler,
         result,
         warnings,
@@ -222,7 +222,7 @@ fn compile_as(
 }
 
 /// The newest standard in which the compiler takes an empty program. GCC 4.9 has no C++17, and
-/// MinGW-w64 8.1 cannot compile its own headers in it.
+/// MinGW-w64 8.1 cannot compile its own headers in it. That is by public reports: the tests use scripts that fail alike.
 fn newest_that_works(context: &mut Context) -> Result<Standard, CommandError> {
     let empty = context.write_shared("empty.cpp", "#include <bits/stdc++.h>\nint main() {}\n")?;
     for standard in [Cpp17, Cpp14, Cpp11] {

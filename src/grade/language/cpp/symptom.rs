@@ -3,9 +3,10 @@
 use crate::grade::excerpt::count_errors;
 use crate::grade::language::Symptom;
 use crate::grade::language::tokens::Tokens;
+use crate::package::Form;
 
 /// By the words of GCC, Clang and their linkers.
-pub(super) fn symptom(source: &str, log: &str) -> Option<Symptom> {
+pub(super) fn symptom(source: &str, form: Form, log: &str) -> Option<Symptom> {
     let says = |phrases: &[&str]| phrases.iter().any(|phrase| log.contains(phrase));
     let is_too_large = says(&[
         "-Wlarger-than",
@@ -19,16 +20,18 @@ pub(super) fn symptom(source: &str, log: &str) -> Option<Symptom> {
         "array is too large",
         "too large for field",
     ]);
-    // The grader's call has these types. GNU's linker also names the function that an error is in.
-    let mut mentions = log.lines().filter(|line| line.contains("`vial(int, int"));
-    let misses_function = mentions.any(|line| !line.ends_with(':'))
-        || says(&["\"vial(int, int", "symbol: vial(int, int"]);
-    let misses_main = says(&["to `main'", "to `WinMain", "\"_main\"", "symbol: main"]);
-    let is_from_linker = count_errors(log) == 0;
-    if is_from_linker && misses_function && redefines_int(source) {
-        Some(Symptom::IntRedefined)
-    } else if is_from_linker && (misses_function || misses_main) {
-        Some(Symptom::NoEntryPoint)
+    let misses_entry_point = match form {
+        Form::WholeProgram => says(&["to `main'", "to `WinMain", "\"_main\"", "symbol: main"]),
+        // The grader's call has these types.
+        Form::Function => says(&[
+            "to `vial(int, int",
+            "\"vial(int, int",
+            "symbol: vial(int, int",
+        ]),
+    };
+    if misses_entry_point && count_errors(log) == 0 {
+        let cause = macro_in_the_signature(source).filter(|_| form == Form::Function);
+        Some(cause.map_or(Symptom::NoEntryPoint, Symptom::TypesRedefined))
     } else if misses_own_header(source, log) {
         Some(Symptom::NeedsAnotherFile)
     } else {
@@ -45,58 +48,45 @@ fn misses_own_header(source: &str, log: &str) -> bool {
     name.is_some_and(|name| source.contains(&format!("\"{name}\"")))
 }
 
-/// Whether a `#define int` is in force where the function's parameters use `int`.
-fn redefines_int(source: &str) -> bool {
+/// A macro that is in force at the function, and changes a type that its parameters use.
+fn macro_in_the_signature(source: &str) -> Option<&'static str> {
     let words = Tokens::of(source).words;
-    let mut is_defined = false;
-    for index in 0..words.len() {
-        match &words[index..] {
-            ["#", "define", "int", ..] => is_defined = true,
-            ["#", "undef", "int", ..] => is_defined = false,
-            ["vial", "(", rest @ ..] => {
-                let mut parameters = rest.iter().take_while(|&&word| word != ")");
-                return is_defined && parameters.any(|&word| word == "int");
-            }
-            _ => {}
-        }
-    }
-    false
+    let start = words.windows(2).position(|pair| pair == ["vial", "("])?;
+    let (before, parameters) = (
+        &words[..start],
+        words[start..].split(|&it| it == ")").next()?,
+    );
+    let is_defined = |name| {
+        let is_about_it = |it: &&[&str]| matches!(it, ["define" | "undef", word] if *word == name);
+        before.windows(2).rfind(is_about_it) == Some(&["define", name])
+    };
+    let mut macros = [("int", "int"), ("_GLIBCXX_DEBUG", "vector")].into_iter();
+    let found = macros.find(|(name, changed)| is_defined(*name) && parameters.contains(changed));
+    found.map(|(name, _)| name)
 }
 
 #[cfg(test)]
 mod tests {
-    use super::*;
+    use super::{Symptom::*, *};
 
     #[test]
     fn a_linkers_error_inside_the_function_is_not_about_its_signature() {
         let inside = "ld: a.o: in function `vial(int, int, std::string&)':\na.cpp:(.text+0x1): ";
-        let after = |error: &str| symptom("", &format!("{inside}{error}"));
+        let after = |error: &str| symptom("", Form::Function, &format!("{inside}{error}"));
         assert_eq!(after("undefined reference to `helper()'"), None);
-        assert_eq!(
-            after("relocation truncated to fit"),
-            Some(Symptom::ArrayTooLarge)
-        );
+        assert_eq!(after("relocation truncated to fit"), Some(ArrayTooLarge));
     }
 
     #[test]
     fn a_define_is_blamed_only_while_it_changes_the_signature() {
         let log = "grader.cpp:(.text+0x2a): undefined reference to `vial(int, int, std::string&)'";
         for (source, expected) in [
-            ("#define int long\nint vial(int K)", Symptom::IntRedefined),
-            (
-                "#define int long\n#undef int\nint vial(int K)",
-                Symptom::NoEntryPoint,
-            ),
-            (
-                "#define int long\nint vial(signed K)",
-                Symptom::NoEntryPoint,
-            ),
+            ("#define int long\nint vial(int K)", TypesRedefined("int")),
+            ("#define int a\n#undef int\nint vial(int K)", NoEntryPoint),
+            ("#define int long\nint vial(signed K)", NoEntryPoint),
         ] {
-            assert_eq!(symptom(source, log), Some(expected), "{source}");
+            assert_eq!(symptom(source, Form::Function, log), Some(expected));
+            assert_eq!(symptom(source, Form::WholeProgram, log), None);
         }
-        assert_eq!(
-            symptom("", "a.cpp:1:1: error: `vial(int, int)' is ambiguous"),
-            None
-        );
     }
 }

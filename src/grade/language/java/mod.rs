@@ -17,13 +17,8 @@ use crate::problem::SAMPLE;
 /// What the grader throws if the class has no function that it can call.
 const NO_FUNCTION: &str = "NoSuchMethodException: vial";
 
-/// Their options would override ours, or clash with them.
-const OPTION_VARIABLES: [&str; 4] = [
-    "_JAVA_OPTIONS",
-    "JAVA_TOOL_OPTIONS",
-    "JDK_JAVA_OPTIONS",
-    "JDK_JAVAC_OPTIONS",
-];
+/// It is in a folder of its own, because the student's class may have its name.
+const GRADER: &str = "judge/grader.java";
 
 pub(super) struct Java;
 
@@ -71,7 +66,7 @@ impl ProgrammingLanguage for Java {
             Form::Function => {
                 let header = package.as_ref().map(|name| format!("package {name}; "));
                 let grader = header.unwrap_or_default() + Kit::Java.grader();
-                javac.push(context.write("grader.java", grader)?.into());
+                javac.push(context.write(GRADER, grader)?.into());
                 (package.as_ref()).map_or("grader".into(), |name| format!("{name}.grader"))
             }
             Form::WholeProgram => {
@@ -125,6 +120,7 @@ impl ProgrammingLanguage for Java {
     }
 
     /// The program runs in an empty folder, and the JVM can log even an exception that is caught.
+    /// A file that exists elsewhere is not seen.
     fn opens_a_file(
         &self,
         context: &mut Context,
@@ -139,12 +135,12 @@ impl ProgrammingLanguage for Java {
     }
 }
 
-/// Java, with nothing from the user's environment that could change a verdict.
-fn isolated(command: Vec<OsString>) -> Program {
-    // In the C locale it cannot name a class or a file `Señal`, and in others it reads numbers differently.
-    let program = Program::isolated(command).with_variable("LC_ALL", Some("C.UTF-8"));
-    let remove = |program: Program, name| program.with_variable(name, None);
-    OPTION_VARIABLES.into_iter().fold(program, remove)
+/// One of Java's commands, which leaves no temporary file outside its own folder.
+fn isolated(mut command: Vec<OsString>) -> Program {
+    let to_the_jvm = if command[0] == "javac" { "-J" } else { "" };
+    let options = ["-Djava.io.tmpdir=.", "-XX:-UsePerfData"].map(|it| format!("{to_the_jvm}{it}"));
+    command.splice(1..1, words(options));
+    Program::isolated(command).in_english()
 }
 
 fn javac(context: &Context, contents: &Contents) -> Result<Vec<OsString>, CommandError> {
@@ -202,7 +198,7 @@ fn link_error(
 
 fn symptom(source: &str, contents: &Contents, outline: &Outline, log: &str) -> Option<Symptom> {
     let mut errors = log.lines().filter(|line| line.contains(": error"));
-    let is_about_the_call = errors.next()?.starts_with("grader.java");
+    let is_about_the_call = errors.next()?.replace('\\', "/").starts_with(GRADER);
     if source.starts_with('\u{feff}') {
         Some(Symptom::ByteOrderMark)
     } else {
