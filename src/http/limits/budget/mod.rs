@@ -60,11 +60,12 @@ impl Budget {
         let mut reservation = self.reserve(bytes.len())?;
         let mut copy = heap::huge_pages(bytes.len()).map_err(|_| RequestFault::MemoryFull)?;
         copy.copy_from_slice(bytes);
-        let cache = &mut self.ledger().cache;
-        Ok(match cache.get(key) {
-            Some(kept) => kept,
-            None => cache.insert(key, copy, mem::take(&mut reservation.charged)),
-        })
+        let mut ledger = self.ledger();
+        let charged = mem::take(&mut reservation.charged);
+        match ledger.cache.get(key) {
+            Some(kept) => ledger.recharge(charged, 0).map(|()| kept),
+            None => Ok(ledger.cache.insert(key, copy, charged)),
+        }
     }
 
     pub fn kept(&self, key: usize) -> Option<Bytes> {
