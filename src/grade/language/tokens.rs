@@ -104,6 +104,9 @@ pub(super) fn is_in_name(c: char) -> bool {
 fn class_name<'a>(head: &[&'a str]) -> Option<&'a str> {
     (0..head.len()).find_map(|index| match head[index..] {
         ["record", name, "(" | "<", ..] => Some(name),
+        // These hide a C++ function from the grader as a class does.
+        ["namespace", name] if name != ")" => Some(name),
+        ["namespace" | "extern"] => Some(""),
         // With parameters after it, this is a C++ template's `class T`.
         [
             "class" | "struct" | "interface" | "enum",
