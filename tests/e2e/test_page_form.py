@@ -1,6 +1,7 @@
 """What the page shows belongs to what is in its form, and the student's text is not lost."""
 
 import gzip
+import random
 import re
 
 import pytest
@@ -105,19 +106,154 @@ def test_a_dragged_link_changes_nothing(page):
     assert_shows(page, SMALL, COST)
 
 
-@pytest.mark.parametrize("way", ["paste", "large paste", "#sample", "#clear"])
-def test_undo_brings_back_what_was_replaced(page, way):
-    if "paste" in way:
-        page.evaluate("text => navigator.clipboard.writeText(text)", SAMPLE + " " * 70_000 * (way != "paste"))
-        page.press("#input", "Control+a")
-        page.press("#input", "Control+v")
-        expect(page.locator("#cost")).to_have_text("40035600")
+def paste(page, text):
+    page.evaluate("text => navigator.clipboard.writeText(text)", text)
+    page.press("#input", "Control+v")
+
+
+def large(cost):
+    """It is too long for the box, and has this cost: two operations and no detour."""
+    return f"{(cost - 1_000_000) // 2} 1 1 1  A 1  10 A  30 a{' ' * 70_000}"
+
+
+def act(page, chance, step):
+    """One thing that a student does. Each starts with a click or a selection, which ends the last."""
+    kind = chance.choice(["type", "type", "delete", "paste", "large", "#sample", "twice", "#clear", "#solve"])
+    if kind == "twice":
+        page.dblclick("#sample")
+    elif kind.startswith("#"):
+        page.click(kind)
+        if kind == "#clear" and chance.random() < 0.5:
+            page.keyboard.type(f"new {step}")
     else:
-        page.click(way)
-    expect(page.locator("#input")).not_to_have_value(SMALL)
-    page.keyboard.press("Control+z")
-    expect(page.locator("#input")).to_have_value(SMALL)
-    expect(page.locator("#input")).to_be_editable()
+        page.press("#input", "Control+a")
+        if kind == "delete":
+            page.keyboard.press("Delete")
+            return
+        if chance.random() < 0.5:
+            for key in chance.choice([["Control+Home", "Shift+ArrowRight"], ["Control+End"], ["ArrowUp", "End"]]):
+                page.keyboard.press(key)
+        if kind == "type":
+            page.keyboard.type(f"{step} <b>&\n")
+        else:
+            paste(page, large(1_000_002 + 2 * step) if kind == "large" else f"pasted\n{step}\n")
+
+
+def box(page):
+    """Its text, or the start of a large instance."""
+    return page.locator("#input").evaluate("box => box.value + box.placeholder")
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_undoing_reaches_each_earlier_text(page, seed):
+    chance, texts = random.Random(seed), [SAMPLE, SMALL]
+    for step in range(14):
+        act(page, chance, step)
+        texts.append(box(page))
+    for text in reversed(texts):
+        # One action makes at most two steps.
+        for _ in range(2):
+            if box(page) != text:
+                page.keyboard.press("Control+z")
+        assert box(page) == text, texts
+
+
+def test_a_run_of_typing_is_one_step_and_the_browsers_own_undo_follows_the_same_history(page):
+    page.click("#clear")
+    page.keyboard.type("my\nown")
+    page.press("#input", "Control+a")
+    page.keyboard.press("Delete")
+    menu = "box => box.dispatchEvent(new InputEvent('beforeinput', { inputType: 'historyUndo' }))"
+    for text in ("my\nown", "", SMALL):
+        page.locator("#input").evaluate(menu)
+        expect(page.locator("#input")).to_have_value(text)
+
+
+def test_undo_and_redo_bring_back_a_large_instance_itself(page):
+    for cost in (1_000_002, 1_000_004):
+        paste(page, large(cost))
+        expect(page.locator("#cost")).to_have_text(str(cost))
+    page.keyboard.type("7")
+    page.click("#clear")
+    for key, cost in [("Control+z", 1_000_004), ("Control+z", 1_000_002), ("Control+Shift+z", 1_000_004)]:
+        page.keyboard.press(key)
+        page.click("#solve")
+        assert_shows(page, "", str(cost))
+
+
+def test_a_reload_keeps_the_text_even_if_it_is_large(page):
+    page.press("#input", "Control+End")
+    page.keyboard.type(" ")
+    page.reload()
+    assert_shows(page, f"{SMALL} ", COST)
+    paste(page, large(1_000_002))
+    page.reload()
+    assert_shows(page, "", "1000002")
+
+
+def test_text_that_is_dropped_on_the_answer_is_left_to_that_field(page):
+    drop = """field => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.setData("text/plain", "123");
+        const options = { dataTransfer, bubbles: true, cancelable: true };
+        return ["dragover", "drop"].map((type) => field.dispatchEvent(new DragEvent(type, options)));
+    }"""
+    assert page.locator("#answer").evaluate(drop) == [True, True]
+    assert_shows(page, SMALL, COST)
+    assert page.locator("h1").evaluate(drop) == [False, False]
+    expect(page.locator("#input")).to_have_value("123")
+
+
+def test_an_error_is_current_only_for_what_it_was_made_from(page, tmp_path):
+    error = page.locator("#error")
+    page.fill("#input", SMALL.replace("30", "x"))
+    page.click("#solve")
+    expect(error).to_be_visible()
+    expect(error).not_to_have_class(STALE)
+    hold_requests(page)
+    page.fill("#input", SMALL)
+    page.click("#solve")
+    expect(page.locator("#status")).to_have_text("Working…")
+    expect(error).to_have_class(STALE)
+
+    page.fill("#input", "edited")
+    with open(tmp_path / "large", "wb") as file:
+        file.truncate(65 << 20)
+    page.set_input_files("#file", tmp_path / "large")
+    expect(error).to_contain_text("too large")
+    expect(error).not_to_have_class(STALE)
+    page.press("#input", "1")
+    expect(error).to_have_class(STALE)
+
+
+@pytest.mark.parametrize("locale", ["en-GB", "es-AR"])
+def test_solve_sends_the_token_in_the_field_and_is_in_view_on_a_laptop(visit, locale):
+    with Server("--token=s3cret") as guarded:
+        page = visit(origin=guarded.url, locale=locale, viewport={"width": 1366, "height": 650})
+        for wrong in ("wrong", "señal€"):
+            page.fill("#token", wrong)
+            expect(page.locator("#token-error")).to_be_empty()
+            page.press("#input", "Control+Enter")
+            expect(page.locator("#token-error")).not_to_be_empty()
+        page.evaluate("scrollTo(0, 0)")
+        for part in ("#solve", "#status"):
+            expect(page.locator(part)).to_be_in_viewport(ratio=1)
+        page.fill("#token", "s3cret")
+        page.click("#solve")
+        assert_shows(page, SAMPLE, "40035600")
+
+
+def test_check_says_that_it_is_working_and_its_failure_leaves_the_result(page):
+    held = hold_requests(page)
+    page.fill("#answer", COST)
+    for reply, words in [({"status": 502}, "HTTP 502"), ({"status": 401}, ""), (None, "Accepted")]:
+        with page.expect_request("**/v1/check*"):
+            page.press("#answer", "Enter")
+        expect(page.locator("#verdict")).to_have_text("Working…")
+        held.pop().fulfill(**reply) if reply else held.pop().continue_()
+        expect(page.locator("#verdict")).to_have_text(re.compile(words or "^$"))
+        expect(page.locator("#token")).to_be_visible(visible=not words)
+        assert_shows(page, SMALL, COST)
 
 
 @pytest.mark.parametrize(("status", "title"), [(503, "The service is busy"), (502, "The service failed (HTTP 502)")])

@@ -1,19 +1,27 @@
-// Calls to the service. The token is kept in memory only.
+// Calls to the service. The token is kept only in its field.
 
 import { decode, readAll } from "./bytes.js";
+import { the } from "./dom.js";
 import { language } from "./words.js";
 
 /** @typedef {{status?: number, code?: string, detail?: string, line?: number, pointer?: string}} Problem */
 
 export class Refusal extends Error {
-  /** @param {Problem} problem */
-  constructor(problem) {
+  /**
+   * @param {Problem} problem
+   * @param {string} token The one that was sent.
+   */
+  constructor(problem, token = "") {
     super(problem.detail);
     this.problem = problem;
+    this.token = token;
   }
 }
 
-export const credentials = { token: "" };
+const tokenField = the("token", HTMLInputElement);
+
+/** @returns {string} */
+export const currentToken = () => tokenField.value.trim();
 
 /** A busy service answers within ten seconds, if only to refuse. */
 const PATIENCE = 20_000;
@@ -31,10 +39,13 @@ const SLOWEST_UPLOAD = 100;
 export async function post(path, body, signal) {
   const url = new URL(path, location.href);
   url.searchParams.set("lang", language);
+  const token = currentToken();
+  // No token has such characters, and a header may not take them.
+  if (token && tokenField.validity.patternMismatch) throw new Refusal({ status: 401 }, token);
   for (let attempt = 1; ; attempt++) {
-    const { status, bytes } = await postOnce(url, body, signal);
+    const { status, bytes } = await postOnce(url, body, token, signal);
     if (status === 200) return bytes;
-    if (status !== 503 || attempt === 3) throw new Refusal({ ...problemIn(bytes), status });
+    if (status !== 503 || attempt === 3) throw new Refusal({ ...problemIn(bytes), status }, token);
     await new Promise((resolve) => setTimeout(resolve, 1000));
   }
 }
@@ -43,12 +54,13 @@ export async function post(path, body, signal) {
  * It gives up on a service that stays silent, before its reply or in the middle of it.
  * @param {URL} url
  * @param {Blob | FormData} body
+ * @param {string} token
  * @param {AbortSignal} signal
  * @returns {Promise<{status: number, bytes: ArrayBuffer}>}
  */
-async function postOnce(url, body, signal) {
+async function postOnce(url, body, token, signal) {
   signal.throwIfAborted();
-  const headers = new Headers(credentials.token ? { Authorization: `Bearer ${credentials.token}` } : {});
+  const headers = new Headers(token ? { Authorization: `Bearer ${token}` } : {});
   const request = new AbortController();
   const stop = () => request.abort();
   signal.addEventListener("abort", stop);
@@ -88,7 +100,7 @@ const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
  * @returns {string}
  */
 export function curl({ text, name }) {
-  const token = credentials.token ? ' -H "Authorization: Bearer $VIAL_TOKEN"' : "";
+  const token = currentToken() ? ' -H "Authorization: Bearer $VIAL_TOKEN"' : "";
   const url = new URL("v1/solve?route=true&format=text", location.href);
   const data = name ? `--data-binary ${quoted(`@${name}`)}` : `--data-raw ${quoted(text)}`;
   return `curl${token} ${data} ${quoted(url.href)}`;

@@ -1,6 +1,5 @@
 // Shows a failure: what is at fault, and the line if there is one.
 
-import { credentials } from "./api.js";
 import { $, make, the } from "./dom.js";
 import { words } from "./words.js";
 
@@ -12,7 +11,6 @@ const area = the("input", HTMLTextAreaElement);
 export function showFault(problem, text) {
   const asksForToken = problem.status === 401;
   $("token-form").hidden = !asksForToken;
-  $("token-error").textContent = asksForToken && credentials.token ? words.wrongToken : "";
   $("error").hidden = asksForToken;
   if (asksForToken) {
     $("token").focus();
@@ -33,7 +31,7 @@ export function hideFault() {
  * A title and a detail. The service's own words are for a fault inside the instance.
  * @type {(problem: Problem, line?: number) => [string, string]}
  */
-function describe({ status, code, detail, pointer }, line) {
+export function describe({ status, code, detail, pointer }, line) {
   if (code === "empty_input") return [words.empty, words.howToFill];
   if (status === 413) return [words.tooLarge, words.largestInstance];
   if (code && (status === 400 || status === 422)) {

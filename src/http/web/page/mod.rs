@@ -22,7 +22,7 @@ static PAGE: LazyLock<Asset> = LazyLock::new(|| {
     Asset::new("index.html", page)
 });
 
-static FILES: LazyLock<[Asset; 11]> = LazyLock::new(|| {
+static FILES: LazyLock<[Asset; 12]> = LazyLock::new(|| {
     [
         Asset::new("icon.svg", include_str!("icon.svg")),
         Asset::new("page.css", include_str!("page.css")),
@@ -33,6 +33,7 @@ static FILES: LazyLock<[Asset; 11]> = LazyLock::new(|| {
         Asset::new("fault.js", include_str!("fault.js")),
         Asset::new("source.js", include_str!("source.js")),
         Asset::new("steps.js", include_str!("steps.js")),
+        Asset::new("undo.js", include_str!("undo.js")),
         Asset::new("words.js", include_str!("words.js")),
         Asset::new("statement.pdf", Form::Function.pdf()),
     ]

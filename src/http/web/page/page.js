@@ -1,11 +1,11 @@
 // Solves what is in the form, and shows the result or the fault.
 //
-// A result or a verdict is tied to what it was made from, and is current only while the form has that.
+// A result, an error or a verdict is tied to what it was made from, and is current only while the form has that.
 
-import { credentials, curl, post, Refusal } from "./api.js";
+import { curl, currentToken, post, Refusal } from "./api.js";
 import { decode } from "./bytes.js";
 import { $, make, onSubmit, the } from "./dom.js";
-import { hideFault, showFault } from "./fault.js";
+import { describe, hideFault, showFault } from "./fault.js";
 import * as source from "./source.js";
 import { showRoute } from "./steps.js";
 import { setLanguage, words } from "./words.js";
@@ -23,7 +23,10 @@ let sent = { instance: source.current(), requests: new AbortController() };
 /** What the result was made from. @type {source.Source | null} */
 let solved = null;
 
-/** What the verdict was made from. @type {{instance: source.Source, output: string} | null} */
+/** What the error was made from. @type {{instance: source.Source, refusal: Refusal} | null} */
+let failed = null;
+
+/** What the verdict is made from. @type {{instance: source.Source, output: string} | null} */
 let judged = null;
 
 /** Applies the rule. It is called on every change to the form, and on every reply. */
@@ -33,10 +36,14 @@ function refresh() {
     sent.requests.abort();
     $("status").textContent = words.edited;
   }
-  $("error").classList.toggle("stale", instance !== sent.instance);
+  const refusal = failed?.refusal;
+  const isWrongToken = refusal?.problem.status === 401 && refusal.token && refusal.token === currentToken();
+  $("token-error").textContent = isWrongToken ? words.wrongToken : "";
+  $("error").classList.toggle("stale", instance !== failed?.instance);
   $("result").classList.toggle("stale", instance !== solved);
   if (judged?.instance !== instance || judged.output !== answer.value) {
-    $("verdict").textContent = $("hint").textContent = "";
+    judged = null;
+    showVerdict("", "");
   }
 }
 
@@ -50,15 +57,20 @@ async function ask(path, body) {
   refresh();
   requests.signal.throwIfAborted();
   if (outcome.status === "fulfilled") return outcome.value;
-  throw outcome.reason instanceof Refusal ? outcome.reason : new Refusal({});
+  throw refusalOf(outcome.reason);
+}
+
+/** Begins again from what the form has now. Nothing that is shown is current any longer. */
+function start() {
+  sent.requests.abort();
+  sent = { instance: source.current(), requests: new AbortController() };
+  solved = failed = judged = null;
+  refresh();
 }
 
 async function solve() {
-  const instance = source.current();
-  sent.requests.abort();
-  sent = { instance, requests: new AbortController() };
-  solved = judged = null;
-  refresh();
+  start();
+  const { instance } = sent;
   $("copied").textContent = "";
   $("status").textContent = words.working;
   const solution = JSON.parse(decode(await ask("v1/solve?format=json&details=true")));
@@ -97,20 +109,35 @@ function showDiagram(svg) {
   image.alt = svg.match(/<desc>(.*)<\/desc>/)?.[1] ?? "";
 }
 
+/** @type {(verdict: string, style: string, hint?: string) => void} */
+function showVerdict(verdict, style, hint = "") {
+  Object.assign($("verdict"), { textContent: verdict, className: style });
+  $("hint").textContent = hint;
+}
+
+/** If its request fails, that is said in the verdict's place, and the result stays. */
 async function check() {
   if (solved !== source.current()) await solve();
-  const { instance } = sent;
-  const output = answer.value;
+  const attempt = { instance: sent.instance, output: answer.value };
+  judged = attempt;
+  failed = null;
+  showVerdict(words.working, "faint");
   const form = new FormData();
-  form.append("input", instance.blob);
-  form.append("output", output);
-  /** @type {{verdict: string, hint?: string}} */
-  const { verdict, hint } = JSON.parse(decode(await ask("v1/check", form)));
-  if (output !== answer.value) return;
-  judged = { instance, output };
-  $("verdict").textContent = words.verdicts[verdict];
-  $("verdict").className = verdict === "accepted" ? "good" : "wrong";
-  $("hint").textContent = hint ?? "";
+  form.append("input", attempt.instance.blob);
+  form.append("output", attempt.output);
+  try {
+    /** @type {{verdict: string, hint?: string}} */
+    const { verdict, hint } = JSON.parse(decode(await ask("v1/check", form)));
+    if (judged !== attempt) return;
+    hideFault();
+    showVerdict(words.verdicts[verdict], verdict === "accepted" ? "good" : "wrong", hint);
+  } catch (error) {
+    if (judged !== attempt) return;
+    const refusal = refusalOf(error);
+    if (refusal.problem.status === 401) return showRefusal(refusal);
+    const [title, detail] = describe(refusal.problem);
+    showVerdict(title, "wrong", detail);
+  }
 }
 
 async function copy() {
@@ -124,28 +151,40 @@ async function copy() {
   }
 }
 
+/** @type {(error: unknown) => Refusal} */
+const refusalOf = (error) => (error instanceof Refusal ? error : new Refusal({}));
+
+/** @param {Refusal} refusal */
+function showRefusal(refusal) {
+  failed = { instance: sent.instance, refusal };
+  judged = null;
+  refresh();
+  showFault(refusal.problem, sent.instance.text);
+}
+
 /** @param {unknown} error */
 function fail(error) {
   if (error instanceof DOMException && error.name === "AbortError") return;
   solved = null;
   $("status").textContent = "";
   $("result").hidden = true;
-  $("error").classList.remove("stale");
-  showFault(error instanceof Refusal ? error.problem : {}, sent.instance.text);
+  showRefusal(refusalOf(error));
+}
+
+function refuseFile() {
+  start();
+  fail(new Refusal({ status: 413 }));
 }
 
 const solveOrFail = () => solve().catch(fail);
 
 setLanguage();
-source.listen({ replaced: solveOrFail, edited: refresh, tooLarge: () => fail(new Refusal({ status: 413 })) });
-answer.addEventListener("input", refresh);
+source.listen({ replaced: solveOrFail, edited: refresh, tooLarge: refuseFile });
+for (const field of [answer, $("token")]) field.addEventListener("input", refresh);
 document.addEventListener("change", refresh);
 onSubmit("solve-form", solveOrFail);
 onSubmit("check-form", () => check().catch(fail));
-onSubmit("token-form", () => {
-  credentials.token = the("token", HTMLInputElement).value.trim();
-  solveOrFail();
-});
+onSubmit("token-form", solveOrFail);
 $("input").addEventListener("keydown", (event) => {
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) solveOrFail();
 });
@@ -163,5 +202,5 @@ for (const link of $("languages").querySelectorAll("a")) {
     solveOrFail();
   });
 }
-// After Back, the browser restores the form at about the time that it shows the page.
-addEventListener("pageshow", () => setTimeout(solveOrFail));
+// This comes after Back too, when the browser has kept the page.
+addEventListener("pageshow", solveOrFail);

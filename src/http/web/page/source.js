@@ -2,6 +2,7 @@
 
 import { READABLE, textOf } from "./bytes.js";
 import { $, the } from "./dom.js";
+import * as undo from "./undo.js";
 import { words } from "./words.js";
 
 /**
@@ -14,18 +15,18 @@ import { words } from "./words.js";
 /** A text area freezes the tab on much more than this, so a larger instance is held outside it. */
 const EDITABLE = 60_000;
 
+/** Its key in the tab's storage, which outlives a reload. */
+const SAVED = `instance ${location.pathname}`;
+
 const area = the("input", HTMLTextAreaElement);
 
 /** @type {(text: string) => Source} */
 const typed = (text) => ({ blob: new Blob([text]), text, name: text.length > EDITABLE ? "instance.in" : undefined });
 
-let source = typed(area.value);
+let source = typed(saved() ?? area.defaultValue);
 
 /** What the box had when `source` was made. */
 let shown = area.value;
-
-/** The last replacement, to undo. The browser undoes only what it did itself. @type {{before: Source, after: string} | null} */
-let replacement = null;
 
 /**
  * The same object, until the form changes. It looks at the box, because a browser can change that with no event.
@@ -33,25 +34,60 @@ let replacement = null;
  */
 export function current() {
   if (area.value !== shown) {
-    shown = area.value;
-    source = typed(shown);
+    undo.record(source);
+    adopt(typed(area.value));
   }
   return source;
+}
+
+/** @param {Source} next What the box now stands for. */
+function adopt(next) {
+  source = next;
+  shown = area.value;
+  // A browser may refuse a large text, or any. An older one must not come back in its place.
+  try {
+    sessionStorage.setItem(SAVED, "");
+    sessionStorage.setItem(SAVED, source.text);
+  } catch {}
+}
+
+/** @returns {string | null} */
+function saved() {
+  try {
+    return sessionStorage.getItem(SAVED);
+  } catch {
+    return null;
+  }
+}
+
+/** @param {Source} next */
+function show(next) {
+  const isLarge = next.text.length > EDITABLE;
+  area.value = isLarge ? "" : next.text;
+  area.placeholder = isLarge ? `${next.text.slice(0, 600)}\n…` : "";
+  area.readOnly = isLarge || (!next.text && next.blob.size > 0);
+  adopt(next);
+  explain();
 }
 
 /** @param {Source} next */
 function replace(next) {
   const before = current();
-  const isLarge = next.text.length > EDITABLE;
-  area.value = isLarge ? "" : next.text;
-  // As a value, a browser would restore this after Back as if it were the instance.
-  area.placeholder = isLarge ? `${next.text.slice(0, 600)}\n…` : "";
-  area.readOnly = isLarge || (!next.text && next.blob.size > 0);
+  undo.endStep();
+  if (before.text !== next.text || before.name) undo.record(before);
+  show(next);
   area.scrollTop = 0;
-  source = next;
-  shown = area.value;
-  replacement = { before, after: shown };
-  explain();
+}
+
+/** Shows an earlier text, with the caret where it differs. @param {Source} earlier */
+function restore(earlier) {
+  const later = area.value;
+  // As a new object, it is not taken for one that was sent before.
+  show({ ...earlier });
+  const text = area.value;
+  let same = 0;
+  while (same < text.length && text.at(-1 - same) === later.at(-1 - same)) same++;
+  area.setSelectionRange(text.length - same, text.length - same);
 }
 
 /** Says why the box cannot be edited, if it cannot. */
@@ -78,6 +114,7 @@ export function listen({ replaced, edited, tooLarge }) {
     const bytes = await file.arrayBuffer();
     take({ blob: new Blob([bytes]), text: await textOf(bytes), name: file.name });
   };
+  show(source);
 
   let isPastingAll = false;
   area.addEventListener("paste", (event) => {
@@ -88,16 +125,15 @@ export function listen({ replaced, edited, tooLarge }) {
     take(typed(text));
   });
   area.addEventListener("input", (event) => {
-    if (area.value.length > EDITABLE) take(typed(area.value));
-    else if (isPastingAll && event instanceof InputEvent && event.inputType === "insertFromPaste") replaced();
+    if (area.value.length > EDITABLE) {
+      show(current());
+      replaced();
+    } else if (isPastingAll && event instanceof InputEvent && event.inputType === "insertFromPaste") replaced();
     else edited();
   });
-  document.addEventListener("keydown", (event) => {
-    const isUndo = event.key === "z" && (event.ctrlKey || event.metaKey) && !(event.target instanceof HTMLInputElement);
-    if (!isUndo || replacement?.after !== area.value) return;
-    event.preventDefault();
-    take(replacement.before);
-    replacement = null;
+  undo.listen(current, (earlier) => {
+    restore(earlier);
+    edited();
   });
 
   const picker = the("file", HTMLInputElement);
@@ -106,16 +142,18 @@ export function listen({ replaced, edited, tooLarge }) {
     if (picker.files?.[0]) await open(picker.files[0]);
     picker.value = "";
   });
+  /** Text that is dropped on another field is that field's. @type {(event: DragEvent) => boolean} */
+  const isForAField = (event) => event.target instanceof HTMLInputElement && !event.dataTransfer?.types.includes("Files");
   // Nothing that is dragged from the page itself is an instance, and nor is a link.
   document.addEventListener("dragstart", (event) => event.preventDefault());
   document.addEventListener("dragover", (event) => {
-    event.preventDefault();
-    document.body.classList.add("dropping");
+    if (document.body.classList.toggle("dropping", !isForAField(event))) event.preventDefault();
   });
   document.addEventListener("dragleave", () => document.body.classList.remove("dropping"));
   document.addEventListener("drop", (event) => {
-    event.preventDefault();
     document.body.classList.remove("dropping");
+    if (isForAField(event)) return;
+    event.preventDefault();
     const file = event.dataTransfer?.files[0];
     const text = event.dataTransfer?.getData("text");
     if (file) open(file);
