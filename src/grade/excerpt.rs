@@ -89,7 +89,9 @@ fn has_margin(line: &str) -> bool {
 }
 
 fn is_quote(line: &str) -> bool {
-    line.starts_with(' ') || !(line.contains(": ") || line.starts_with("In file"))
+    // javac ends with a count, as in `1 error`.
+    let is_a_count = line.starts_with(|c: char| c.is_ascii_digit());
+    line.starts_with(' ') || !(line.contains(": ") || line.starts_with("In file") || is_a_count)
 }
 
 /// The first line, and the quoted code under it.
