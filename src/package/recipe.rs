@@ -61,7 +61,6 @@ impl Recipe {
 fn java(mebibytes: usize, class: &str) -> Invocation {
     let options = [
         "-XX:+UseSerialGC",
-        "-XX:-UsePerfData",
         "-Xms16m",
         &format!("-Xmx{}m", mebibytes.max(16)),
         &format!("-XX:MaxNewSize={}m", (mebibytes / 16).max(6)),

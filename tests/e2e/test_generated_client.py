@@ -16,7 +16,7 @@ def example(language, server):
 def test_openapi_generators_python_lists_fetches_solves_checks_and_scores(server, tmp_path):
     run("openapi-generator-cli", "generate", "-i", ROOT / "openapi.yaml", "-g", "python", "-o", tmp_path)
     printed = run(sys.executable, "-c", example("python", server), cwd=tmp_path).stdout
-    assert printed.split() == ["40035600", "accepted", "accepted", "runtime_error", "40035600", "True"]
+    assert printed.split() == ["vial.cpp", "40035600", "accepted", "accepted", "runtime_error", "40035600", "True"]
 
 
 def test_openapi_generators_java_compiles(tmp_path):
