@@ -127,3 +127,9 @@ fn among_threads_what_fits_is_never_refused_and_a_kept_entry_is_always_found() {
     drop(budget.reserve(size(3 * THREADS + units_of(99))).unwrap());
     assert_eq!(gauge.get(), 0);
 }
+
+#[test]
+fn a_full_budget_still_has_room_for_16_kib() {
+    let budget = Budget::new(0, Gauge::default());
+    assert!(budget.reserve(16_384).is_ok() && budget.reserve(16_385).is_err());
+}
