@@ -19,7 +19,7 @@ fn with_a_token_every_v1_route_needs_it_and_nothing_shows_it() {
         .lines()
         .filter_map(|line| line.strip_prefix("  /v1/")?.strip_suffix(':'))
         .collect();
-    assert_eq!(paths.len(), 7);
+    assert_eq!(paths.len(), 8);
     for path in paths
         .iter()
         .map(|path| format!("/v1/{}?token=s3cret", path.replace("{name}", "sample")))
