@@ -13,7 +13,7 @@ from harness import ANSWER, ROOT, Server, eventually, fetch, run
 def test_schemathesis_finds_nothing(server, tmp_path):
     config, spec = ROOT / "tests/e2e/schemathesis.toml", f"{server.url}/openapi.yaml"
     flags = ["--checks=all", "--max-examples=100", "--seed=1"]
-    assert "Tested: 10" in run("schemathesis", "--config-file", config, "run", spec, *flags, cwd=tmp_path).stdout
+    assert "Tested: 11" in run("schemathesis", "--config-file", config, "run", spec, *flags, cwd=tmp_path).stdout
 
 
 @pytest.mark.parametrize(

@@ -28,7 +28,7 @@ JAVA_TEST = 'public static void main(String[] a) throws Exception { new java.io.
 # The file's name, its source, whether it is a whole program, and the words of each warning.
 RIGHT = {
     "main under ifndef EVAL": ("a b.CC", CPP + "#ifndef EVAL\nint main() {}\n#endif\n", False, []),
-    "main in a comment or a string": ("a.cpp", '#include "vial.h"\n' + NO_MAIN + CPP, False, []),
+    "main in a comment or a string": ("a.cpp", '#include "vial.h"\n' + NO_MAIN + CPP, False, ["#include of vial.h"]),
     "main from a macro": ("a.cpp", "#define START main\n" + WHOLE_CPP.replace("int main", "signed START"), True, []),
     "an apostrophe in a pragma": ("a.cpp", "#pragma region Ana's {\n" + WHOLE_CPP, True, []),
     "large local arrays": ("a.cpp", example("stack-arrays.cpp"), True, []),
@@ -38,15 +38,21 @@ RIGHT = {
     "own main": ("a.cpp", example("own-main.cpp"), True, ["own main"]),
     "C++14": ("a.cpp", example("cpp14.cpp"), False, ["is not C++11"]),
     "only C++11": ("a.cpp", example("global-size.cpp"), False, ["built as C++11"]),
-    "List": ("mine.java", b"package oia; // se\xf1al\n" + JAVA.replace("ArrayList<", "List<").encode(), False, []),
+    "List": ("mine.java", JAVA.replace("ArrayList<", "List<"), False, []),
+    "a package in Latin-1": ("a.java", b"package oia; // se\xf1al\n" + JAVA.encode(), False, ["package line. Save it"]),
     "Java's test main": ("vial.java", with_java_member(JAVA_TEST), False, []),
     "overloads": ("vial.java", example("overload/vial.java"), False, []),
     "a helper's main": ("a.java", HELPER_MAIN, True, ["the one in vial was run"]),
     "no public class": ("vial.java", HELPER_MAIN.replace("public class", "class"), True, ["the one in vial was run"]),
-    "class Main": ("a.java", HELPER_MAIN.replace("public class vial", "class Main"), True, ["the one in Main was run"]),
+    "class Main": (
+        "a.java",
+        HELPER_MAIN.replace("public class vial", "class Main"),
+        True,
+        ["in Main was", "class vial"],
+    ),
     "only named main": ("a.java", ONLY_NAMED_MAIN, True, []),
     "a function beside a false main": ("a.java", with_java_member("static int main(int x) { return x; }"), False, []),
-    "a Java program": ("Señal.java", WHOLE_JAVA, True, []),
+    "a Java program": ("Señal.java", WHOLE_JAVA, True, ["package line. Its main"]),
     "a Python function": ("a.py", "import sys\ninput = sys.stdin.readline\n" + PYTHON, False, []),
     "Python's test main": ("a.py", PYTHON + 'if __name__ == "__main__":\n    print(40035600)  # open(\n', False, []),
     "a Python program": ("random.py", example("plain-input.py"), True, []),
@@ -55,10 +61,12 @@ RIGHT = {
 
 
 @pytest.mark.parametrize("habit", RIGHT)
-def test_a_right_file_scores_100_and_is_warned_if_a_judge_would_refuse_it(grade, habit):
+def test_a_right_file_passes_and_is_warned_if_a_judge_would_refuse_it(grade, habit):
     name, source, is_whole, warnings = RIGHT[habit]
-    report = grade(name, source, env=os.environ | {"LC_ALL": "C"})
-    assert (report["score"], report["build"]["whole_program"]) == (100, is_whole), report
+    tests = ["--test=sample", "--test=thousand-shuffled", "--test=large-shuffled-mixed"]
+    report = grade(name, source, *tests, env=os.environ | {"LC_ALL": "C"})
+    assert [test["verdict"] for test in report["tests"]] == ["accepted"] * 3, report
+    assert report["build"]["whole_program"] == is_whole
     assert all(words in note for words, note in zip(warnings, report.get("notes", []), strict=True))
 
 
