@@ -34,15 +34,15 @@ impl Generator {
         Self(slots.collect())
     }
 
-    fn slot_of(&self, test: &Test) -> (usize, &Slot) {
-        let mut slots = self.0.iter().enumerate();
-        let found = slots.find(|(_, slot)| slot.test.name == test.name);
+    fn index_of(&self, test: &Test) -> usize {
+        let found = self.0.iter().position(|slot| slot.test.name == test.name);
         found.expect("the latest edition has every test")
     }
 }
 
 pub(crate) async fn input(app: &Shared, test: &Test) -> Result<Bytes, Error> {
-    let (index, slot) = app.generator.slot_of(test);
+    let index = app.generator.index_of(test);
+    let slot = &app.generator.0[index];
     let app = Arc::clone(app);
     let keep = move |app: &App, instance: Instance| {
         Ok(app.budget.keep(index, instance.to_string().as_bytes())?)
@@ -57,23 +57,25 @@ pub(crate) async fn input(app: &Shared, test: &Test) -> Result<Bytes, Error> {
 }
 
 pub(crate) async fn key<'a>(app: &'a Shared, test: &Test) -> Result<&'a AnswerKey, Error> {
-    let (index, slot) = app.generator.slot_of(test);
-    loop {
-        if let Some(key) = slot.key.get() {
-            return Ok(key);
-        }
+    key_at(app, app.generator.index_of(test)).await
+}
+
+/// In the order of the edition's tests, which are the first of the latest's.
+pub(crate) async fn keys(app: &Shared, edition: Edition) -> Result<Vec<AnswerKey>, Error> {
+    let mut keys = Vec::new();
+    for index in 0..edition.tests().count() {
+        keys.push(key_at(app, index).await?.clone());
+    }
+    Ok(keys)
+}
+
+async fn key_at(app: &Shared, index: usize) -> Result<&AnswerKey, Error> {
+    let slot = &app.generator.0[index];
+    if slot.key.get().is_none() {
         let make = generate(Arc::clone(app), index, |_, _| Ok(()));
         slot.making_key.join(make).await?;
     }
-}
-
-/// In the order of the edition's tests.
-pub(crate) async fn keys(app: &Shared, edition: Edition) -> Result<Vec<AnswerKey>, Error> {
-    let mut keys = Vec::new();
-    for test in edition.tests() {
-        keys.push(key(app, test).await?.clone());
-    }
-    Ok(keys)
+    Ok(slot.key.get().expect("generating a test notes its key"))
 }
 
 /// Generates a test on a worker, notes its key, and hands it to `then`.
