@@ -115,16 +115,15 @@ impl Grade {
     fn grade_files(&self, console: Console) -> Result<bool, CommandError> {
         let is_one_file = self.words.len() == 1 && !Path::new(&self.words[0]).is_dir();
         let mut roster = Roster::of(&self.words);
-        let mut entries = std::mem::take(&mut roster.entries);
         // A script that is typed as a program is run as one. In a class, a file's content alone counts.
         if is_one_file
             && let Ok(Submission::Source {
                 path, interpreter, ..
-            }) = &mut entries[0].submission
+            }) = &mut roster.entries[0].submission
         {
             *interpreter = interpreter_of(path);
         }
-        let result = self.grade_entries(entries, is_one_file, console);
+        let result = self.grade_entries(roster.entries, is_one_file, console);
         if !roster.noise.is_empty() {
             console.note(&ClassSummary::NoiseCount(roster.noise.len()));
         }
