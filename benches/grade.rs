@@ -10,7 +10,7 @@ use std::time::Instant;
 
 use support::{command, run, vial};
 
-const GRADER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/src/package/kit/grader.cpp");
+const GRADER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/src/submission/grader.cpp");
 
 /// Its arguments are the grader and the students' files. The tests have been written already.
 const BY_HAND: &str = r#"

@@ -49,6 +49,8 @@ mod os;
 #[cfg(feature = "service")]
 mod package;
 #[cfg(feature = "service")]
+mod submission;
+#[cfg(feature = "service")]
 mod units;
 
 #[cfg(all(feature = "service", any(test, fuzzing)))]

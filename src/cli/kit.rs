@@ -10,7 +10,8 @@ use super::{CommandResult, Console};
 use crate::grade::process::command_line;
 use crate::grade::wrapped;
 use crate::message::{CommandError, Message, Progress, shown};
-use crate::package::{Form, Kit, SAMPLE_FILE};
+use crate::package::SAMPLE_FILE;
+use crate::submission::{Form, ProgrammingLanguage};
 
 /// Write the statement and a file to start from
 #[derive(clap::Args)]
@@ -21,7 +22,7 @@ Examples:
   vial kit python --whole-program --out practice")]
 pub(super) struct WriteKit {
     /// The language that you will write in
-    language: Kit,
+    language: ProgrammingLanguage,
     /// The folder to write to; it is made if need be [default: the current one]
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,

@@ -8,7 +8,8 @@ use std::process::ExitCode;
 use super::options::{SuiteOptions, identity};
 use super::{CommandResult, Console};
 use crate::message::{CommandError, Progress, shown};
-use crate::package::{Files, Form, Judge, Task};
+use crate::package::{Files, Judge, Task};
+use crate::submission::Form;
 
 /// Write the problem as a package for an online judge
 #[derive(clap::Args)]

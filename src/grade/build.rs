@@ -5,19 +5,19 @@ use tempfile::TempDir;
 use super::context::{Context, Workspace};
 use super::excerpt;
 use super::form;
-use super::language::{Compilation, Outline, ProgrammingLanguage};
 use super::process::Limits;
 use super::selection::Case;
 use super::source::Source;
+use super::toolchain::{Compilation, Outline, Toolchain};
 use super::trial::Trial;
 use crate::message::{CommandError, FormReason, shown};
-use crate::package::Form;
 use crate::problem::{Instance, SAMPLE};
+use crate::submission::Form;
 
 /// A source, and what came of compiling it.
 pub(super) struct Build {
     pub source: Source,
-    pub language: &'static dyn ProgrammingLanguage,
+    pub toolchain: &'static dyn Toolchain,
     pub outline: Outline,
     pub form: Form,
     pub form_reason: FormReason,
@@ -29,7 +29,7 @@ impl Build {
     pub fn new(
         workspace: &mut Workspace,
         source: Source,
-        language: &'static dyn ProgrammingLanguage,
+        toolchain: &'static dyn Toolchain,
         asked: Option<Form>,
         limits: Limits,
     ) -> Result<Self, CommandError> {
@@ -42,14 +42,14 @@ impl Build {
             asked,
             limits,
         };
-        let outline = language.outline(context)?;
+        let outline = toolchain.outline(context)?;
         let (form, form_reason, compilation) = match form::by_outline(asked, &outline) {
-            Some((form, reason)) => (form, reason, language.compile(context, &outline, form)?),
-            None => compile_with_both(context, language, &outline)?,
+            Some((form, reason)) => (form, reason, toolchain.compile(context, &outline, form)?),
+            None => compile_with_both(context, toolchain, &outline)?,
         };
         Ok(Self {
             source,
-            language,
+            toolchain,
             outline,
             form,
             form_reason,
@@ -74,7 +74,7 @@ impl Build {
         if self.form_reason == FormReason::MainOpensAFile {
             return Ok(true);
         }
-        self.language
+        self.toolchain
             .opens_a_file(&mut self.context(workspace, limits), &self.compilation)
     }
 
@@ -86,7 +86,7 @@ impl Build {
         instance: &Instance,
     ) -> Result<bool, CommandError> {
         let context = &mut self.context(workspace, limits);
-        self.language
+        self.toolchain
             .overflows_stack(context, &self.compilation, &instance.to_string())
     }
 
@@ -102,7 +102,7 @@ impl Build {
         }
         let mut trial = Trial {
             context: self.context(workspace, limits),
-            language: self.language,
+            toolchain: self.toolchain,
             form: self.form,
         };
         let warning = trial.run(&self.compilation, passed)?;
@@ -124,14 +124,14 @@ impl Build {
 /// Builds and runs the kit's template. If even that fails, the fault is the machine's.
 pub(super) fn check_tools(
     workspace: &mut Workspace,
-    language: &dyn ProgrammingLanguage,
+    toolchain: &dyn Toolchain,
 ) -> Result<(), CommandError> {
-    let kit = language.kit();
+    let language = toolchain.language();
     // In the shared folder its commands are always the same, so it is built once.
-    let folder = workspace.runner.shared_folder().join(kit.extension());
+    let folder = workspace.runner.shared_folder().join(language.extension());
     let source = Source {
-        path: folder.join(kit.file_name()),
-        bytes: kit.template(Form::Function).into(),
+        path: folder.join(language.file_name()),
+        bytes: language.template(Form::Function).into(),
         interpreter: None,
     };
     let context = &mut Context {
@@ -141,7 +141,7 @@ pub(super) fn check_tools(
         asked: None,
         limits: Limits::OF_TOOLS,
     };
-    let template = language.compile(context, &Outline::default(), Form::Function)?;
+    let template = toolchain.compile(context, &Outline::default(), Form::Function)?;
 
     let mut tool = &template.compiler;
     let mut printed = template.result.log;
@@ -166,10 +166,10 @@ pub(super) fn check_tools(
 /// A file with both a `main` and the function is built as it is written, to see what `main` reads.
 fn compile_with_both(
     context: &mut Context,
-    language: &dyn ProgrammingLanguage,
+    toolchain: &dyn Toolchain,
     outline: &Outline,
 ) -> Result<(Form, FormReason, Compilation), CommandError> {
-    let as_written = language.compile(context, outline, Form::WholeProgram)?;
+    let as_written = toolchain.compile(context, outline, Form::WholeProgram)?;
     if as_written.result.failure.is_some() {
         return Ok((Form::WholeProgram, FormReason::Unknown, as_written));
     }
@@ -178,12 +178,12 @@ fn compile_with_both(
             .workspace
             .runner
             .execute(&as_written.program, context.limits, SAMPLE)?;
-    let opens_a_file = || language.opens_a_file(context, &as_written);
+    let opens_a_file = || toolchain.opens_a_file(context, &as_written);
     let (form, reason) = form::by_reading(on_the_sample.has_read_input, opens_a_file)?;
     if form == Form::WholeProgram {
         return Ok((form, reason, as_written));
     }
-    let mut as_function = language.compile(context, outline, form)?;
+    let mut as_function = toolchain.compile(context, outline, form)?;
     if as_function.result.failure.is_none() {
         // Setting `main` aside can cause warnings that are not the student's.
         as_function.result = as_written.result;

@@ -1,4 +1,4 @@
-//! What a language needs to build a source: the file, temporary folders, and a way to run tools.
+//! What a toolchain needs to build a source: the file, temporary folders, and a way to run tools.
 
 use std::collections::HashMap;
 use std::ffi::OsString;
@@ -8,7 +8,7 @@ use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use super::process::{Limits, ProcessOutput, Program, Runner};
 use super::source::Source;
 use crate::message::{CommandError, RunFailure, shown};
-use crate::package::{Form, Kit, Recipe};
+use crate::submission::{Form, ProgrammingLanguage, Recipe};
 
 /// What a tool says when the machine lets it down.
 const MACHINE_FAILURES: [&str; 14] = [
@@ -70,8 +70,8 @@ pub(super) struct ToolRun {
 
 impl Context<'_> {
     /// What a judge would do, with these limits.
-    pub fn recipe(&self, kit: Kit, form: Form) -> Recipe {
-        Recipe::new(kit, form, self.limits.memory >> 20)
+    pub fn recipe(&self, language: ProgrammingLanguage, form: Form) -> Recipe {
+        Recipe::new(language, form, self.limits.memory >> 20)
     }
 
     pub fn write(&self, name: &str, content: impl AsRef<[u8]>) -> Result<PathBuf, CommandError> {

@@ -2,9 +2,9 @@
 //!
 //! Which form would give the better answer never decides.
 
-use super::language::Outline;
+use super::toolchain::Outline;
 use crate::message::{CommandError, FormReason};
-use crate::package::Form;
+use crate::submission::Form;
 
 /// The form that needs no run to tell. It is `None` for a file with both `main` and the function.
 pub(super) fn by_outline(asked: Option<Form>, outline: &Outline) -> Option<(Form, FormReason)> {

@@ -3,7 +3,7 @@
 //!
 //! Data goes one way:
 //!
-//! 1. A [`source`] is read, and its [`language`] is known by its extension.
+//! 1. A [`source`] is read, and its [`toolchain`] is known by its extension.
 //! 2. [`build`] compiles it, as the function or as a whole program: [`form`] has the rule.
 //! 3. The [`plan`] tries it on a [`selection`] of cases. Each [`run`] is a watched [`process`].
 //! 4. What it passed is put to a [`trial`] by a judge's recipe.
@@ -16,7 +16,6 @@ mod context;
 mod counterexample;
 mod excerpt;
 mod form;
-mod language;
 mod outcome;
 mod plan;
 pub(crate) mod process;
@@ -24,6 +23,7 @@ mod report;
 mod run;
 mod selection;
 mod source;
+mod toolchain;
 mod trial;
 
 use std::ffi::OsString;
@@ -34,23 +34,23 @@ use std::time::Duration;
 use build::Build;
 pub(crate) use context::Workspace;
 pub(crate) use counterexample::Shrinking;
-use language::ProgrammingLanguage;
-pub(crate) use language::language_of;
 use outcome::Outcome;
 pub(crate) use plan::{Plan, Stage};
 use process::{Limits, Program, stack_limit};
 pub(crate) use report::{ClassTable, Report, ReportFormat, wrapped};
 pub(crate) use selection::Selection;
 use source::Source;
+use toolchain::Toolchain;
+pub(crate) use toolchain::toolchain_of;
 
 use crate::message::{CommandError, LaunchError};
-use crate::package::{Form, SECONDS};
+use crate::submission::{Form, SECONDS};
 
 /// What is to be graded.
 pub(crate) enum Submission {
     Source {
         path: PathBuf,
-        language: &'static dyn ProgrammingLanguage,
+        toolchain: &'static dyn Toolchain,
         /// From the `#!` line of a script that the user typed as a program.
         interpreter: Option<Vec<OsString>>,
     },
@@ -76,11 +76,11 @@ impl Grader {
         match submission {
             Submission::Source {
                 path,
-                language,
+                toolchain,
                 interpreter,
             } => {
                 let source = Source::read(path, interpreter.clone())?;
-                self.grade_source(source, *language, announce)
+                self.grade_source(source, *toolchain, announce)
             }
             Submission::Command(command) => {
                 let limits = self.limits(SECONDS);
@@ -95,23 +95,23 @@ impl Grader {
     fn grade_source(
         &mut self,
         source: Source,
-        language: &'static dyn ProgrammingLanguage,
+        toolchain: &'static dyn Toolchain,
         announce: &dyn Fn(Stage),
     ) -> Result<Outcome<'_>, CommandError> {
-        let limits = self.limits(language.kit().seconds());
+        let limits = self.limits(toolchain.language().seconds());
         let Self {
             workspace, plan, ..
         } = self;
         let mut build = thread::scope(|scope| {
             // The first build leaves a processor free to generate the tests. One file takes 4.7 s, and not 5.6.
             scope.spawn(|| plan.cases());
-            Build::new(workspace, source, language, self.form, limits)
+            Build::new(workspace, source, toolchain, self.form, limits)
         })?;
         let program = (!build.has_failed()).then_some(&build.compilation.program);
         let mut outcome = Outcome::of(plan, &mut workspace.runner, program, limits, announce)?;
         // A program that never got as far as its input may have been let down by the machine.
         if !outcome.reads_input() {
-            build::check_tools(workspace, language)?;
+            build::check_tools(workspace, toolchain)?;
             outcome.opens_a_file = build.opens_a_file(workspace, limits)?;
         }
         if stack_limit() < limits.memory
@@ -139,7 +139,7 @@ impl Grader {
 fn with_advice_on_extensions(mut error: CommandError) -> CommandError {
     if let CommandError::CannotRun { command, error } = &mut error
         && matches!(error, LaunchError::IsSource(_))
-        && language_of(command.as_ref()).is_none()
+        && toolchain_of(command.as_ref()).is_none()
     {
         *error = LaunchError::UnknownExtension;
     }

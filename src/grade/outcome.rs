@@ -82,7 +82,7 @@ impl<'a> Outcome<'a> {
             outline: &build.outline,
             form: build.form,
             symptom: build.compilation.symptom,
-            signature: build.language.kit().signature(),
+            signature: build.toolchain.language().signature(),
         });
         match facts {
             Some(facts) if self.build.as_ref().is_some_and(Build::has_failed) => {

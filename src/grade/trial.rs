@@ -4,18 +4,18 @@
 
 use super::context::Context;
 use super::excerpt;
-use super::language::{Compilation, ProgrammingLanguage};
 use super::process::{Limits, Program};
 use super::run::Run;
 use super::selection::Case;
+use super::toolchain::{Compilation, Toolchain};
 use crate::judge::JudgeVerdict;
 use crate::message::{CommandError, Departure, Note};
-use crate::package::{Form, Recipe};
 use crate::problem::{Instance, SAMPLE};
+use crate::submission::{Form, Recipe};
 
 pub(super) struct Trial<'a> {
     pub context: Context<'a>,
-    pub language: &'static dyn ProgrammingLanguage,
+    pub toolchain: &'static dyn Toolchain,
     pub form: Form,
 }
 
@@ -96,7 +96,7 @@ impl Trial<'_> {
 
     /// If even the kit's template fails, this machine cannot follow the recipe, and the file is not at fault.
     fn runs_the_template(&mut self) -> Result<bool, CommandError> {
-        let template = self.language.kit().template(self.form);
+        let template = self.toolchain.language().template(self.form);
         let Ok(program) = self.build("kit-template", template.as_bytes())? else {
             return Ok(false);
         };
@@ -117,13 +117,13 @@ impl Trial<'_> {
         }
         let folder = context.folder.join(name);
         if let Some(compile) = &recipe.compile {
-            let compiler = self.language.on_this_machine(context, compile)?;
+            let compiler = self.toolchain.on_this_machine(context, compile)?;
             let result = context.run_tool(&compiler.inside(&folder))?;
             if result.failure.is_some() {
                 return Ok(Err(excerpt::one_line(&excerpt::first_error(&result.log))));
             }
         }
-        let program = self.language.on_this_machine(context, &recipe.run)?;
+        let program = self.toolchain.on_this_machine(context, &recipe.run)?;
         Ok(Ok(program.inside(&folder)))
     }
 
@@ -138,7 +138,7 @@ impl Trial<'_> {
     }
 
     fn recipe(&self) -> Recipe {
-        self.context.recipe(self.language.kit(), self.form)
+        self.context.recipe(self.toolchain.language(), self.form)
     }
 
     /// Only Linux keeps to a limit on the address space.

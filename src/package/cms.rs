@@ -2,9 +2,10 @@
 
 use std::io;
 
-use super::model::{MEBIBYTES, NAME, SECONDS, TITLE};
-use super::{Files, Form, Task, kit};
+use super::model::TITLE;
+use super::{Files, Task, kit};
 use crate::problem::SUBTASKS;
+use crate::submission::{Form, MEBIBYTES, NAME, SECONDS};
 
 pub(super) fn package(task: &Task) -> io::Result<Files<'_>> {
     let mut files = Files::default();

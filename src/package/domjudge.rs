@@ -2,9 +2,10 @@
 
 use std::io;
 
-use super::model::{AUTHOR, MEBIBYTES, SECONDS, SOURCE, TITLE};
+use super::model::{AUTHOR, SOURCE, TITLE};
 use super::statement::PDF_WITHOUT_SUBTASKS;
 use super::{Files, Task, jury, kit};
+use crate::submission::{MEBIBYTES, SECONDS};
 
 pub(super) fn package(task: &Task) -> io::Result<Files<'_>> {
     let mut files = Files::default();

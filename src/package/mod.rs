@@ -9,7 +9,6 @@ mod kattis;
 mod kit;
 mod model;
 mod oiaj;
-mod recipe;
 mod settings;
 mod statement;
 
@@ -17,12 +16,11 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use crate::message::{CommandError, shown};
+use crate::submission::NAME;
 
 pub(crate) use files::Files;
-pub(crate) use kit::{HEADER, Kit, SAMPLE_FILE, is_a_kits_file};
-use model::NAME;
-pub(crate) use model::{Form, MEBIBYTES, SECONDS, Task};
-pub(crate) use recipe::{Invocation, Recipe};
+pub(crate) use kit::{HEADER, SAMPLE_FILE, is_a_kits_file};
+pub(crate) use model::Task;
 use settings::{Kept, Setting};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]

@@ -1,33 +1,23 @@
-//! The problem as every judge needs it: its name, limits and tests, and what contestants send.
+//! The problem as every judge needs it: its title, its credit and its tests.
 
-use super::Kit;
 use crate::judge::{Edition, Suite, TestFiles};
+use crate::submission::{Form, ProgrammingLanguage};
 
-pub(super) const NAME: &str = "vial";
 pub(super) const TITLE: &str = "Señalizando un camino...";
 pub(super) const AUTHOR: &str = "Laura Rivero";
 pub(super) const SOURCE: &str =
     "Olimpíada Informática Argentina (OIA), certamen nacional 2022, nivel 2";
 
-/// The OIA's default is one second, but a contestant's correct solution took 0.85 s.
-pub(crate) const SECONDS: u32 = 2;
-pub(crate) const MEBIBYTES: u32 = 512;
-
-/// What a contestant sends.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Form {
-    /// The contest's function, which the judge builds with a grader.
-    Function,
-    /// A program from standard input to standard output, in any language.
-    WholeProgram,
-}
-
 impl Form {
     /// The languages that get a starter kit.
-    pub(super) fn languages(self) -> &'static [Kit] {
+    pub(super) fn languages(self) -> &'static [ProgrammingLanguage] {
         match self {
-            Self::Function => &[Kit::Cpp, Kit::Java],
-            Self::WholeProgram => &[Kit::Cpp, Kit::Java, Kit::Python],
+            Self::Function => &[ProgrammingLanguage::Cpp, ProgrammingLanguage::Java],
+            Self::WholeProgram => &[
+                ProgrammingLanguage::Cpp,
+                ProgrammingLanguage::Java,
+                ProgrammingLanguage::Python,
+            ],
         }
     }
 }

@@ -6,9 +6,10 @@ use std::io;
 use serde::Serialize;
 use serde_json::value::RawValue;
 
-use super::model::{MEBIBYTES, NAME, SECONDS, TITLE};
+use super::model::TITLE;
 use super::{Files, Kept, Setting, Task, kit};
 use crate::problem::SUBTASKS;
+use crate::submission::{MEBIBYTES, NAME, SECONDS};
 
 const CONFIG: &str = "vial/config.json";
 

@@ -14,7 +14,7 @@ from harness import JURY, ROOT, VIAL, example, run
 def folder(tmp_path):
     files = {
         "a/deep/vial.cpp": (JURY / "one_type_22.cpp").read_text(),
-        "a/deep/grader.cpp": (ROOT / "src/package/kit/grader.cpp").read_text(),
+        "a/deep/grader.cpp": (ROOT / "src/submission/grader.cpp").read_text(),
         "a/._vial.cpp": "",
         "b.cpp": "no",
         "c.java": "class A {}",

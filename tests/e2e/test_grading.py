@@ -117,6 +117,6 @@ def test_a_slip_loses_each_subtask_in_which_it_can_be_wrong(name, tests, tmp_pat
 
 
 def test_a_quadratic_solution_is_right_and_has_too_many_steps_for_the_large_subtasks(tests, tmp_path):
-    program = compile_cpp(tmp_path / "quadratic", ROOT / "src/package/kit/grader.cpp", JURY / "quadratic_27.cpp")
+    program = compile_cpp(tmp_path / "quadratic", ROOT / "src/submission/grader.cpp", JURY / "quadratic_27.cpp")
     assert all(passes(program, test) for test, _ in tests if signs(test) <= 2000)
     assert lost(tests, lambda test: (2 * signs(test)) ** 2 < 16e9) == "245"

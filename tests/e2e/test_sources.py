@@ -17,7 +17,7 @@ def with_java_member(member):
     return JAVA.removesuffix("}\n") + member + "\n}\n"
 
 
-WHOLE_JAVA = (ROOT / "src/package/kit/grader.java").read_text().replace("class grader", "final class Señal")
+WHOLE_JAVA = (ROOT / "src/submission/grader.java").read_text().replace("class grader", "final class Señal")
 WHOLE_JAVA = "package a.b;\nimport java.util.*;\n" + WHOLE_JAVA + JAVA.split("\npublic", 1)[1]
 HELPER_MAIN = example("helper-main/vial.java")
 ONLY_NAMED_MAIN = HELPER_MAIN.replace("public class", "class").replace("main(String[] args) {", "main(int args) {")

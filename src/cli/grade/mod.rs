@@ -24,7 +24,7 @@ use crate::grade::{
     Grader, Plan, Report, ReportFormat, Selection, Shrinking, Stage, Submission, Workspace, wrapped,
 };
 use crate::message::{ClassSummary, CommandError, Message, Progress, ReportText, shown};
-use crate::package::{Form, MEBIBYTES};
+use crate::submission::{Form, MEBIBYTES};
 use crate::units;
 use crate::write::json;
 

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 use super::noise::{is_hidden, noise_in};
-use crate::grade::{Submission, language_of};
+use crate::grade::{Submission, toolchain_of};
 use crate::message::{LeftOut, Noise, shown};
 
 /// A folder that has one of these was made by a tool, whatever its name.
@@ -91,14 +91,14 @@ fn children_of(folder: &Path) -> io::Result<Vec<PathBuf>> {
 }
 
 fn submission_in(path: &Path) -> Result<Submission, LeftOut> {
-    match (language_of(path), fs::metadata(path)) {
+    match (toolchain_of(path), fs::metadata(path)) {
         // Opening a pipe or a device could wait for ever.
         (_, Ok(file)) if !file.is_file() => {
             Err(LeftOut::Unreadable(io::ErrorKind::Unsupported.into()))
         }
-        (Some(language), _) => Ok(Submission::Source {
+        (Some(toolchain), _) => Ok(Submission::Source {
             path: path.into(),
-            language,
+            toolchain,
             interpreter: None,
         }),
         (None, Ok(_)) => Err(why_no_source(path)),
@@ -112,7 +112,7 @@ fn why_no_source(path: &Path) -> LeftOut {
     match extension.to_str().unwrap_or_default() {
         "c" => LeftOut::InC,
         "in" => LeftOut::Case,
-        "txt" if language_of(stem).is_some() => LeftOut::SavedAsText(shown(stem)),
+        "txt" if toolchain_of(stem).is_some() => LeftOut::SavedAsText(shown(stem)),
         extension if ARCHIVES.contains(&extension) => LeftOut::Archive,
         _ => LeftOut::NotASource,
     }

@@ -7,8 +7,8 @@ use std::env;
 use std::ffi::OsString;
 use std::path::{Component, Path};
 
-use crate::grade::language_of;
 use crate::grade::process::{command_line, interpreter_of, is_a_program};
+use crate::grade::toolchain_of;
 use crate::message::{Progress, shown};
 
 /// The flags that are ours even after an executable script. Any other is the script's,
@@ -50,17 +50,17 @@ pub(super) fn role(
             .flatten()
             .map(Path::new),
     );
-    let is_gradable = |path: &&Path| path.is_dir() || language_of(path).is_some();
+    let is_gradable = |path: &&Path| path.is_dir() || toolchain_of(path).is_some();
     let are_several = paths.len() > 1 && paths.iter().all(|path| exists(path));
     // As a shell's `*` gives them, they all start alike.
     let is_a_class = are_several
         && paths.iter().all(|path| root_of(path) == root_of(first))
         && paths[1..].iter().any(is_gradable);
 
-    let are_files = if language_of(first).is_some() && interpreter_of(first).is_some() {
+    let are_files = if toolchain_of(first).is_some() && interpreter_of(first).is_some() {
         let mut flags = words.iter().filter_map(flag_name);
         is_a_class || (paths.len() == 1 && flags.all(|flag| OURS_AFTER_A_SCRIPT.contains(&flag)))
-    } else if is_on_path(first) && language_of(first).is_none() {
+    } else if is_on_path(first) && toolchain_of(first).is_none() {
         // `java` may be a folder here and a command too.
         is_a_class || (!paths.is_empty() && paths.iter().all(is_gradable))
     } else {
@@ -99,7 +99,8 @@ fn flag_name(word: &OsString) -> Option<&str> {
 /// Notes on a command's arguments that may have been meant for us, whose flags are `ours`.
 pub(super) fn handed_on(words: &[OsString], ours: &[&str]) -> Vec<Progress> {
     let first = Path::new(&words[0]);
-    let is_a_file = |word: &OsString| exists(word.as_ref()) || language_of(word.as_ref()).is_some();
+    let is_a_file =
+        |word: &OsString| exists(word.as_ref()) || toolchain_of(word.as_ref()).is_some();
     let may_be_a_class = first.is_file() && words[1..].iter().any(is_a_file);
     let class = may_be_a_class.then(|| {
         let folder = first.parent().filter(|_| root_of(first).is_some());

@@ -1,11 +1,11 @@
 //! The causes of a failure, as plain functions of what was observed. With no evidence, none is named.
 
-use super::language::{Definition, Outline, Symptom};
 use super::process::Limits;
 use super::run::{Run, reads_input};
 use super::source::Source;
+use super::toolchain::{Definition, Outline, Symptom};
 use crate::message::{Note, OutputFault, RunFailure, SourceLine, shown};
-use crate::package::Form;
+use crate::submission::Form;
 use crate::verdict::Comparison;
 
 /// No sensible method is slow on a test with this few signs.

@@ -20,7 +20,7 @@ use super::process::{MEASURES_MEMORY, command_line};
 use super::run::Run;
 use crate::judge::{JudgeVerdict, SubtaskScore};
 use crate::message::{FormReason, Language, Message, Progress, ReportText, RunFailure};
-use crate::package::Form;
+use crate::submission::Form;
 
 #[derive(Serialize)]
 pub(crate) struct Report {

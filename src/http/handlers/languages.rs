@@ -10,11 +10,11 @@ use utoipa::ToSchema;
 
 use super::reply::JSON;
 use crate::http::extract::suite_query::SuiteQuery;
-use crate::package::{Form, Kit, MEBIBYTES, Recipe};
+use crate::submission::{Form, MEBIBYTES, ProgrammingLanguage, Recipe};
 use crate::write::json;
 
 #[derive(Serialize, ToSchema)]
-#[schema(examples(json!({"languages": [LanguageInfo::of(Kit::Cpp, Form::WholeProgram)]})))]
+#[schema(examples(json!({"languages": [LanguageInfo::of(ProgrammingLanguage::Cpp, Form::WholeProgram)]})))]
 struct LanguageList {
     /// Each language, in each form.
     languages: Vec<LanguageInfo>,
@@ -48,10 +48,10 @@ struct LanguageInfo {
 }
 
 impl LanguageInfo {
-    fn of(kit: Kit, form: Form) -> Self {
-        let recipe = Recipe::new(kit, form, MEBIBYTES as usize);
+    fn of(language: ProgrammingLanguage, form: Form) -> Self {
+        let recipe = Recipe::new(language, form, MEBIBYTES as usize);
         Self {
-            id: kit.id(),
+            id: language.id(),
             form: match form {
                 Form::Function => "function",
                 Form::WholeProgram => "whole_program",
@@ -60,7 +60,7 @@ impl LanguageInfo {
             files: BTreeMap::from_iter(recipe.grader.map(|(name, text)| (name, text.into()))),
             compile: recipe.compile.map(|it| it.words()).unwrap_or_default(),
             run: recipe.run.words(),
-            time_seconds: kit.seconds(),
+            time_seconds: language.seconds(),
             memory_mib: MEBIBYTES,
             stack_mib: MEBIBYTES,
             address_space_mib: recipe.bounds_address_space.then_some(MEBIBYTES),
@@ -75,8 +75,12 @@ impl LanguageInfo {
     responses((status = 200, description = "A recipe for each language and form", body = LanguageList), (status = 409)),
 )]
 pub(crate) async fn languages(_pins: SuiteQuery) -> impl IntoResponse {
-    let forms = |&kit| [Form::Function, Form::WholeProgram].map(|it| LanguageInfo::of(kit, it));
-    let languages = Kit::value_variants().iter().flat_map(forms).collect();
+    let forms =
+        |&language| [Form::Function, Form::WholeProgram].map(|it| LanguageInfo::of(language, it));
+    let languages = ProgrammingLanguage::value_variants()
+        .iter()
+        .flat_map(forms)
+        .collect();
     let body = json::line(&LanguageList { languages });
     ([(header::CONTENT_TYPE, JSON)], body)
 }

@@ -23,9 +23,9 @@ use crate::http::limits::generator;
 use crate::http::middleware::LoggedScore;
 use crate::judge::{Edition, Score};
 use crate::message::RequestFault;
-use crate::package::{Kit, MEBIBYTES};
 use crate::problem::{SAMPLE, SUBTASKS};
 use crate::read::submission::Results;
+use crate::submission::{MEBIBYTES, ProgrammingLanguage};
 
 #[derive(Serialize, ToSchema)]
 #[schema(examples(json!({
@@ -73,9 +73,12 @@ struct Limits {
 
 impl Limits {
     fn of_the_problem() -> Self {
-        let time = |kit: &Kit| (kit.id(), kit.seconds());
+        let time = |language: &ProgrammingLanguage| (language.id(), language.seconds());
         Self {
-            time_seconds: Kit::value_variants().iter().map(time).collect(),
+            time_seconds: ProgrammingLanguage::value_variants()
+                .iter()
+                .map(time)
+                .collect(),
             memory_mib: MEBIBYTES,
         }
     }

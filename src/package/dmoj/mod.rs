@@ -4,9 +4,9 @@ use std::io;
 
 use serde_json::Value;
 
-use super::model::{MEBIBYTES, NAME, SECONDS};
-use super::{Files, Form, HEADER, Kept, Kit, Setting, Task, kit};
+use super::{Files, HEADER, Kept, Setting, Task, kit};
 use crate::problem::SUBTASKS;
+use crate::submission::{Form, MEBIBYTES, NAME, ProgrammingLanguage, SECONDS};
 
 pub(super) const CHECKER: Setting = Setting {
     file: "init.yml",
@@ -93,8 +93,8 @@ memory_limit: {}  # KiB
     );
     let mut languages = task.form.languages();
     if task.form == Form::Function {
-        languages = &[Kit::Cpp];
-        files.text("grader.cpp", Kit::Cpp.grader());
+        languages = &[ProgrammingLanguage::Cpp];
+        files.text("grader.cpp", ProgrammingLanguage::Cpp.grader());
         files.text(format!("{NAME}.h"), HEADER);
         init += &format!("signature_grader: {{entry: grader.cpp, header: {NAME}.h}}\n");
     }

@@ -1,6 +1,7 @@
 //! The jury's solutions. Each is written once, as the contest's function.
 
-use super::{Form, kit};
+use super::kit;
+use crate::submission::Form;
 
 /// How a solution does on the whole suite.
 #[derive(Clone, Copy)]

@@ -2,9 +2,10 @@
 
 use yaml_serde::Value;
 
-use super::model::{AUTHOR, MEBIBYTES, SECONDS, SOURCE, TITLE};
-use super::{Files, Form, Kept, Kit, Setting, Task, jury, kit};
+use super::model::{AUTHOR, SOURCE, TITLE};
+use super::{Files, Kept, Setting, Task, jury, kit};
 use crate::problem::SUBTASKS;
+use crate::submission::{Form, MEBIBYTES, ProgrammingLanguage, SECONDS};
 
 pub(super) const MULTIPLIER: Setting = Setting {
     file: "problem.yaml",
@@ -36,9 +37,11 @@ pub(super) fn package<'a>(task: &'a Task, kept: &[Kept]) -> Files<'a> {
     );
     files.folder("data", data(task));
     if form == Form::Function {
-        files.text("include/cpp/grader.cpp", Kit::Cpp.grader());
+        files.text("include/cpp/grader.cpp", ProgrammingLanguage::Cpp.grader());
         // Kattis starts the class named Main.
-        let main = Kit::Java.grader().replace("class grader", "class Main");
+        let main = ProgrammingLanguage::Java
+            .grader()
+            .replace("class grader", "class Main");
         files.text("include/java/Main.java", main);
     } else {
         files.forbid("include/cpp/grader.cpp");

@@ -23,14 +23,19 @@ mod tests {
     use clap::ValueEnum;
 
     use super::*;
+    use crate::package::HEADER;
     use crate::package::kit::{in_one_folder, zips};
-    use crate::package::{Form, HEADER, Kit};
+    use crate::submission::{Form, ProgrammingLanguage};
 
     #[test]
     fn every_kit_is_known_as_the_command_writes_it_and_as_judges_hand_it_out() {
-        let (kits, mut folders) = (Kit::value_variants(), Vec::new());
+        let (languages, mut folders) = (ProgrammingLanguage::value_variants(), Vec::new());
         for form in [Form::Function, Form::WholeProgram] {
-            folders.extend(kits.iter().map(|kit| kit.with_statement(form)));
+            folders.extend(
+                languages
+                    .iter()
+                    .map(|language| language.with_statement(form)),
+            );
             folders.push(in_one_folder(form, form.languages()));
             folders.push(zips(form, form.languages()).unwrap());
         }

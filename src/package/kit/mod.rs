@@ -4,12 +4,12 @@ mod known;
 
 use std::io;
 
-use clap::ValueEnum;
 pub(crate) use known::is_a_kits_file;
 
-use super::{Files, Form, MEBIBYTES, NAME, Recipe, SECONDS};
+use super::Files;
 use crate::judge::TestFiles;
 use crate::problem::{Instance, SAMPLE};
+use crate::submission::{Form, MEBIBYTES, NAME, ProgrammingLanguage, Recipe};
 
 /// The declaration of the function, which DMOJ puts before each submission.
 pub(crate) const HEADER: &str = include_str!("vial.h");
@@ -19,56 +19,7 @@ const ANSWER_FILE: &str = "ejemplo.out";
 const INSTRUCTIONS_FILE: &str = "LEEME.txt";
 const STATEMENT_FILE: &str = "enunciado.pdf";
 
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub(crate) enum Kit {
-    #[value(alias = "c++")]
-    Cpp,
-    Java,
-    #[value(alias = "py")]
-    Python,
-}
-
-impl Kit {
-    /// Its language's name in the API, which is the one that `vial kit` takes.
-    pub fn id(self) -> String {
-        let value = self.to_possible_value().expect("no kit is hidden");
-        value.get_name().into()
-    }
-
-    /// The name of the contestant's file.
-    pub fn file_name(self) -> String {
-        format!("{NAME}.{}", self.extension())
-    }
-
-    pub fn grader_name(self) -> String {
-        format!("grader.{}", self.extension())
-    }
-
-    pub fn extension(self) -> &'static str {
-        match self {
-            Self::Cpp => "cpp",
-            Self::Java => "java",
-            Self::Python => "py",
-        }
-    }
-
-    /// The time limit of its language, where a judge has one for each.
-    pub fn seconds(self) -> u32 {
-        match self {
-            Self::Cpp => SECONDS,
-            Self::Java | Self::Python => 2 * SECONDS,
-        }
-    }
-
-    /// A program that reads grader text, calls the function and prints its result.
-    pub fn grader(self) -> &'static str {
-        match self {
-            Self::Cpp => include_str!("grader.cpp"),
-            Self::Java => include_str!("grader.java"),
-            Self::Python => include_str!("grader.py"),
-        }
-    }
-
+impl ProgrammingLanguage {
     /// The first line of the function.
     pub fn signature(self) -> &'static str {
         if self == Self::Python {
@@ -167,35 +118,38 @@ ponela en lugar de la que escribe `vial kit python --whole-program --out envio`.
 pub(super) fn cpp_in(form: Form, function: &str) -> String {
     match form {
         Form::Function => function.into(),
-        Form::WholeProgram => format!("{function}\n{}", Kit::Cpp.grader()),
+        Form::WholeProgram => format!("{function}\n{}", ProgrammingLanguage::Cpp.grader()),
     }
 }
 
-/// The sources of these kits, with the sample and the instructions.
-pub(super) fn in_one_folder(form: Form, kits: &[Kit]) -> Files<'static> {
+/// These languages' kits together, with the sample and the instructions.
+pub(super) fn in_one_folder(form: Form, languages: &[ProgrammingLanguage]) -> Files<'static> {
     let sample = Instance::parse(SAMPLE.as_bytes()).expect("the sample is legal");
     let TestFiles { input, answer } = TestFiles::of(&sample);
     let mut files = Files::default();
     files.text(SAMPLE_FILE, input);
     files.text(ANSWER_FILE, answer);
-    for kit in kits {
-        files.text(kit.file_name(), kit.template(form));
+    for language in languages {
+        files.text(language.file_name(), language.template(form));
         if form == Form::Function {
-            files.text(kit.grader_name(), kit.grader());
+            files.text(language.grader_name(), language.grader());
         }
     }
-    let instructions: Vec<String> = kits.iter().map(|kit| kit.instructions(form)).collect();
+    let instructions: Vec<String> = languages
+        .iter()
+        .map(|language| language.instructions(form))
+        .collect();
     files.text(INSTRUCTIONS_FILE, instructions.join("\n\n"));
     files
 }
 
-/// A zip for each of these kits.
-pub(super) fn zips(form: Form, kits: &[Kit]) -> io::Result<Files<'static>> {
+/// A zip of each language's kit.
+pub(super) fn zips(form: Form, languages: &[ProgrammingLanguage]) -> io::Result<Files<'static>> {
     let mut zips = Files::default();
-    for kit in kits {
+    for language in languages {
         zips.bytes(
-            format!("{NAME}-{}.zip", kit.extension()),
-            in_one_folder(form, &[*kit]).zipped()?,
+            format!("{NAME}-{}.zip", language.extension()),
+            in_one_folder(form, &[*language]).zipped()?,
         );
     }
     Ok(zips)

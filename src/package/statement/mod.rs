@@ -1,6 +1,6 @@
 //! The Spanish statement. `build.sh` makes its TeX and its PDF from the Markdown.
 
-use super::Form;
+use crate::submission::Form;
 
 /// For a judge that gives no subtask points. It asks for a whole program.
 pub(super) const PDF_WITHOUT_SUBTASKS: &[u8] = include_bytes!("no-subtasks.pdf");
@@ -40,9 +40,10 @@ mod tests {
     use sha2::{Digest, Sha256};
 
     use super::*;
-    use crate::package::model::{AUTHOR, MEBIBYTES, SECONDS, SOURCE, TITLE};
+    use crate::package::model::{AUTHOR, SOURCE, TITLE};
     use crate::problem::SAMPLE;
     use crate::problem::SUBTASKS;
+    use crate::submission::{MEBIBYTES, SECONDS};
 
     fn assert_built_from(built: &[u8], markdown: &str) {
         let digest = Sha256::digest(markdown);

@@ -8,8 +8,8 @@ use axum::response::{IntoResponse, Response};
 use super::asset::{self, Asset};
 use crate::http::error::Error;
 use crate::http::extract::conditional::Condition;
-use crate::package::Form;
 use crate::problem::SAMPLE;
+use crate::submission::Form;
 
 /// The diagram is shown as an image from a blob, where it can run nothing.
 /// The digest is that of the one script inside `index.html`.

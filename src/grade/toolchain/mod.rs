@@ -1,4 +1,4 @@
-//! The languages that `grade` builds. No code outside this folder asks which one it has.
+//! How `grade` builds each language. No code outside this folder asks which one it has.
 
 mod cpp;
 mod java;
@@ -13,23 +13,23 @@ use serde::Deserialize;
 use super::context::{Context, ToolRun};
 use super::process::Program;
 use crate::message::{CommandError, Departure, Note};
-use crate::package::{Form, Invocation, Kit};
+use crate::submission::{Form, Invocation, ProgrammingLanguage};
 
-const ALL: [&dyn ProgrammingLanguage; 3] = [&cpp::Cpp, &java::Java, &python::Python];
+const ALL: [&dyn Toolchain; 3] = [&cpp::Cpp, &java::Java, &python::Python];
 
 /// By the file's extension.
-pub(crate) fn language_of(path: &Path) -> Option<&'static dyn ProgrammingLanguage> {
+pub(crate) fn toolchain_of(path: &Path) -> Option<&'static dyn Toolchain> {
     let extension = path.extension()?.to_str()?.to_ascii_lowercase();
     ALL.into_iter()
-        .find(|language| language.extensions().contains(&&*extension))
+        .find(|toolchain| toolchain.extensions().contains(&&*extension))
 }
 
-pub(crate) trait ProgrammingLanguage {
+pub(crate) trait Toolchain {
     /// In lower case.
     fn extensions(&self) -> &'static [&'static str];
 
     /// Its template, its grader and its time limit.
-    fn kit(&self) -> Kit;
+    fn language(&self) -> ProgrammingLanguage;
 
     /// What the source defines. For one that does not compile, any answer will do.
     fn outline(&self, context: &mut Context) -> Result<Outline, CommandError>;

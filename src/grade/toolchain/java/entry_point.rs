@@ -2,8 +2,8 @@
 
 use crate::grade::context::{Context, ToolRun, words};
 use crate::grade::excerpt;
-use crate::grade::language::tokens::Contents;
 use crate::grade::process::Program;
+use crate::grade::toolchain::tokens::Contents;
 use crate::message::CommandError;
 
 /// A compiled class that this machine's Java can start.

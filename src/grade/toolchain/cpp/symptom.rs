@@ -1,9 +1,9 @@
 //! What the errors and warnings of a C++ build show.
 
 use crate::grade::excerpt::count_errors;
-use crate::grade::language::Symptom;
-use crate::grade::language::tokens::Tokens;
-use crate::package::Form;
+use crate::grade::toolchain::Symptom;
+use crate::grade::toolchain::tokens::Tokens;
+use crate::submission::Form;
 
 /// By the words of GCC, Clang and their linkers.
 pub(super) fn symptom(source: &str, form: Form, log: &str) -> Option<Symptom> {

@@ -7,12 +7,12 @@ use std::ffi::OsString;
 use entry_point::entry_points;
 
 use super::tokens::{Contents, Function, Tokens, is_in_name};
-use super::{Compilation, Outline, ProgrammingLanguage, Symptom};
+use super::{Compilation, Outline, Symptom, Toolchain};
 use crate::grade::context::{Context, ToolRun, words};
 use crate::grade::process::Program;
 use crate::message::{CommandError, Departure, Note, printable};
-use crate::package::{Form, Invocation, Kit};
 use crate::problem::SAMPLE;
+use crate::submission::{Form, Invocation, ProgrammingLanguage};
 
 /// What the grader throws if the class has no function that it can call.
 const NO_FUNCTION: &str = "NoSuchMethodException: vial";
@@ -22,13 +22,13 @@ const GRADER: &str = "judge/grader.java";
 
 pub(super) struct Java;
 
-impl ProgrammingLanguage for Java {
+impl Toolchain for Java {
     fn extensions(&self) -> &'static [&'static str] {
         &["java"]
     }
 
-    fn kit(&self) -> Kit {
-        Kit::Java
+    fn language(&self) -> ProgrammingLanguage {
+        ProgrammingLanguage::Java
     }
 
     fn outline(&self, context: &mut Context) -> Result<Outline, CommandError> {
@@ -65,7 +65,7 @@ impl ProgrammingLanguage for Java {
         let class: String = match form {
             Form::Function => {
                 let header = package.as_ref().map(|name| format!("package {name}; "));
-                let grader = header.unwrap_or_default() + Kit::Java.grader();
+                let grader = header.unwrap_or_default() + ProgrammingLanguage::Java.grader();
                 javac.push(context.write(GRADER, grader)?.into());
                 (package.as_ref()).map_or("grader".into(), |name| format!("{name}.grader"))
             }
@@ -144,7 +144,9 @@ fn isolated(mut command: Vec<OsString>) -> Program {
 }
 
 fn javac(context: &Context, contents: &Contents) -> Result<Vec<OsString>, CommandError> {
-    let recipe = context.recipe(Kit::Java, Form::Function).compile;
+    let recipe = context
+        .recipe(ProgrammingLanguage::Java, Form::Function)
+        .compile;
     let recipe = recipe.expect("Java is compiled");
     let mut command = [words([recipe.tool]), words(recipe.options)].concat();
     if !context.source.is_utf8() {
@@ -174,7 +176,9 @@ fn file_stem<'a>(contents: &Contents<'a>) -> &'a str {
 }
 
 fn java(context: &Context, class: String) -> Vec<OsString> {
-    let recipe = context.recipe(Kit::Java, Form::Function).run;
+    let recipe = context
+        .recipe(ProgrammingLanguage::Java, Form::Function)
+        .run;
     let mut command = [words([recipe.tool]), words(recipe.options)].concat();
     command.extend(["-cp".into(), context.folder.into(), class.into()]);
     command

@@ -11,13 +11,13 @@ use compiler::{COPY, Compiler};
 use symptom::symptom;
 
 use super::tokens::Tokens;
-use super::{Compilation, Definition, Outline, ProgrammingLanguage};
+use super::{Compilation, Definition, Outline, Toolchain};
 use crate::grade::context::{Context, words};
 use crate::grade::excerpt::{self, count_errors};
 use crate::grade::process::Program;
 use crate::message::{CommandError, Note, RunFailure, shown};
-use crate::package::{Form, Invocation, Kit};
 use crate::problem::SAMPLE;
+use crate::submission::{Form, Invocation, ProgrammingLanguage};
 
 /// How `watch.h` and `stack.cpp` end a program, when they see what they watch for.
 const SEEN: RunFailure = RunFailure::Exit(86);
@@ -27,13 +27,13 @@ const EXPANDED: &str = "expanded.ii";
 
 pub(super) struct Cpp;
 
-impl ProgrammingLanguage for Cpp {
+impl Toolchain for Cpp {
     fn extensions(&self) -> &'static [&'static str] {
         &["cpp", "cc", "cxx", "c++"]
     }
 
-    fn kit(&self) -> Kit {
-        Kit::Cpp
+    fn language(&self) -> ProgrammingLanguage {
+        ProgrammingLanguage::Cpp
     }
 
     /// The file is preprocessed first, as its `main` may be under `#ifndef EVAL`.

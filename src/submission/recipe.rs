@@ -1,6 +1,6 @@
 //! How a submission is built and run. `/v1/languages`, the kits' instructions and `grade` all read this.
 
-use super::{Form, Kit, NAME};
+use super::{Form, NAME, ProgrammingLanguage};
 
 pub(crate) struct Recipe {
     /// The name that the submission is saved under, in an empty folder.
@@ -24,24 +24,24 @@ pub(crate) struct Invocation {
 
 impl Recipe {
     /// `mebibytes` is the limit on memory, all of which may be stack.
-    pub fn new(kit: Kit, form: Form, mebibytes: usize) -> Self {
-        let source = kit.file_name();
-        let grader = (form == Form::Function).then(|| (kit.grader_name(), kit.grader()));
+    pub fn new(language: ProgrammingLanguage, form: Form, mebibytes: usize) -> Self {
+        let source = language.file_name();
+        let grader = (form == Form::Function).then(|| (language.grader_name(), language.grader()));
         let mut sources = vec![&*source];
         sources.extend(grader.as_ref().map(|(name, _)| &**name));
         let main = if grader.is_some() { "grader" } else { NAME };
-        let (compile, run) = match kit {
-            Kit::Cpp => {
+        let (compile, run) = match language {
+            ProgrammingLanguage::Cpp => {
                 let options = ["-DEVAL", "-std=gnu++17", "-O2"];
                 let operands = [&["-o", "solucion"], &sources[..]].concat();
                 let compile = Invocation::new("g++", &options, &operands);
                 (Some(compile), Invocation::new("./solucion", &[], &[]))
             }
-            Kit::Java => {
+            ProgrammingLanguage::Java => {
                 let compile = Invocation::new("javac", &["-encoding", "UTF-8"], &sources);
                 (Some(compile), java(mebibytes, main))
             }
-            Kit::Python => {
+            ProgrammingLanguage::Python => {
                 let script = format!("{main}.py");
                 (None, Invocation::new("python3", &[], &[&script]))
             }
@@ -51,7 +51,7 @@ impl Recipe {
             grader,
             compile,
             run,
-            bounds_address_space: kit != Kit::Java,
+            bounds_address_space: language != ProgrammingLanguage::Java,
         }
     }
 }

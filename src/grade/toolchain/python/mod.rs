@@ -4,12 +4,12 @@
 use std::ffi::OsString;
 
 use super::setting::command_in;
-use super::{Compilation, Outline, ProgrammingLanguage, Symptom};
+use super::{Compilation, Outline, Symptom, Toolchain};
 use crate::grade::context::{Context, words};
 use crate::grade::process::Program;
 use crate::message::{CommandError, Departure, RunFailure};
-use crate::package::{Form, Invocation, Kit};
 use crate::problem::SAMPLE;
+use crate::submission::{Form, Invocation, ProgrammingLanguage};
 
 // The exit statuses of `helper.py`.
 const OPENED_A_FILE: RunFailure = RunFailure::Exit(86);
@@ -18,13 +18,13 @@ const NOT_UTF8: RunFailure = RunFailure::Exit(88);
 
 pub(super) struct Python;
 
-impl ProgrammingLanguage for Python {
+impl Toolchain for Python {
     fn extensions(&self) -> &'static [&'static str] {
         &["py"]
     }
 
-    fn kit(&self) -> Kit {
-        Kit::Python
+    fn language(&self) -> ProgrammingLanguage {
+        ProgrammingLanguage::Python
     }
 
     fn outline(&self, context: &mut Context) -> Result<Outline, CommandError> {
@@ -52,7 +52,11 @@ impl ProgrammingLanguage for Python {
         let mut departures = Vec::new();
         let compiler = match form {
             Form::Function => {
-                command.push(context.write("grader.py", Kit::Python.grader())?.into());
+                command.push(
+                    context
+                        .write("grader.py", ProgrammingLanguage::Python.grader())?
+                        .into(),
+                );
                 // Imported as it is, a top level that reads would leave no input for the grader.
                 if context.asked.is_some() && outline.has_main {
                     command = helper(context, "call")?.command;
@@ -113,7 +117,9 @@ fn helper(context: &mut Context, task: &str) -> Result<Program, CommandError> {
 }
 
 fn python(context: &mut Context) -> Result<Vec<OsString>, CommandError> {
-    let recipe = context.recipe(Kit::Python, Form::Function).run;
+    let recipe = context
+        .recipe(ProgrammingLanguage::Python, Form::Function)
+        .run;
     let mut command = match command_in("PYTHON")? {
         Some(command) => command,
         // On Windows, `python` may be missing, or may only open the Store.

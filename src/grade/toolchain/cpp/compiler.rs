@@ -4,10 +4,11 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use crate::grade::context::{Context, words};
-use crate::grade::language::setting::command_in;
 use crate::grade::process::Program;
+use crate::grade::toolchain::setting::command_in;
 use crate::message::{CommandError, Departure};
-use crate::package::{Form, HEADER, Kit};
+use crate::package::HEADER;
+use crate::submission::{Form, ProgrammingLanguage};
 
 /// As on a judge, the file is copied, and has no other beside it. The name is none that it would include.
 pub(super) const COPY: &str = "vial-submission.cpp";
@@ -27,7 +28,9 @@ impl Compiler {
     /// The words of `CXX` stay together, as they may start with a wrapper such as `nice -n 10`.
     /// So that its options win, the recipe's are left out where it has the like.
     pub fn new(context: &Context, standard: Standard) -> Result<Self, CommandError> {
-        let recipe = context.recipe(Kit::Cpp, Form::Function).compile;
+        let recipe = context
+            .recipe(ProgrammingLanguage::Cpp, Form::Function)
+            .compile;
         let recipe = recipe.expect("C++ is compiled");
         let mut command = command_in("CXX")?.unwrap_or(words([recipe.tool]));
         for mut option in recipe.options {
@@ -116,7 +119,7 @@ pub(super) fn grader(
     context: &Context,
     standard: Standard,
 ) -> Result<(PathBuf, Program), CommandError> {
-    let source = context.write_shared("grader.cpp", Kit::Cpp.grader())?;
+    let source = context.write_shared("grader.cpp", ProgrammingLanguage::Cpp.grader())?;
     let object = context.shared(&format!("grader{}.o", standard as u8));
     let rest = [
         "-c".into(),
