@@ -986,7 +986,7 @@ components:
           type: array
           items:
             type: string
-          description: The command to run once in that folder, with no shell. It may be empty.
+          description: The command to run once in that folder, with no shell. If it fails, every test is a `compile_error`.
         run:
           type: array
           items:
@@ -1005,12 +1005,12 @@ components:
         stack_mib:
           type: integer
           format: int32
-          description: The limit on the stack.
+          description: A soft limit on the stack. Set no hard one, because a program may raise its own.
           minimum: 0
         address_space_mib:
           type: integer
           format: int32
-          description: The limit on the memory that a program declares, used or not. If it is absent, set none.
+          description: An address space with room for the stacks of 256 threads, which is as many as a program may have. If it is absent, set none.
           minimum: 0
     LanguageList:
       type: object
@@ -1024,7 +1024,7 @@ components:
           description: Each language, in each form.
       examples:
       - languages:
-        - address_space_mib: 512
+        - address_space_mib: 164352
           compile:
           - g++
           - -DEVAL

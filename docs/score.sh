@@ -70,7 +70,7 @@ run() {
         measure
         waited=$(((${EPOCHREALTIME/[.,]/} - start) / 1000))
         ((is_runnable || has_ended)) || asleep=$((asleep + (waited < 40 ? waited : 40)))
-        ((used <= limit && asleep <= 2 * limit + 40)) || verdict=time_limit_exceeded
+        ((used <= limit && used + asleep <= 3 * limit + 40)) || verdict=time_limit_exceeded
     done
     stop
     wait

@@ -22,8 +22,6 @@ pub(super) enum Helper {
         memory_limit: usize,
         #[arg(long)]
         file_limit: usize,
-        #[arg(long)]
-        bounds_address_space: bool,
         input: PathBuf,
         #[arg(required = true, last = true)]
         command: Vec<OsString>,
@@ -42,17 +40,11 @@ impl Helper {
                 time_limit: time,
                 memory_limit: memory,
                 file_limit: file,
-                bounds_address_space,
                 input,
                 command,
             } => runtime.block_on(supervisor::supervise(
                 &command,
-                Limits {
-                    time,
-                    memory,
-                    file,
-                    bounds_address_space,
-                },
+                Limits { time, memory, file },
                 &input,
             )),
         };

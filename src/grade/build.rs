@@ -6,11 +6,12 @@ use super::context::{Context, Workspace};
 use super::excerpt;
 use super::form;
 use super::process::Limits;
+use super::run::Run;
 use super::selection::Case;
 use super::source::Source;
-use super::toolchain::{Compilation, Outline, Toolchain};
-use super::trial::Trial;
-use crate::message::{CommandError, FormReason, shown};
+use super::toolchain::{Compilation, Outline, Symptom, Toolchain};
+use super::trial;
+use crate::message::{CommandError, FormReason, Note, shown};
 use crate::problem::{Instance, SAMPLE};
 use crate::submission::Form;
 
@@ -62,13 +63,19 @@ impl Build {
         self.compilation.result.failure.is_some()
     }
 
+    pub fn cannot_start(&self) -> bool {
+        use Symptom::{NoEntryPoint, NotJavasMain, WrongClassName};
+        let symptom = self.compilation.symptom;
+        self.has_failed() || matches!(symptom, Some(NoEntryPoint | NotJavasMain | WrongClassName))
+    }
+
     /// For a program that has not read its input: whether it opens a file in its place.
     pub fn opens_a_file(
         &self,
         workspace: &mut Workspace,
         limits: Limits,
     ) -> Result<bool, CommandError> {
-        if self.has_failed() || self.form == Form::Function {
+        if self.cannot_start() || self.form == Form::Function {
             return Ok(false);
         }
         if self.form_reason == FormReason::MainOpensAFile {
@@ -90,23 +97,25 @@ impl Build {
             .overflows_stack(context, &self.compilation, &instance.to_string())
     }
 
-    /// Adds a warning if a judge's recipe fails a case that this build passed.
-    pub fn hold_to_the_recipe(
+    /// Adds a warning for each way in which a judge would treat it worse on this case.
+    pub fn hold_to_the_judges(
         &mut self,
         workspace: &mut Workspace,
         limits: Limits,
-        passed: &[&Case],
+        case: &Case,
+        run: &Run,
     ) -> Result<(), CommandError> {
-        if passed.is_empty() {
-            return Ok(());
-        }
-        let mut trial = Trial {
-            context: self.context(workspace, limits),
-            toolchain: self.toolchain,
-            form: self.form,
-        };
-        let warning = trial.run(&self.compilation, passed)?;
-        self.compilation.warnings.extend(warning);
+        let context = &mut self.context(workspace, limits);
+        let by_recipe = trial::by_recipe(context, self, case, run)?;
+        let declared = self.compilation.declared_memory;
+        let by_dmoj =
+            (run.failure.is_none() && declared > limits.memory).then(|| Note::DeclaresTooMuch {
+                declared: declared.div_ceil(1 << 20),
+                mebibytes: limits.memory >> 20,
+            });
+        self.compilation
+            .warnings
+            .extend(by_recipe.into_iter().chain(by_dmoj));
         Ok(())
     }
 

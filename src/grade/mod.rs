@@ -6,7 +6,7 @@
 //! 1. A [`source`] is read, and its [`toolchain`] is known by its extension.
 //! 2. [`build`] compiles it, as the function or as a whole program: [`form`] has the rule.
 //! 3. The [`plan`] tries it on a [`selection`] of cases. Each [`run`] is a watched [`process`].
-//! 4. What it passed is put to a [`trial`] by a judge's recipe.
+//! 4. If the build was lenient, the file is put to a [`trial`] by a judge's recipe.
 //! 5. The [`outcome`] holds all that was observed, and [`causes`] says what that shows.
 //! 6. The [`report`] puts it as JSON or as text.
 
@@ -119,7 +119,9 @@ impl Grader {
         {
             outcome.overflows_stack = build.overflows_stack(workspace, limits, instance)?;
         }
-        build.hold_to_the_recipe(workspace, limits, &outcome.passed())?;
+        if let Some((case, run)) = outcome.best_run() {
+            build.hold_to_the_judges(workspace, limits, case, run)?;
+        }
         outcome.build = Some(build);
         Ok(outcome)
     }
@@ -130,7 +132,6 @@ impl Grader {
             time: self.time_limit.unwrap_or(usual_time),
             memory: self.memory_limit,
             file: Limits::PROGRAMS_FILE,
-            bounds_address_space: false,
         }
     }
 }

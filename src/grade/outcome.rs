@@ -63,9 +63,10 @@ impl<'a> Outcome<'a> {
         Some(&self.tests.iter().find(is_crash)?.case.instance)
     }
 
-    pub(super) fn passed(&self) -> Vec<&'a Case> {
-        let has_passed = |test: &&TestRun| test.run.as_ref().is_some_and(|it| it.failure.is_none());
-        Vec::from_iter(self.tests.iter().filter(has_passed).map(|test| test.case))
+    /// The first case that passed, or else the first that ran.
+    pub(super) fn best_run(&self) -> Option<(&Case, &Run)> {
+        let runs = (self.tests.iter()).filter_map(|test| Some((test.case, test.run.as_ref()?)));
+        runs.min_by_key(|(_, run)| run.failure.is_some())
     }
 
     fn runs(&self) -> Vec<&Run> {
@@ -85,8 +86,8 @@ impl<'a> Outcome<'a> {
             signature: build.toolchain.language().signature(),
         });
         match facts {
-            Some(facts) if self.build.as_ref().is_some_and(Build::has_failed) => {
-                causes::of_compile_error(&facts, self.limits)
+            Some(facts) if self.build.as_ref().is_some_and(Build::cannot_start) => {
+                causes::of_build(&facts, self.limits)
             }
             facts => causes::of_runs(&Evidence {
                 facts,

@@ -58,9 +58,13 @@ impl Run {
             Some(Output(_) | TooMuchOutput) => JudgeVerdict::PresentationError,
             Some(OverTime { .. } | Asleep) => JudgeVerdict::TimeLimitExceeded,
             Some(OverMemory { .. }) => JudgeVerdict::MemoryLimitExceeded,
-            Some(Exit(_) | ExitAfterRightAnswer(_) | Signal { .. } | Exception { .. }) => {
-                JudgeVerdict::RuntimeError
-            }
+            Some(
+                Exit(_)
+                | ExitAfterRightAnswer(_)
+                | Signal { .. }
+                | Exception { .. }
+                | TooManyThreads(_),
+            ) => JudgeVerdict::RuntimeError,
         }
     }
 

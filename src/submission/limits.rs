@@ -1,5 +1,16 @@
-//! What a submission may use.
+//! What a submission may use on one test. `docs/worker.md` has the whole table.
 
 /// The OIA's default is one second, but a contestant's correct solution took 0.85 s.
 pub(crate) const SECONDS: u32 = 2;
+
+/// The clock stops a run at this many times its limit on processor time.
+pub(crate) const CLOCK_FACTOR: u32 = 3;
+
+/// Memory in use, all of which may be stack.
 pub(crate) const MEBIBYTES: u32 = 512;
+
+/// At once, in all its processes. numpy starts one for each core.
+pub(crate) const THREADS: u32 = 256;
+
+/// For each thread, glibc reserves the whole limit on the stack, and up to 128 MiB for a heap.
+pub(crate) const ADDRESS_SPACE_MEBIBYTES: u32 = MEBIBYTES + THREADS * (MEBIBYTES + 128);

@@ -5,8 +5,8 @@ mod limits;
 mod recipe;
 
 pub(crate) use language::ProgrammingLanguage;
-pub(crate) use limits::{MEBIBYTES, SECONDS};
-pub(crate) use recipe::{Invocation, Recipe};
+pub(crate) use limits::{ADDRESS_SPACE_MEBIBYTES, CLOCK_FACTOR, MEBIBYTES, SECONDS, THREADS};
+pub(crate) use recipe::{Invocation, PYTHON_CHECK, Recipe};
 
 /// Of the task, of its function and of the contestant's file.
 pub(crate) const NAME: &str = "vial";
@@ -18,4 +18,14 @@ pub(crate) enum Form {
     Function,
     /// A program from standard input to standard output, in any language.
     WholeProgram,
+}
+
+impl Form {
+    /// Its name in the API.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Function => "function",
+            Self::WholeProgram => "whole_program",
+        }
+    }
 }

@@ -2,16 +2,16 @@
 
 use super::{Form, NAME, ProgrammingLanguage};
 
+/// It stands for Python's compiler.
+pub(crate) const PYTHON_CHECK: &str = include_str!("check.py");
+
 pub(crate) struct Recipe {
     /// The name that the submission is saved under, in an empty folder.
     pub source: String,
-    /// The name and the text of the file that goes beside it.
-    pub grader: Option<(String, &'static str)>,
-    pub compile: Option<Invocation>,
+    /// The name and the text of each file that goes beside it.
+    pub files: Vec<(String, &'static str)>,
+    pub compile: Invocation,
     pub run: Invocation,
-    /// Whether memory counts as soon as it is declared, as in DMOJ. A JVM reserves far more than it
-    /// uses, so its options bound it instead.
-    pub bounds_address_space: bool,
 }
 
 /// A command, to run in that folder with no shell.
@@ -26,32 +26,37 @@ impl Recipe {
     /// `mebibytes` is the limit on memory, all of which may be stack.
     pub fn new(language: ProgrammingLanguage, form: Form, mebibytes: usize) -> Self {
         let source = language.file_name();
-        let grader = (form == Form::Function).then(|| (language.grader_name(), language.grader()));
-        let mut sources = vec![&*source];
-        sources.extend(grader.as_ref().map(|(name, _)| &**name));
-        let main = if grader.is_some() { "grader" } else { NAME };
+        let mut files = Vec::new();
+        let (mut sources, mut main) = (vec![&*source], NAME);
+        let grader = language.grader_name();
+        if form == Form::Function {
+            files.push((grader.clone(), language.grader()));
+            sources.push(&grader);
+            main = "grader";
+        }
         let (compile, run) = match language {
             ProgrammingLanguage::Cpp => {
                 let options = ["-DEVAL", "-std=gnu++17", "-O2"];
                 let operands = [&["-o", "solucion"], &sources[..]].concat();
                 let compile = Invocation::new("g++", &options, &operands);
-                (Some(compile), Invocation::new("./solucion", &[], &[]))
+                (compile, Invocation::new("./solucion", &[], &[]))
             }
             ProgrammingLanguage::Java => {
                 let compile = Invocation::new("javac", &["-encoding", "UTF-8"], &sources);
-                (Some(compile), java(mebibytes, main))
+                (compile, java(mebibytes, main))
             }
             ProgrammingLanguage::Python => {
+                files.push(("check.py".into(), PYTHON_CHECK));
+                let compile = Invocation::new("python3", &[], &["check.py", form.id(), &source]);
                 let script = format!("{main}.py");
-                (None, Invocation::new("python3", &[], &[&script]))
+                (compile, Invocation::new("python3", &[], &[&script]))
             }
         };
         Self {
             source,
-            grader,
+            files,
             compile,
             run,
-            bounds_address_space: language != ProgrammingLanguage::Java,
         }
     }
 }
@@ -64,7 +69,8 @@ fn java(mebibytes: usize, class: &str) -> Invocation {
         "-Xms16m",
         &format!("-Xmx{}m", mebibytes.max(16)),
         &format!("-XX:MaxNewSize={}m", (mebibytes / 16).max(6)),
-        &format!("-Xss{}m", mebibytes.min(1024)),
+        // That is DMOJ's, and the other judges give less. With 512, a 32-bit Java cannot start.
+        &format!("-Xss{}m", mebibytes.min(128)),
     ];
     Invocation::new("java", &options, &["-cp", ".", class])
 }
@@ -79,13 +85,7 @@ impl Invocation {
         }
     }
 
-    /// All that follows the tool's name.
-    pub fn arguments(&self) -> impl Iterator<Item = String> {
-        self.options.iter().chain(&self.operands).cloned()
-    }
-
     pub fn words(&self) -> Vec<String> {
-        let tool = [self.tool.into()];
-        tool.into_iter().chain(self.arguments()).collect()
+        [&[self.tool.into()], &self.options[..], &self.operands].concat()
     }
 }

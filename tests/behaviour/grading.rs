@@ -430,7 +430,7 @@ mod linux {
     }
 
     #[test]
-    fn the_limits_are_on_processor_time_and_on_memory_in_use() {
+    fn the_limits_are_on_processor_time_memory_in_use_and_threads() {
         let first = |flags: &[&str], script: &str| {
             report(
                 &[flags, &["--shrink-time=0"]].concat(),
@@ -457,6 +457,12 @@ mod linux {
             "[ $(ulimit -s) = 102400 ] && echo 40035600",
         );
         assert_eq!(stack["verdict"], "accepted");
+
+        let crowd = "for _ in $(seq 300); do sleep 600 & done; wait";
+        assert_eq!(
+            first(&["--time-limit=60"], crowd)["verdict"],
+            "runtime_error"
+        );
     }
 
     #[test]

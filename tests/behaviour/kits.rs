@@ -76,13 +76,17 @@ fn each_kit_has_the_files_and_the_commands_that_the_service_gives() {
         );
         let read = |name: &str| fs::read_to_string(folder.path().join(name)).unwrap();
         assert!(read(source).contains(" vial("));
-        let files = recipe["files"].as_object().unwrap();
+        // A student has no need of the check that stands for Python's compiler.
+        let mut files = recipe["files"].as_object().unwrap().clone();
+        let is_checked = files.remove("check.py").is_some();
+        assert_eq!(is_checked, id == "python");
         assert_eq!(files.len(), usize::from(form == "function"));
         assert!(files.iter().all(|(name, text)| *text == read(name)));
 
         let commands = ["compile", "run"].map(|key| recipe[key].as_array().unwrap());
         let words = commands
             .into_iter()
+            .skip(is_checked.into())
             .flatten()
             .map(|it| it.as_str().unwrap());
         let instructions = read("LEEME.txt");
@@ -92,7 +96,8 @@ fn each_kit_has_the_files_and_the_commands_that_the_service_gives() {
 
         assert_eq!(recipe["time_seconds"], limits["time_seconds"][id]);
         assert!(recipe["memory_mib"] == limits["memory_mib"] && recipe["stack_mib"] == 512);
-        assert_eq!(recipe["address_space_mib"] == 512, id != "java");
+        let address_space = recipe["address_space_mib"].as_u64();
+        assert_eq!(address_space > Some(256 * 512), id != "java");
         seen.push((id, form));
     }
     let forms = |id| ["function", "whole_program"].map(|form| (id, form));

@@ -118,7 +118,7 @@ def test_a_file_has_its_verdict_under_any_name_permissions_neighbours_and_variab
             *_, found, why = next(csv.reader([row]))
             assert found == verdict and reason in why and bool(why) == bool(reason), row
         else:
-            assert row.endswith(verdict), row
+            assert row.endswith(verdict + " (warning)" * ("OIAJ" in reason)), row
 
 
 def test_those_files_have_the_same_verdicts_alone(grade, tmp_path):

@@ -40,7 +40,7 @@ impl Grade {
             });
             outcome.map(|outcome| Report::new(&outcome, console.language))
         };
-        let (mut graded, mut passed, mut is_interrupted) = (0, 0, false);
+        let (mut graded, mut passed, mut warned, mut is_interrupted) = (0, 0, 0, false);
         for Entry { path, submission } in entries {
             let result = submission.map(|submission| {
                 if is_interrupted {
@@ -60,6 +60,7 @@ impl Grade {
             if let Ok(report) = &result {
                 graded += 1;
                 passed += usize::from(report.has_passed());
+                warned += usize::from(report.has_a_warning);
                 bar.suspend(|| self.show_commands(report, console));
             }
             bar.suspend(|| print(table.row(&path, &result)))?;
@@ -72,6 +73,9 @@ impl Grade {
             console.note_wrapped(&ClassSummary::Separator);
         }
         console.note_wrapped(&ClassSummary::Passed { passed, graded });
+        if warned > 0 {
+            console.note_wrapped(&ClassSummary::Warned(warned));
+        }
         if graded < rows {
             console.note_wrapped(&ClassSummary::NotGraded(rows - graded));
         }

@@ -31,7 +31,8 @@ pub(super) struct Evidence<'a> {
     pub overflowed_stack: Option<usize>,
 }
 
-pub(super) fn of_compile_error(facts: &SourceFacts, limits: Limits) -> Vec<Note> {
+/// For a file that does not compile, or has nowhere to start.
+pub(super) fn of_build(facts: &SourceFacts, limits: Limits) -> Vec<Note> {
     if facts.source.is_utf16() {
         return vec![Note::Utf16];
     }

@@ -8,7 +8,6 @@ const LIMITS: Limits = Limits {
     file: Limits::PROGRAMS_FILE,
     time: Duration::from_secs(2),
     memory: 512 << 20,
-    bounds_address_space: false,
 };
 const OURS: &str = "def vial(K, C, tipo, cuantos, pos, queHay):";
 
@@ -103,11 +102,8 @@ fn a_missing_entry_point_is_shown_with_the_students_nearest_line() {
     ] {
         let file = File::defining(name, parameters);
         let facts = file.facts(Form::Function, Some(Symptom::NoEntryPoint));
-        assert_eq!(of_compile_error(&facts, LIMITS), expected);
-        assert_eq!(
-            of_compile_error(&file.facts(Form::Function, None), LIMITS),
-            []
-        );
+        assert_eq!(of_build(&facts, LIMITS), expected);
+        assert_eq!(of_build(&file.facts(Form::Function, None), LIMITS), []);
     }
 }
 

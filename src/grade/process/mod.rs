@@ -29,20 +29,19 @@ pub(super) use tree::{MEASURES_MEMORY, stack_limit};
 
 use crate::message::{CommandError, RunFailure};
 use crate::os::{secret, signals};
+use crate::submission::THREADS;
 
 /// The bound is for a process that we have no right to kill.
 const MAX_KILL_ROUNDS: usize = 2000;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Limits {
-    /// Processor time. A program may also sleep for about twice this.
+    /// Processor time. With the time that it sleeps, it may take `CLOCK_FACTOR` times this.
     pub time: Duration,
     /// Bytes in use, all of which may be stack.
     pub memory: usize,
     /// Bytes in each file that it writes.
     pub file: usize,
-    /// Whether `memory` also bounds what it declares and never touches.
-    pub bounds_address_space: bool,
 }
 
 impl Limits {
@@ -54,7 +53,6 @@ impl Limits {
         time: Duration::from_secs(60),
         memory: 1 << 30,
         file: 1 << 30,
-        bounds_address_space: false,
     };
 }
 
@@ -78,6 +76,7 @@ pub(super) enum ExitReason {
     Asleep,
     /// It printed too much.
     TooMuchOutput,
+    TooManyThreads,
 }
 
 /// The supervisor's report, or the system's code for why the command did not start.
@@ -116,6 +115,7 @@ impl ProcessOutput {
             ExitReason::OverTime => Some(RunFailure::OverTime { seconds }),
             ExitReason::Asleep => Some(RunFailure::Asleep),
             ExitReason::TooMuchOutput => Some(RunFailure::TooMuchOutput),
+            ExitReason::TooManyThreads => Some(RunFailure::TooManyThreads(THREADS)),
             ExitReason::Exit(0) => None,
             ExitReason::Exit(code) => Some(RunFailure::Exit(code)),
             ExitReason::Crash(number) => Some(tree::crash(number)),
@@ -228,7 +228,6 @@ fn supervisor_of(
         .arg(format!("--time-limit={}", limits.time.as_secs_f64()))
         .arg(format!("--memory-limit={}KiB", limits.memory >> 10))
         .arg(format!("--file-limit={}", limits.file))
-        .args((limits.bounds_address_space).then_some("--bounds-address-space"))
         .arg(input)
         .arg("--")
         .args(&program.command);

@@ -16,6 +16,7 @@ use tokio::time::{sleep, timeout};
 use super::input_file::InputFile;
 use super::tree::{self, Tree};
 use super::{ExitReason, Limits, ProcessOutput, Supervised, Usage};
+use crate::submission::{CLOCK_FACTOR, THREADS};
 
 const MAX_STDOUT: usize = 1 << 20;
 
@@ -123,8 +124,11 @@ async fn watch(tree: &mut Tree, limits: Limits, seen: &mut Usage) -> ExitReason 
         if seen.time > limits.time {
             return ExitReason::OverTime;
         }
-        if asleep > 2 * limits.time + 2 * POLL_INTERVAL {
+        if seen.time + asleep > CLOCK_FACTOR * limits.time + 2 * POLL_INTERVAL {
             return ExitReason::Asleep;
+        }
+        if snapshot.threads > THREADS {
+            return ExitReason::TooManyThreads;
         }
     }
 }

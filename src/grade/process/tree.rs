@@ -67,20 +67,6 @@ fn prepare(limits: Limits) {
     set_limit(Resource::RLIMIT_CPU, limits.time.as_secs() as rlim_t + 3);
 }
 
-/// This limit is for the command alone, because a small one would stop this process too.
-#[expect(
-    unsafe_code,
-    reason = "a child's own limit is set between fork and exec"
-)]
-fn bound_address_space(command: &mut Command, bytes: usize) {
-    let bound = move || {
-        set_limit(Resource::RLIMIT_AS, bytes as rlim_t);
-        Ok(())
-    };
-    // SAFETY: it makes two system calls, and neither allocates nor takes a lock.
-    unsafe { command.pre_exec(bound) };
-}
-
 fn set_limit(resource: Resource, value: rlim_t) {
     if let Ok((_, hard)) = getrlimit(resource) {
         setrlimit(resource, value.min(hard), hard).ok();
@@ -117,6 +103,7 @@ pub(super) struct Snapshot {
     pub usage: Usage,
     /// Some thread is running, or would be if a processor were free.
     pub is_runnable: bool,
+    pub threads: u32,
     processes: Vec<i32>,
 }
 
@@ -127,9 +114,6 @@ pub(super) struct Tree {
 impl Tree {
     pub fn start(mut command: Command, limits: Limits) -> io::Result<(Child, Self)> {
         prepare(limits);
-        if limits.bounds_address_space {
-            bound_address_space(&mut command, limits.memory);
-        }
         new_process_group(&mut command);
         let child = tokio::process::Command::from(command).spawn()?;
         let leader = Pid::from_raw(child.id().expect("it has just started") as i32);
@@ -154,6 +138,7 @@ impl Tree {
             let ticks = stat.utime + stat.stime + (stat.cutime + stat.cstime) as u64;
             snapshot.usage.time += Duration::from_millis(1000 * ticks / procfs::ticks_per_second());
             snapshot.usage.memory += (stat.rss * procfs::page_size()) as usize;
+            snapshot.threads += stat.num_threads as u32;
             let threads = process.tasks().into_iter().flatten().flatten();
             let mut states = threads.flat_map(|thread| thread.stat());
             snapshot.is_runnable |= states.any(|thread| thread.state == 'R');

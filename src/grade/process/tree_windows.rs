@@ -1,5 +1,5 @@
 //! A command and all its descendants, on Windows. A job object ends them together, and gives their
-//! processor time. Their memory is not measured. Wine cannot test this, as it gives no time for a job.
+//! processor time. Their memory and threads are not measured. Wine cannot test this, as it gives no time for a job.
 
 use std::io;
 use std::process::{Command, ExitStatus};
@@ -50,6 +50,7 @@ pub(in crate::grade) fn stack_limit() -> usize {
 pub(super) struct Snapshot {
     pub usage: Usage,
     pub is_runnable: bool,
+    pub threads: u32,
 }
 
 pub(super) struct Tree {
@@ -71,6 +72,7 @@ impl Tree {
         Snapshot {
             usage: Usage { time, memory: 0 },
             is_runnable: time != std::mem::replace(&mut self.time, time),
+            threads: 0,
         }
     }
 

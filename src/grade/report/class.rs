@@ -154,6 +154,11 @@ impl ClassTable {
         };
         let mut verdicts = report.tests.iter().map(|test| test.verdict);
         let verdict = verdicts.find(|&verdict| verdict != JudgeVerdict::Accepted);
+        let mut verdict = verdict_name(verdict.unwrap_or(JudgeVerdict::Accepted), self.language);
+        // A sheet has the warning itself.
+        if report.has_a_warning && self.format == ReportFormat::Text {
+            verdict += &Column::WithAWarning.text(self.language);
+        }
         Cells {
             points: report
                 .subtasks
@@ -162,7 +167,7 @@ impl ClassTable {
                 .collect(),
             total,
             form: form.text(self.language),
-            verdict: verdict_name(verdict.unwrap_or(JudgeVerdict::Accepted), self.language),
+            verdict,
             reason: one_line(&reasons_in(report).join("\n")),
             ..Cells::default()
         }

@@ -19,7 +19,7 @@ use super::plan::{Plan, TestRun};
 use super::process::{MEASURES_MEMORY, command_line};
 use super::run::Run;
 use crate::judge::{JudgeVerdict, SubtaskScore};
-use crate::message::{FormReason, Language, Message, Progress, ReportText, RunFailure};
+use crate::message::{FormReason, Language, Message, Note, Progress, ReportText, RunFailure};
 use crate::submission::Form;
 
 #[derive(Serialize)]
@@ -44,6 +44,9 @@ pub(crate) struct Report {
     small_case: Option<SmallCase>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     notes: Vec<String>,
+    /// One of the notes says that a judge may refuse the file.
+    #[serde(skip)]
+    pub has_a_warning: bool,
     #[serde(skip)]
     language: Language,
 }
@@ -119,8 +122,8 @@ impl Report {
         let compiler_warnings = build
             .filter(|_| !failures.is_empty())
             .map(|build| excerpt::warnings(&build.compilation.result.log));
-        let warnings = build.iter().flat_map(|build| &build.compilation.warnings);
-        let notes = causes.iter().chain(warnings);
+        let mut warnings = build.iter().flat_map(|build| &build.compilation.warnings);
+        let notes = causes.iter().chain(warnings.clone());
         Self {
             score: selection.is_whole_suite.then_some(score),
             edition: suite.edition.number(),
@@ -134,6 +137,7 @@ impl Report {
             small_case: (counterexample.filter(|case| case.run.is_shrinkable()))
                 .map(|case| SmallCase::of(case, language)),
             notes: notes.map(|note| note.text(language)).collect(),
+            has_a_warning: warnings.any(Note::is_about_the_file),
             language,
         }
     }

@@ -92,6 +92,8 @@ pub(crate) struct Compilation {
     pub(super) warnings: Vec<Note>,
     /// Where it was built or is run otherwise than by the recipe, unless a warning says so already.
     pub(super) departures: Vec<Departure>,
+    /// The bytes that the built file takes before it starts, used or not. It is 0 where that is not known.
+    pub(super) declared_memory: usize,
     /// What each test runs.
     pub(super) program: Program,
 }

@@ -10,7 +10,7 @@ use utoipa::ToSchema;
 
 use super::reply::JSON;
 use crate::http::extract::suite_query::SuiteQuery;
-use crate::submission::{Form, MEBIBYTES, ProgrammingLanguage, Recipe};
+use crate::submission::{ADDRESS_SPACE_MEBIBYTES, Form, MEBIBYTES, ProgrammingLanguage, Recipe};
 use crate::write::json;
 
 #[derive(Serialize, ToSchema)]
@@ -30,8 +30,8 @@ struct LanguageInfo {
     /// The name to save the submission under, in an empty folder.
     source: String,
     /// The text of each file to write beside it, under its name.
-    files: BTreeMap<String, String>,
-    /// The command to run once in that folder, with no shell. It may be empty.
+    files: BTreeMap<String, &'static str>,
+    /// The command to run once in that folder, with no shell. If it fails, every test is a `compile_error`.
     compile: Vec<String>,
     /// The command to run there on each test, with no shell.
     run: Vec<String>,
@@ -39,9 +39,9 @@ struct LanguageInfo {
     time_seconds: u32,
     /// Memory in use.
     memory_mib: u32,
-    /// The limit on the stack.
+    /// A soft limit on the stack. Set no hard one, because a program may raise its own.
     stack_mib: u32,
-    /// The limit on the memory that a program declares, used or not. If it is absent, set none.
+    /// An address space with room for the stacks of 256 threads, which is as many as a program may have. If it is absent, set none.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     address_space_mib: Option<u32>,
@@ -52,18 +52,17 @@ impl LanguageInfo {
         let recipe = Recipe::new(language, form, MEBIBYTES as usize);
         Self {
             id: language.id(),
-            form: match form {
-                Form::Function => "function",
-                Form::WholeProgram => "whole_program",
-            },
+            form: form.id(),
             source: recipe.source,
-            files: BTreeMap::from_iter(recipe.grader.map(|(name, text)| (name, text.into()))),
-            compile: recipe.compile.map(|it| it.words()).unwrap_or_default(),
+            files: BTreeMap::from_iter(recipe.files),
+            compile: recipe.compile.words(),
             run: recipe.run.words(),
             time_seconds: language.seconds(),
             memory_mib: MEBIBYTES,
             stack_mib: MEBIBYTES,
-            address_space_mib: recipe.bounds_address_space.then_some(MEBIBYTES),
+            // A JVM reserves by the size of the machine, and its options bound it instead.
+            address_space_mib: (language != ProgrammingLanguage::Java)
+                .then_some(ADDRESS_SPACE_MEBIBYTES),
         }
     }
 }

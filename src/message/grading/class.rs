@@ -53,6 +53,11 @@ messages! {
         Passed { passed: usize, graded: usize } =>
             "Graded: {graded}. Passed every test: {passed}.",
             "Corregidos: {graded}. Pasaron todos los casos: {passed}.";
+        Warned(count: usize) =>
+            "With a warning: {count}. A judge may refuse those files. To read why, grade one of \
+             them alone, or see the last column of --format csv.",
+            "Con un aviso de atención: {count}. Un juez puede rechazar esos archivos. Para leer \
+             por qué, corregí uno solo, o mirá la última columna de --format csv.";
         NotGraded(count: usize) =>
             "Not graded: {count}. Their rows say why.",
             "Sin corregir: {count}. El motivo está en sus filas.";

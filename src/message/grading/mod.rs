@@ -66,6 +66,9 @@ messages! {
             "It needed over {mebibytes} MiB of memory.",
             "Necesitó más de {mebibytes} MiB de memoria.";
         TooMuchOutput => "It printed over 1 MiB.", "Escribió más de 1 MiB.";
+        TooManyThreads(most: u32) =>
+            "It had over {most} threads or processes at once.",
+            "Tuvo más de {most} hilos o procesos a la vez.";
         Output(fault: OutputFault) => "{fault}", "{fault}";
         WrongNumber =>
             "It printed another number than the least cost.",
@@ -118,6 +121,7 @@ messages! {
         Verdict => "Verdict", "Resultado";
         Reason => "Reason", "Motivo";
         NotGraded => "not graded", "sin corregir";
+        WithAWarning => " (warning)", " (atención)";
     }
 
     enum FormName {

@@ -145,12 +145,12 @@ messages! {
              {changes}\n  {error}",
             "Atención: con los comandos de un juez, este archivo falla en el caso {test}. {failure} \
              {changes}\n  {error}";
-        DeclaresTooMuch { test: String, mebibytes: usize } =>
+        DeclaresTooMuch { declared: usize, mebibytes: usize } =>
             "Warning: a judge such as DMOJ counts all the memory that a program declares, used or \
-             not. With that limit, this file fails the test {test}. Make its arrays smaller: \
+             not. This one takes {declared} MiB before it starts. Make its global arrays smaller: \
              together they must fit in {mebibytes} MiB.",
             "Atención: un juez como DMOJ cuenta toda la memoria que un programa declara, la use o \
-             no. Con ese límite, este archivo falla en el caso {test}. Achicá los arreglos: \
+             no. Este ocupa {declared} MiB antes de empezar. Achicá los arreglos globales: \
              todos juntos tienen que entrar en {mebibytes} MiB.";
     }
 
@@ -160,9 +160,6 @@ messages! {
         Header =>
             "Remove the #include of vial.h, which only DMOJ has.",
             "Sacá el #include de vial.h, que solo existe en DMOJ.";
-        CompilerOptions =>
-            "It must work without the options in CXX.",
-            "Tiene que andar sin las opciones de CXX.";
         Package => "Remove its package line.", "Sacá la línea del package.";
         Encoding =>
             "Save it as plain UTF-8, or remove its accents.",
@@ -174,9 +171,13 @@ messages! {
         TopLevel =>
             "Put the code that reads or prints under if __name__ == \"__main__\".",
             "Poné el código que lee o escribe debajo de if __name__ == \"__main__\".";
-        Interpreter =>
-            "It must work with plain python3, because a judge ignores its #! line.",
-            "Tiene que andar con python3 a secas, porque un juez ignora su línea #!.";
+    }
+}
+
+impl Note {
+    /// For a warning: whether it is about the file, and not about this computer.
+    pub fn is_about_the_file(&self) -> bool {
+        !matches!(self, Self::OldCompiler(_))
     }
 }
 

@@ -53,7 +53,9 @@ impl ProgrammingLanguage {
 
     fn commands(self, form: Form) -> String {
         let recipe = Recipe::new(self, form, MEBIBYTES as usize);
-        let commands = recipe.compile.iter().chain([&recipe.run]);
+        // Python shows a student the same errors as it runs the file.
+        let compile = (self != Self::Python).then_some(recipe.compile);
+        let commands = compile.into_iter().chain([recipe.run]);
         Vec::from_iter(commands.map(|command| command.words().join(" "))).join("\n    ")
     }
 
@@ -73,6 +75,12 @@ impl ProgrammingLanguage {
     fn instructions(self, form: Form) -> String {
         let (file, commands) = (self.file_name(), self.commands(form));
         let on_windows = self.on_windows();
+        // Without it, `grade` would warn of judges that take only the function.
+        let flag = if form == Form::WholeProgram {
+            " --whole-program"
+        } else {
+            ""
+        };
         let mut text = format!(
             "\
 Completá la función de {file} y enviá solo ese archivo. Para probarla:
@@ -83,7 +91,7 @@ La salida debe ser igual a {ANSWER_FILE}.
 
 En Windows, usá cmd (y no PowerShell){on_windows}
 
-Si tenés el programa vial, `vial grade {file}` te da el puntaje.
+Si tenés el programa vial, `vial grade {file}{flag}` te da el puntaje.
 "
         );
         if self == Self::Cpp {

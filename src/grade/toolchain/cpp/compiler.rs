@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use crate::grade::context::{Context, words};
 use crate::grade::process::Program;
 use crate::grade::toolchain::setting::command_in;
-use crate::message::{CommandError, Departure};
+use crate::message::CommandError;
 use crate::package::HEADER;
 use crate::submission::{Form, ProgrammingLanguage};
 
@@ -25,13 +25,20 @@ pub(super) enum Standard {
 pub(super) struct Compiler(Vec<OsString>);
 
 impl Compiler {
+    /// With the header that a solution for DMOJ may include.
+    pub fn new(context: &Context, standard: Standard) -> Result<Self, CommandError> {
+        let Self(mut command) = Self::by_recipe(context, standard)?;
+        context.write_shared("dmoj/vial.h", HEADER)?;
+        command.extend(["-idirafter".into(), context.shared("dmoj").into()]);
+        Ok(Self(command))
+    }
+
     /// The words of `CXX` stay together, as they may start with a wrapper such as `nice -n 10`.
     /// So that its options win, the recipe's are left out where it has the like.
-    pub fn new(context: &Context, standard: Standard) -> Result<Self, CommandError> {
+    pub fn by_recipe(context: &Context, standard: Standard) -> Result<Self, CommandError> {
         let recipe = context
             .recipe(ProgrammingLanguage::Cpp, Form::Function)
             .compile;
-        let recipe = recipe.expect("C++ is compiled");
         let mut command = command_in("CXX")?.unwrap_or(words([recipe.tool]));
         for mut option in recipe.options {
             if option.starts_with("-std=") {
@@ -42,25 +49,7 @@ impl Compiler {
                 command.push(option.into());
             }
         }
-        // A solution for DMOJ may include it.
-        context.write_shared("dmoj/vial.h", HEADER)?;
-        command.extend(["-idirafter".into(), context.shared("dmoj").into()]);
-        Self::with_bits_header(context, command)
-    }
-
-    /// The tool alone, without the options at the end of `CXX`.
-    pub fn bare(context: &Context, tool: &str) -> Result<Self, CommandError> {
-        let mut command = command_in("CXX")?.unwrap_or(words([tool]));
-        let last = command.iter().rposition(|word| !is_an_option(word));
-        command.truncate(last.unwrap_or_default() + 1);
-        Self::with_bits_header(context, command)
-    }
-
-    /// Every judge has that header, and Apple's compiler lacks it. In the tests, Clang with libc++ stands in for that.
-    fn with_bits_header(
-        context: &Context,
-        mut command: Vec<OsString>,
-    ) -> Result<Self, CommandError> {
+        // Every judge has this header, and Apple's compiler lacks it. In the tests, Clang with libc++ stands in for that.
         context.write_shared("include/bits/stdc++.h", include_str!("stdc++.h"))?;
         command.extend(["-idirafter".into(), context.shared("include").into()]);
         Ok(Self(command))
@@ -96,22 +85,6 @@ fn are_rivals(ours: &str, theirs: &str) -> bool {
         _ => &[],
     };
     starts.iter().any(|start| theirs.starts_with(start))
-}
-
-fn is_an_option(word: &OsString) -> bool {
-    word.to_string_lossy().starts_with('-')
-}
-
-/// What [`Compiler::new`] gives this source and [`Compiler::bare`] does not.
-pub(super) fn departures(context: &Context) -> Result<Vec<Departure>, CommandError> {
-    let mut departures = Vec::new();
-    if context.source.text().contains("vial.h") {
-        departures.push(Departure::Header);
-    }
-    if command_in("CXX")?.iter().flatten().any(is_an_option) {
-        departures.push(Departure::CompilerOptions);
-    }
-    Ok(departures)
 }
 
 /// The grader as an object file, and the command that makes it. A class shares it, which saves 0.4 s a file.

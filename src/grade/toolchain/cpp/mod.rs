@@ -1,6 +1,7 @@
 //! C++. It is built as the recipe's C++17, or else as the C++11 of CMS and OIAJ.
 
 mod compiler;
+mod size;
 mod symptom;
 
 use std::env::consts::EXE_SUFFIX;
@@ -15,7 +16,7 @@ use super::{Compilation, Definition, Outline, Toolchain};
 use crate::grade::context::{Context, words};
 use crate::grade::excerpt::{self, count_errors};
 use crate::grade::process::Program;
-use crate::message::{CommandError, Note, RunFailure, shown};
+use crate::message::{CommandError, Departure, Note, RunFailure, shown};
 use crate::problem::SAMPLE;
 use crate::submission::{Form, Invocation, ProgrammingLanguage};
 
@@ -85,8 +86,8 @@ impl Toolchain for Cpp {
         if command.tool.starts_with("./") {
             return Ok(Program::isolated(words(command.words())));
         }
-        let rest = [words(command.arguments()), compiler::linking(context)];
-        Ok(Compiler::bare(context, command.tool)?.with(rest.concat()))
+        let rest = [words(&command.operands), compiler::linking(context)];
+        Ok(Compiler::by_recipe(context, Cpp17)?.with(rest.concat()))
     }
 
     fn opens_a_file(
@@ -208,17 +209,24 @@ fn compile_as(
         }
     }
     let mut departures = Vec::new();
-    if standard == Cpp17 && !has_set_main_aside {
-        departures = compiler::departures(context)?;
+    if standard == Cpp17 && !has_set_main_aside && includes_dmojs_header(context) {
+        departures.push(Departure::Header);
     }
     Ok(Compilation {
         departures,
+        declared_memory: size::in_memory(&program).unwrap_or_default(),
         symptom: symptom(&context.source.text(), form, &result.log),
         compiler,
         result,
         warnings,
         program: Program::isolated(vec![program.into()]),
     })
+}
+
+/// The preprocessor's output names each file that was included.
+fn includes_dmojs_header(context: &Context) -> bool {
+    let expanded = std::fs::read(context.folder.join(EXPANDED)).unwrap_or_default();
+    memchr::memmem::find(&expanded, b"dmoj/vial.h\"").is_some()
 }
 
 /// The newest standard in which the compiler takes an empty program. GCC 4.9 has no C++17, and

@@ -8,7 +8,7 @@ use entry_point::entry_points;
 
 use super::tokens::{Contents, Function, Tokens, is_in_name};
 use super::{Compilation, Outline, Symptom, Toolchain};
-use crate::grade::context::{Context, ToolRun, words};
+use crate::grade::context::{Context, words};
 use crate::grade::process::Program;
 use crate::message::{CommandError, Departure, Note, printable};
 use crate::problem::SAMPLE;
@@ -92,11 +92,10 @@ impl Toolchain for Java {
         ];
         let compiler = isolated(javac);
         let program = isolated(java(context, class));
-        let mut result = context.run_tool(&compiler)?;
+        let result = context.run_tool(&compiler)?;
         let symptom = if result.failure.is_some() {
             symptom(&text, &contents, outline, &result.log)
-        } else if let Some(error) = link_error(context, outline, form, &program)? {
-            result = error;
+        } else if misses_entry_point(context, outline, form, &program)? {
             Some(why_not_callable(&contents, outline, form))
         } else {
             None
@@ -107,6 +106,7 @@ impl Toolchain for Java {
             symptom,
             warnings,
             departures: departures.into_iter().flatten().collect(),
+            declared_memory: 0,
             program,
         })
     }
@@ -147,7 +147,6 @@ fn javac(context: &Context, contents: &Contents) -> Result<Vec<OsString>, Comman
     let recipe = context
         .recipe(ProgrammingLanguage::Java, Form::Function)
         .compile;
-    let recipe = recipe.expect("Java is compiled");
     let mut command = [words([recipe.tool]), words(recipe.options)].concat();
     if !context.source.is_utf8() {
         // The last one counts.
@@ -184,20 +183,18 @@ fn java(context: &Context, class: String) -> Vec<OsString> {
     command
 }
 
-/// Java misses an entry point only when it runs. With no input, the grader looks for the function
-/// and does not call it.
-fn link_error(
+/// Java misses one only when it runs, so on a judge that is a runtime error. With no input, the
+/// grader looks for the function and does not call it.
+fn misses_entry_point(
     context: &mut Context,
     outline: &Outline,
     form: Form,
     program: &Program,
-) -> Result<Option<ToolRun>, CommandError> {
-    if form == Form::WholeProgram && outline.has_main {
-        return Ok(None);
-    }
-    let run = context.run_tool(program)?;
-    let is_missed = form == Form::WholeProgram || run.log.contains(NO_FUNCTION);
-    Ok(is_missed.then_some(run))
+) -> Result<bool, CommandError> {
+    Ok(match form {
+        Form::WholeProgram => !outline.has_main,
+        Form::Function => context.run_tool(program)?.log.contains(NO_FUNCTION),
+    })
 }
 
 fn symptom(source: &str, contents: &Contents, outline: &Outline, log: &str) -> Option<Symptom> {

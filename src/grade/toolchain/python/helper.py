@@ -11,41 +11,17 @@ import json
 import os
 import runpy
 import sys
-import tokenize
-import traceback
 import types
 from typing import Any, Optional
 
+from check import defines_vial, parse
+
 OPENED_A_FILE = 86
-NOT_CALLABLE = 87
-NOT_UTF8 = 88
-
-
-def parse(path: str) -> ast.Module:
-    with open(path, "rb") as file:
-        source = file.read()
-    # Parsing alone would miss some errors, such as a `return` outside any function.
-    compile(source, path, "exec")
-    return ast.parse(source, path)
 
 
 def does_something(statement: ast.stmt) -> bool:
     is_definition = isinstance(statement, (ast.FunctionDef, ast.ClassDef))
     return not is_definition and any(isinstance(node, (ast.Call, ast.For, ast.While)) for node in ast.walk(statement))
-
-
-def defines_vial(module: ast.Module) -> bool:
-    """By a `def`, an assignment or an import, outside any function or class."""
-    pending = list(ast.iter_child_nodes(module))
-    while pending:
-        node = pending.pop()
-        if "vial" in (getattr(node, "name", None), getattr(node, "asname", None)):
-            return True
-        if isinstance(node, ast.Name) and node.id == "vial" and isinstance(node.ctx, ast.Store):
-            return True
-        if not isinstance(node, (ast.FunctionDef, ast.ClassDef)):
-            pending.extend(ast.iter_child_nodes(node))
-    return False
 
 
 def outline(path: str) -> None:
@@ -57,27 +33,6 @@ def outline(path: str) -> None:
     ]
     has_main = any(map(does_something, module.body))
     print(json.dumps({"has_main": has_main, "has_function": defines_vial(module), "definitions": definitions}))
-
-
-def compile_program(path: str) -> None:
-    # Python runs a script only if all of it decodes, its comments too.
-    with tokenize.open(path) as file:
-        file.read()
-    parse(path)
-
-
-def takes_six_arguments(function: ast.FunctionDef) -> bool:
-    count = len(getattr(function.args, "posonlyargs", []) + function.args.args)
-    return count - len(function.args.defaults) <= 6 and (count >= 6 or function.args.vararg is not None)
-
-
-def compile_function(path: str) -> None:
-    module = parse(path)
-    functions = [node for node in module.body if isinstance(node, ast.FunctionDef) and node.name == "vial"]
-    is_plain = functions and not functions[-1].decorator_list
-    if not defines_vial(module) or (is_plain and not takes_six_arguments(functions[-1])):
-        print("TypeError: there is no function vial that takes six arguments")
-        sys.exit(NOT_CALLABLE)
 
 
 def is_named_by(path: str, file: Any, frame: Optional[types.FrameType]) -> bool:
@@ -124,23 +79,4 @@ def call_without_main(path: str) -> None:
     runpy.run_path(os.path.join(os.path.dirname(path), "grader.py"))
 
 
-def examine(task: str, path: str) -> None:
-    try:
-        {"outline": outline, "program": compile_program, "function": compile_function}[task](path)
-    except (SyntaxError, ValueError) as error:
-        print("".join(traceback.format_exception_only(type(error), error)), end="")
-        is_about_encoding = "codec can't decode" in str(error) or "encoding declaration" in str(error)
-        sys.exit(NOT_UTF8 if is_about_encoding else 1)
-
-
-def main() -> None:
-    task, path = sys.argv[1:]
-    if task == "watch":
-        watch(path)
-    elif task == "call":
-        call_without_main(path)
-    else:
-        examine(task, path)
-
-
-main()
+{"outline": outline, "watch": watch, "call": call_without_main}[sys.argv[1]](sys.argv[2])

@@ -1,5 +1,4 @@
-//! Python. `helper.py` examines the file with Python's own parser, so that a syntax error is one
-//! message, and not a crash on every test.
+//! Python. The recipe's `check.py` stands for a compiler, and `helper.py` tells all else about the file.
 
 use std::ffi::OsString;
 
@@ -9,9 +8,9 @@ use crate::grade::context::{Context, words};
 use crate::grade::process::Program;
 use crate::message::{CommandError, Departure, RunFailure};
 use crate::problem::SAMPLE;
-use crate::submission::{Form, Invocation, ProgrammingLanguage};
+use crate::submission::{Form, Invocation, PYTHON_CHECK, ProgrammingLanguage};
 
-// The exit statuses of `helper.py`.
+// The exit statuses of those two.
 const OPENED_A_FILE: RunFailure = RunFailure::Exit(86);
 const NOT_CALLABLE: RunFailure = RunFailure::Exit(87);
 const NOT_UTF8: RunFailure = RunFailure::Exit(88);
@@ -50,29 +49,22 @@ impl Toolchain for Python {
     ) -> Result<Compilation, CommandError> {
         let mut command = python(context)?;
         let mut departures = Vec::new();
-        let compiler = match form {
+        match form {
+            // Imported as it is, a top level that reads would leave no input for the grader.
+            Form::Function if context.asked.is_some() && outline.has_main => {
+                context.write("grader.py", self.language().grader())?;
+                command = helper(context, "call")?.command;
+                departures.push(Departure::TopLevel);
+            }
             Form::Function => {
-                command.push(
-                    context
-                        .write("grader.py", ProgrammingLanguage::Python.grader())?
-                        .into(),
-                );
-                // Imported as it is, a top level that reads would leave no input for the grader.
-                if context.asked.is_some() && outline.has_main {
-                    command = helper(context, "call")?.command;
-                    departures.push(Departure::TopLevel);
-                }
-                helper(context, "function")?
+                command.push(context.write("grader.py", self.language().grader())?.into());
             }
             Form::WholeProgram => {
-                if let Some(interpreter) = &context.source.interpreter {
-                    command = interpreter.clone();
-                    departures.push(Departure::Interpreter);
-                }
+                command = context.source.interpreter.clone().unwrap_or(command);
                 command.push(copy(context)?);
-                helper(context, "program")?
             }
-        };
+        }
+        let compiler = on_the_file(context, "check.py", form.id())?;
         let result = context.run_tool(&compiler)?;
         let symptom = match result.failure {
             Some(NOT_CALLABLE) => Some(Symptom::NoEntryPoint),
@@ -85,6 +77,7 @@ impl Toolchain for Python {
             symptom,
             warnings: Vec::new(),
             departures,
+            declared_memory: 0,
             program: Program::isolated(command),
         })
     }
@@ -110,9 +103,19 @@ fn copy(context: &Context) -> Result<OsString, CommandError> {
 }
 
 fn helper(context: &mut Context, task: &str) -> Result<Program, CommandError> {
-    let helper = context.write("helper.py", include_str!("helper.py"))?;
+    context.write("helper.py", include_str!("helper.py"))?;
+    on_the_file(context, "helper.py", task)
+}
+
+/// Each of our scripts is `check.py`, or imports it.
+fn on_the_file(context: &mut Context, script: &str, task: &str) -> Result<Program, CommandError> {
+    context.write("check.py", PYTHON_CHECK)?;
     let mut command = python(context)?;
-    command.extend([helper.into(), task.into(), copy(context)?]);
+    command.extend([
+        context.folder.join(script).into(),
+        task.into(),
+        copy(context)?,
+    ]);
     Ok(Program::isolated(command))
 }
 
