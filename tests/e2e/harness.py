@@ -8,6 +8,7 @@ import re
 import shutil
 import socket
 import subprocess
+import sys
 import tempfile
 import threading
 import time
@@ -21,6 +22,10 @@ ANSWER = "40035600\n"
 JURY = ROOT / "src/package/jury"
 PYTHON_SOLUTION = ROOT / "tests/e2e/solution.py"
 POINTS = {1: 7, 2: 22, 3: 20, 4: 21, 5: 30}
+LANGUAGES = {".cpp": "cpp", ".java": "java", ".py": "python"}
+
+sys.path.append(str(ROOT / "docs"))
+import worker  # noqa: E402
 
 
 def run(*command, check=True, timeout=1800, **options):
@@ -110,12 +115,13 @@ def nginx(replicas, edits=None, log=os.devnull):
 
 
 @contextlib.contextmanager
-def answering(replies):
-    """The URL of a server that gives each status, headers and body in turn."""
+def answering(replies, received=None):
+    """The URL of a server that gives each status, headers and body in turn. `received` gets each request's body."""
+    received = [] if received is None else received
 
     class Handler(http.server.BaseHTTPRequestHandler):
         def do_POST(self):
-            self.rfile.read(int(self.headers.get("Content-Length", 0)))
+            received.append(self.rfile.read(int(self.headers.get("Content-Length", 0))))
             status, headers, body = replies.pop(0)
             self.send_response(status)
             for header in headers.items():
@@ -149,6 +155,28 @@ def dmoj_cli(problem, source, seconds, java=None):
     flags = ["-c", config, "--history", problem.parent / "history", "--no-ansi", "--skip-self-test", "-e", language]
     done = run("dmoj-cli", *flags, "--", "submit", "vial", language, source, "-tl", seconds, "-ml", 512 << 10)
     return done.stdout + done.stderr
+
+
+def verdicts(report, names):
+    return {test["name"]: test["verdict"] for test in report["tests"] if test["name"] in names}
+
+
+def worker_verdicts(url, source, form, names, patience=1):
+    """By the shipped worker with no sandbox, on these tests alone. `patience` multiplies its time limit."""
+
+    class Service(worker.Service):
+        def call(self, path, body=None):
+            reply = super().call(path, body)
+            if path not in ("tests", "languages"):
+                return reply
+            reply = json.loads(reply)
+            reply["tests"] = [{"name": name} for name in names]
+            for recipe in reply.get("languages", []):
+                recipe["time_seconds"] *= patience
+            return json.dumps(reply)
+
+    scored = worker.score(Service(url, "", {}), worker.NoSandbox(), LANGUAGES[source.suffix], form, source.read_bytes())
+    return verdicts(json.loads(scored), names)
 
 
 def example(name):

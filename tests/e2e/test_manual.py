@@ -24,7 +24,8 @@ def is_as_shown(printed, shown):
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_the_examples_print_what_they_show(page, server, tmp_path):
     """A block that has a file's name after its language is that file. In `console`, `$` starts a command."""
-    (tmp_path / "tests").symlink_to(ROOT / "tests")
+    for folder in ("docs", "tests"):
+        (tmp_path / folder).symlink_to(ROOT / folder)
     env = {"PATH": f"{VIAL.parent}:{os.environ['PATH']}", "LANG": "es_AR" if page.name == "guia.md" else "C"}
     for language, name, text in BLOCK.findall(page.read_text()):
         if name:

@@ -11,27 +11,27 @@ from types import SimpleNamespace
 
 import pytest
 import yaml
-from harness import ROOT, VIAL, dmoj_cli, example, run
-from worker import Worker
+from harness import LANGUAGES, ROOT, VIAL, dmoj_cli, example, run, verdicts, worker_verdicts
 
 PROGRAMS = ROOT / "tests/cases/programs"
-LANGUAGES = {".cpp": "cpp", ".java": "java", ".py": "python"}
 
 # The second has the greatest N and T.
 TESTS = ["sample", "large-shuffled-mixed"]
 
-# The warnings that come from a trial, and all those that say that the recipe fails a file.
-TRIED = re.compile("with a judge's commands|all the memory that a program declares")
+# The warnings that come from a trial, all those that say that the recipe fails a file, and the one for DMOJ.
+TRIED = re.compile("with a judge's commands")
 REFUSED = re.compile(f"{TRIED.pattern}|does not compile as C\\+\\+17|adds its own main")
+DECLARED = re.compile("all the memory that a program declares")
+
+# Each run of the first would take the whole time limit, and the second has no verdict of its own.
+LEFT_OUT = ["endless.cpp", "by-chance.py"]
 
 
 def declare(chance, mebibytes):
-    """Arrays of any kinds that are hardly touched. This is their size together."""
-    count = chance.randint(2, 6)
-    size = (mebibytes << 20) // count
-    kinds = ["static volatile char a{}[{}];", "volatile char *volatile a{} = new char[{}];"]
-    arrays = [f"{chance.choice(kinds).format(index, size)} a{index}[7] = 1;" for index in range(count)]
-    return f"int with{mebibytes} = [] {{ {' '.join(arrays)} return 0; }}();\n".encode()
+    """Global arrays that are hardly touched. This is their size together."""
+    names = [f"a{mebibytes}_{index}" for index in range(chance.randint(2, 6))]
+    arrays = [f"volatile char {name}[{(mebibytes << 20) // len(names)}];" for name in names]
+    return f"{' '.join(arrays)} int with{mebibytes} = {'[7] + '.join(names)}[7];\n".encode()
 
 
 def before(line):
@@ -77,7 +77,7 @@ VARIATIONS = {
 
 def sources():
     """Each sample program, and seeded variations, with its extension."""
-    yield from ((path.suffix, path.read_bytes()) for path in sorted(PROGRAMS.rglob("*.*")))
+    yield from ((path.suffix, path.read_bytes()) for path in sorted(PROGRAMS.rglob("*.*")) if path.name not in LEFT_OUT)
     chance = random.Random(1)
     for extension, (names, changes) in VARIATIONS.items():
         for index in range(len(changes) + 1):
@@ -96,33 +96,42 @@ def accepted(report):
 def graded(tmp_path_factory):
     folder = tmp_path_factory.mktemp("class")
     for index, (extension, source) in enumerate(sources()):
-        # Each of its runs would take the whole time limit.
-        if source != example("endless.cpp").encode():
-            (folder / f"{index:02}{extension}").write_bytes(source)
+        (folder / f"{index:02}{extension}").write_bytes(source)
     flags = ["--format=json", "--time-limit=20", *(f"--test={name}" for name in TESTS)]
     files = []
     for report in map(json.loads, run(VIAL, "grade", folder, *flags, check=False).stdout.splitlines()):
         path, notes = folder / report["file"], "\n".join(report.get("notes", []))
         form = "whole_program" if report["build"]["whole_program"] else "function"
-        files.append(SimpleNamespace(path=path, form=form, notes=notes, passed=accepted(report)))
+        files.append(
+            SimpleNamespace(
+                path=path, form=form, notes=notes, verdicts=verdicts(report, TESTS), passed=accepted(report)
+            )
+        )
     assert len(files) == len(list(folder.iterdir()))
     return files
 
 
-def test_grade_warns_of_a_file_if_and_only_if_the_recipe_fails_it(graded, server):
+def test_the_worker_gives_grades_verdicts_unless_grade_warns_of_the_file(graded, server):
     outcomes = set()
     for file in graded:
-        language = LANGUAGES[file.path.suffix]
-        passed = accepted(Worker(server.url).score(language, file.form, file.path.read_bytes(), TESTS, patience=5))
-        assert passed <= file.passed, file
-        assert REFUSED.search(file.notes) if passed < file.passed else not TRIED.search(file.notes), file
-        if file.passed:
-            outcomes.add((language, passed == file.passed))
-    assert len(outcomes) == 6
+        given = worker_verdicts(server.url, file.path, file.form, TESTS, patience=5)
+        is_same = given == file.verdicts
+        assert not TRIED.search(file.notes) if is_same else REFUSED.search(file.notes), (file, given)
+        outcomes.add((file.path.suffix, is_same))
+    assert outcomes == {(".cpp", True), (".cpp", False), (".java", True), (".java", False), (".py", True)}
+
+
+@pytest.mark.parametrize("name", ["thread.cpp", "thread.py", "raises-stack.py", "sparse-array.cpp"])
+def test_a_right_program_with_such_a_habit_passes(graded, name):
+    (file,) = [file for file in graded if file.path.read_text("latin1") == example(name)]
+    assert file.passed == set(TESTS) and not REFUSED.search(file.notes)
+    assert bool(DECLARED.search(file.notes)) == (name == "sparse-array.cpp")
 
 
 def unwarned(graded, form, extensions):
+    """Both judges bound the address space. `grade` does not see what a program reserves as it runs."""
     right = [file for file in graded if file.passed == set(TESTS) and not REFUSED.search(file.notes)]
+    right = [file for file in right if not DECLARED.search(file.notes) and b"mmap" not in file.path.read_bytes()]
     files = [file.path for file in right if file.form == form and file.path.suffix in extensions]
     assert {path.suffix for path in files} == set(extensions)
     return files
@@ -178,38 +187,42 @@ def test_problemtools_accepts_the_files_that_get_no_such_warning(graded, package
 
 
 MAIN = example("helper-main/vial.java").replace("class vial", "class Main")
-NEEDS_AN_OPTION = "#ifndef LOCAL\n#error local\n#endif\n" + example("cpp14.cpp")
 READS_FIRST = "input()\n" + example("self-test.py")
 
 
 @pytest.mark.parametrize(
-    ("name", "source", "flags", "variables", "words"),
+    ("name", "source", "flags", "words"),
     [
-        ("a.java", example("in-package/vial.java"), [], {}, ["Remove its package line", ": error: "]),
-        ("a.java", MAIN, [], {}, ["in public class vial", "should be declared in a file named Main.java"]),
-        ("a.java", MAIN.replace("public class", "class"), [], {}, ["fails the test sample", "ClassNotFound"]),
-        ("a.cpp", example("sparse-array.cpp"), [], {}, ["fails the test sample", "must fit in 512 MiB"]),
-        ("a.cpp", NEEDS_AN_OPTION, [], {"CXX": "g++ -DLOCAL"}, ["without the options in CXX", "#error local"]),
-        ("a.py", READS_FIRST, ["--function"], {}, ['under if __name__ == "__main__"']),
+        ("a.java", example("in-package/vial.java"), [], ["Remove its package line", ": error: "]),
+        ("a.java", MAIN, [], ["in public class vial", "should be declared in a file named Main.java"]),
+        ("a.java", MAIN.replace("public class", "class"), [], ["fails the test sample", "ClassNotFound"]),
+        ("a.cpp", example("sparse-array.cpp"), [], ["takes 977 MiB before it starts", "must fit in 512 MiB"]),
+        ("a.py", READS_FIRST, ["--function"], ['under if __name__ == "__main__"']),
     ],
-    ids=["package", "public Main", "Main", "memory", "CXX", "top level"],
+    ids=["package", "public Main", "Main", "memory", "top level"],
 )
-def test_a_warning_says_what_to_change_and_what_was_seen(grade, name, source, flags, variables, words):
-    report = grade(name, source, "--test=sample", *flags, env=os.environ | variables)
+def test_a_warning_says_what_to_change_and_what_was_seen(grade, name, source, flags, words):
+    report = grade(name, source, "--test=sample", *flags)
     assert accepted(report) and all(part in report["notes"][-1] for part in words), report
 
 
-def test_a_machine_that_cannot_follow_the_recipe_blames_no_file(grade, tmp_path_factory):
-    """A sanitizer declares terabytes, for any program."""
-    compiler = tmp_path_factory.mktemp("bin") / "sanitized"
-    compiler.write_text('exec g++ -fsanitize=address "$@"\n')
-    env = os.environ | {"CXX": f"sh {compiler}"}
-    report = grade("a.cpp", example("stack-arrays.cpp"), "--test=sample", env=env)
-    assert accepted(report) and "notes" not in report
+def test_a_file_that_is_wrong_by_chance_gets_no_warning(tmp_path):
+    for index in range(20):
+        shutil.copy(PROGRAMS / "by-chance.py", tmp_path / f"{index}.py")
+    printed = run(VIAL, "grade", tmp_path, "--test=sample", "--format=json", check=False).stdout
+    assert '"accepted"' in printed and "Warning" not in printed
 
 
-def test_a_plain_file_is_compiled_once(grade, tmp_path_factory):
+@pytest.mark.parametrize(
+    ("name", "source", "variable", "tool", "builds"),
+    [
+        ("a.cpp", "// No vial.h\n" + example("stack-arrays.cpp"), "CXX", "nice -n 10 g++", 2),
+        ("a.py", "#!/usr/bin/env python3\n" + example("plain-input.py"), "PYTHON", "nice python3", 3),
+    ],
+    ids=["C++", "Python"],
+)
+def test_a_plain_file_is_built_and_run_once(grade, tmp_path_factory, name, source, variable, tool, builds):
     folder = tmp_path_factory.mktemp("bin")
-    (folder / "logged").write_text(f'echo "$@" >>{folder}/log; exec g++ "$@"\n')
-    grade("a.cpp", example("stack-arrays.cpp"), "--test=sample", env=os.environ | {"CXX": f"sh {folder}/logged"})
-    assert [" -E " in line for line in (folder / "log").read_text().splitlines()] == [True, False]
+    (folder / "logged").write_text(f'echo "$@" >>{folder}/log; exec "$@"\n')
+    report = grade(name, source, "--test=sample", env=os.environ | {variable: f"sh {folder}/logged {tool}"})
+    assert accepted(report) and len((folder / "log").read_text().splitlines()) == builds

@@ -1,0 +1,3 @@
+"""It is Python 2."""
+
+print 40035600
