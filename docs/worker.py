@@ -306,7 +306,7 @@ def score(service: Service, sandbox: Isolate | NoSandbox, language: str, form: s
         run = empty.build if empty.build.failure() else empty.run(b"")
         if run.failure():
             printed = (run.stderr + run.stdout).decode(errors="replace")
-            raise NoScore(f"even an empty {language} program fails here, with {run.failure()}: {printed}")
+            raise NoScore(f"even an empty {language} program fails here. {printed}")
     return service.call("score", json.dumps(body).encode())
 
 
