@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use std::io::{Read, Write};
 use std::net::{SocketAddr, TcpStream};
 use std::sync::Barrier;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -22,6 +23,7 @@ type Request = (&'static str, Vec<u8>);
 fn main() {
     latency();
     cold_start();
+    cold_score();
     slow_downloads();
     later_workers();
     for workers in ["2", "16"] {
@@ -60,6 +62,37 @@ fn cold_start() {
     println!(
         "The answers take {:.2} of the inputs' peak",
         answers / inputs
+    );
+}
+
+/// A replica that restarts during a contest. Each time is the median of five new servers.
+fn cold_score() {
+    let body = largest();
+    let milliseconds = |clients: usize| {
+        let (server, is_over) = (Server::start(&["--workers=2"]), AtomicBool::new(false));
+        thread::scope(|scope| {
+            for _ in 0..clients {
+                scope.spawn(|| {
+                    while !is_over.load(Ordering::Relaxed) {
+                        status(server.open(head("/v1/solve", body.len())), body.as_bytes());
+                    }
+                });
+            }
+            let start = Instant::now();
+            let reply = server.post("/v1/score", r#"{"verdicts": {}}"#);
+            is_over.store(true, Ordering::Relaxed);
+            assert_eq!(reply.status, 200);
+            start.elapsed().as_millis()
+        })
+    };
+    let [alone, loaded] = [0, 24].map(|clients| {
+        let mut times = [clients; 5].map(milliseconds);
+        times.sort_unstable();
+        times[2] as f64
+    });
+    println!(
+        "A new server's first score takes {alone} ms, and {loaded} ms while 24 clients solve the largest instance, a ratio of {:.1}",
+        loaded / alone
     );
 }
 
@@ -106,7 +139,7 @@ fn slow_downloads() {
 }
 
 fn later_workers() {
-    let server = Server::start(&[]);
+    let server = Server::warm();
     let cost_of = |workers: u32| {
         let before = processor_seconds(&server);
         (0..workers).for_each(|_| fetch_suite(&server));
@@ -295,20 +328,20 @@ fn slowest_sample_until(server: &Server, is_over: impl Fn() -> bool) -> f64 {
 
 fn latency() {
     println!("Slowest of 200 samples:");
-    println!("  {:.1} ms alone", slowest_sample(&Server::start(&[])));
+    println!("  {:.1} ms alone", slowest_sample(&Server::warm()));
     for (name, bytes) in [
         ("silent", ""),
         ("half-sent", "POST /v1/solve HTTP/1.1\r\nHo"),
         ("idle", "GET /healthz HTTP/1.1\r\n\r\n"),
     ] {
-        let server = Server::start(&[]);
+        let server = Server::warm();
         let _waiting: Vec<_> = (0..900).map(|_| server.open(bytes)).collect();
         println!(
             "  {:.1} ms beside 900 {name} connections",
             slowest_sample(&server)
         );
     }
-    let server = Server::start(&[]);
+    let server = Server::warm();
     let route = ("/v1/solve?route=true", largest().into_bytes());
     thread::scope(|scope| {
         let streams = scope.spawn(|| at_once(&server, &[&route; 8], 10));

@@ -32,13 +32,27 @@ pub(crate) enum Comparison {
     Unreadable(OutputFault),
 }
 
+/// All that matters of an output, whatever the answer is.
+#[derive(Clone, Copy)]
+pub(crate) struct Printed(Result<i64, OutputFault>);
+
+impl Printed {
+    pub fn read(output: &[u8]) -> Self {
+        Self(read_output(output))
+    }
+
+    pub fn compare(self, answer: u32) -> Comparison {
+        match self.0 {
+            Ok(cost) if cost == i64::from(answer) => Comparison::Right,
+            Ok(cost) => Comparison::Wrong(cost),
+            Err(fault) => Comparison::Unreadable(fault),
+        }
+    }
+}
+
 impl Comparison {
     pub fn of(output: &[u8], answer: u32) -> Self {
-        match read_output(output) {
-            Ok(cost) if cost == i64::from(answer) => Self::Right,
-            Ok(cost) => Self::Wrong(cost),
-            Err(fault) => Self::Unreadable(fault),
-        }
+        Printed::read(output).compare(answer)
     }
 
     pub fn verdict(self) -> Verdict {

@@ -7,7 +7,7 @@ use super::{AnswerKey, Edition, JudgeVerdict, Suite};
 use crate::message::{BodyFault, Excerpt, Fault, Language, Message, ScoreWarning};
 use crate::problem::SUBTASKS;
 use crate::read::submission::{ByTest, Results, pointer};
-use crate::verdict::Comparison;
+use crate::verdict::Printed;
 
 /// The result of a whole submission.
 #[derive(Serialize, ToSchema)]
@@ -62,17 +62,27 @@ impl SubtaskScore {
     }
 }
 
+/// A body with no fault in it. Scoring it is quick, and needs only the answer keys.
+pub(crate) struct CheckedResults {
+    pub edition: Edition,
+    /// If it names no edition, and has only tests of one that is older than the suite's.
+    seems_of: Option<Edition>,
+    /// One for each test of the edition.
+    runs: Vec<Run>,
+}
+
+enum Run {
+    Printed(Printed),
+    Failed(JudgeVerdict),
+}
+
 impl Suite {
-    /// `pinned` is the edition that the query names. A test with no output or verdict is `missing`.
-    ///
-    /// `keys` are those of that edition's tests, or else of the latest's.
-    pub fn score(
+    /// `pinned` is the edition that the query names.
+    pub fn check(
         &self,
-        keys: &[AnswerKey],
         results: &Results,
         pinned: Option<Edition>,
-        language: Language,
-    ) -> Result<Score, Fault> {
+    ) -> Result<CheckedResults, Fault> {
         self.check_fingerprint(results.fingerprint.as_deref())
             .map_err(|fault| Fault::new(fault).at("/fingerprint"))?;
         let named = named_edition(results, pinned)?;
@@ -83,11 +93,24 @@ impl Suite {
             None => oldest,
         };
         let edition = named.unwrap_or(assumed);
+        let runs = edition.tests().map(|test| run_on(test.name, results));
+        Ok(CheckedResults {
+            edition,
+            seems_of: (named.is_none() && oldest < self.edition).then_some(oldest),
+            runs: runs.collect::<Result<_, _>>()?,
+        })
+    }
+
+    /// `keys` are those of the results' edition.
+    pub fn score(&self, results: &CheckedResults, keys: &[AnswerKey], language: Language) -> Score {
         let mut tests = Vec::new();
         let mut lost: Vec<u8> = Vec::new();
-        for (index, test) in edition.tests().enumerate() {
+        for (index, test) in results.edition.tests().enumerate() {
             let key = &keys[index];
-            let verdict = verdict_on(test.name, key.answer, results)?;
+            let verdict = match results.runs[index] {
+                Run::Printed(printed) => printed.compare(key.answer).verdict().into(),
+                Run::Failed(verdict) => verdict,
+            };
             if verdict != JudgeVerdict::Accepted {
                 lost.extend(&key.subtasks);
             }
@@ -97,21 +120,17 @@ impl Suite {
             });
         }
         let subtasks = SubtaskScore::all(|id| !lost.contains(&id));
-        let warning = match named {
-            None if oldest < self.edition => self.warning(oldest, &tests, keys),
-            _ => None,
-        };
-        Ok(Score {
+        let warning = (results.seems_of).and_then(|older| self.warning(older, &tests, keys));
+        Score {
             score: subtasks.iter().map(|subtask| subtask.points).sum(),
-            edition: edition.number(),
+            edition: results.edition.number(),
             fingerprint: self.fingerprint.clone(),
             warning: warning.map(|warning| warning.text(language)),
             subtasks,
             tests,
-        })
+        }
     }
 
-    /// For a body that names no edition, and has only tests of one that is older than ours.
     fn warning(
         &self,
         older: Edition,
@@ -177,14 +196,16 @@ fn oldest_for(results: &Results, newest: Edition) -> Result<Edition, Fault> {
     Ok(oldest)
 }
 
-/// The caller's verdict stands over the output.
-fn verdict_on(test: &str, answer: u32, results: &Results) -> Result<JudgeVerdict, Fault> {
+/// The caller's verdict stands over the output. A test with neither is `missing`.
+fn run_on(test: &str, results: &Results) -> Result<Run, Fault> {
     let given = results.verdicts.as_ref().and_then(|all| all.get(test));
-    match (given, results.outputs.get(test)) {
-        (Some(Some(name)), _) => failure(name).map_err(|it| it.at(pointer("/verdicts", test))),
-        (_, Some(Some(output))) => Ok(Comparison::of(output, answer).verdict().into()),
-        _ => Ok(JudgeVerdict::Missing),
-    }
+    Ok(match (given, results.outputs.get(test)) {
+        (Some(Some(name)), _) => {
+            Run::Failed(failure(name).map_err(|it| it.at(pointer("/verdicts", test)))?)
+        }
+        (_, Some(Some(output))) => Run::Printed(Printed::read(output)),
+        _ => Run::Failed(JudgeVerdict::Missing),
+    })
 }
 
 /// A caller can take a test away, and never award it.

@@ -400,11 +400,7 @@ fn the_parts_of_a_body_share_its_limit_once_decompressed() {
 
 #[test]
 fn all_the_readers_of_a_test_share_one_copy() {
-    let server = Server::start(&[
-        "--max-body=2MiB",
-        "--max-buffered=4MiB",
-        "--queue-timeout=60",
-    ]);
+    let server = Server::start(&["--max-body=2MiB", "--max-buffered=4MiB"]);
     let readers: Vec<_> = (0..30).map(|_| server.open(get(LARGE_TEST))).collect();
     let input = server.get(LARGE_TEST).text;
     let charged = input.len() - (16 << 10);
@@ -435,24 +431,28 @@ fn kept_tests_give_way_to_a_request_and_come_back_the_same() {
 }
 
 /// Asks a new server for all these at once, and gives the most jobs that were seen to run together.
+/// If the jobs were too quick for any to be seen, it tries again.
 fn most_jobs_for(flags: &[&str], paths: &[String]) -> f64 {
-    let server = &Server::start(&[flags, &["--queue-timeout=600"]].concat());
-    std::thread::scope(|scope| {
-        let ask = |path| scope.spawn(move || assert_eq!(server.get(path).status, 200));
-        let clients = Vec::from_iter(paths.iter().map(String::as_str).map(ask));
-        let mut most: f64 = 0.0;
-        while !clients.iter().all(|client| client.is_finished()) {
-            most = most.max(server.metric("vial_jobs_running"));
-        }
-        most
-    })
+    let mut most: f64 = 0.0;
+    eventually(|| {
+        let server = &Server::start(flags);
+        std::thread::scope(|scope| {
+            let ask = |path| scope.spawn(move || assert_eq!(server.get(path).status, 200));
+            let clients = Vec::from_iter(paths.iter().map(String::as_str).map(ask));
+            while !clients.iter().all(|client| client.is_finished()) {
+                most = most.max(server.metric("vial_jobs_running"));
+            }
+        });
+        most > 0.0
+    });
+    most
 }
 
 #[test]
 fn a_request_that_waits_for_anothers_work_holds_no_worker() {
-    for path in ["/v1/tests", LARGE_TEST] {
-        assert!(most_jobs_for(&["--workers=4"], &vec![path.into(); 6]) <= 1.0);
-    }
+    let paths = [["/v1/tests"; 6], [LARGE_TEST; 6]].concat();
+    let paths = Vec::from_iter(paths.into_iter().map(String::from));
+    assert_eq!(most_jobs_for(&["--workers=4"], &paths), 1.0);
 }
 
 #[test]
@@ -464,7 +464,7 @@ fn generating_a_test_is_charged_as_a_body_whatever_it_is_for() {
     let mut paths = Vec::from_iter(names.filter(|it| it.starts_with("large")).flat_map(files));
     paths.push("/v1/tests".into());
     let flags = ["--workers=32", "--max-body=4MiB"];
-    assert!(paths.len() > 10 && most_jobs_for(&flags, &paths) <= 1.0);
+    assert!(paths.len() > 10 && most_jobs_for(&flags, &paths) == 1.0);
 }
 
 #[test]

@@ -1,5 +1,6 @@
 """The files in deploy/: nginx for real, and the other two as their tools read them. `test_container.py` runs those."""
 
+import functools
 import gzip
 import json
 import runpy
@@ -46,17 +47,26 @@ def cluster():
 
 def test_no_request_is_lost_while_each_replica_restarts_in_turn(cluster, suite):
     url, replicas = cluster
-    kinds = [("sample", ""), ("thousand-shuffled", "&route=true"), ("large-shuffled-mixed", "")] * 2
-    kinds.append(("single-large-mixed", "&route=true"))
+    kinds = [("sample", ""), ("thousand-shuffled", "&route=true"), ("single-large-mixed", "&route=true")]
+    kinds += [("large-shuffled-mixed", "")] * 24 + [("score", "")] * 2
     stop, counts = threading.Event(), [0] * len(kinds)
 
+    @functools.cache
+    def exchange(name, query):
+        """A path, a body and its reply."""
+        if name == "score":
+            body = json.dumps({"outputs": {it.stem: it.read_text() for it in suite.glob("*.ans")}}).encode()
+            return "score", body, fetch(f"{url}/v1/score", body)
+        solved = run(VIAL, "solve", suite / f"{name}.in", *(["--route"] if query else [])).stdout
+        return f"solve?format=text{query}", (suite / f"{name}.in").read_bytes(), solved
+
+    exchanges = [exchange(*kind) for kind in kinds]
+
     def client(index):
-        name, query = kinds[index]
-        body = (suite / f"{name}.in").read_bytes()
-        expected = run(VIAL, "solve", suite / f"{name}.in", *(["--route"] if query else [])).stdout
+        path, body, expected = exchanges[index]
         while not stop.is_set() and counts[index] < 100_000:
-            right = fetch(f"{url}/v1/solve?format=text{query}", body) == expected
-            assert right, name
+            right = fetch(f"{url}/v1/{path}", body) == expected
+            assert right, kinds[index]
             counts[index] += 1
 
     def every_client_gets_through():
@@ -67,7 +77,7 @@ def test_no_request_is_lost_while_each_replica_restarts_in_turn(cluster, suite):
     with ThreadPoolExecutor(len(kinds)) as pool:
         clients = [pool.submit(client, index) for index in range(len(kinds))]
         try:
-            for index in (0, 1) * 3:
+            for index in (0, 1) * 2:
                 every_client_gets_through()
                 assert 'route="/v1/solve",status="200"' in fetch(f"{replicas[index].url}/metrics")
                 replicas[index].stop()

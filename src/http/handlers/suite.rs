@@ -125,7 +125,7 @@ impl TestFile {
         let reply = async {
             let text = match self {
                 Self::Input => generator::input(&app, test).await?,
-                Self::Answer => format!("{}\n", generator::key(&app, test).await?.answer).into(),
+                Self::Answer => format!("{}\n", generator::answer(&app, test).await).into(),
             };
             Ok(([(header::CONTENT_TYPE, TEXT)], text).into_response())
         };
@@ -144,7 +144,7 @@ pub(crate) async fn list(
     query: SuiteQuery,
 ) -> Result<impl IntoResponse, Error> {
     let edition = query.edition.unwrap_or(app.suite.edition);
-    let keys = generator::keys(&app, edition).await?;
+    let keys = generator::keys(&app, edition).await;
     let tests = edition.tests().zip(keys).map(|(test, key)| TestInfo {
         name: test.name,
         subtasks: key.subtasks,
@@ -206,15 +206,11 @@ pub(crate) async fn score(
     upload: Upload,
 ) -> Result<impl IntoResponse, Error> {
     let body = upload.file()?;
-    let keys = generator::keys(&app, query.edition.unwrap_or(Edition::LATEST)).await?;
     let (bytes, shared) = (body.len(), Arc::clone(&app));
-    let job = move || {
-        let results = Results::from_json(&body)?;
-        Ok(shared
-            .suite
-            .score(&keys, &results, query.edition, query.language)?)
-    };
-    let score = app.pool.run(bytes, job).await?;
+    let job = move || Ok((shared.suite).check(&Results::from_json(&body)?, query.edition)?);
+    let results = app.pool.run(bytes, job).await?;
+    let keys = generator::keys(&app, results.edition).await;
+    let score = app.suite.score(&results, &keys, query.language);
     let logged = LoggedScore {
         score: score.score,
         edition: score.edition,

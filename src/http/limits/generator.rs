@@ -1,96 +1,136 @@
-//! The one place where the service generates a test, for its input or for its answer key.
-//!
-//! Each test is a job of its own, so other requests get a turn between two of them.
+//! The one place where the service generates tests: every answer key as it starts, and an input
+//! when it is asked for. A request that waits for either holds no worker.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use bytes::Bytes;
+use tokio::sync::{Mutex, watch};
 
-use super::single_flight::SingleFlight;
 use crate::http::error::Error;
 use crate::http::{App, Shared};
 use crate::judge::{AnswerKey, Edition, Test};
-use crate::problem::{Instance, LARGEST_TEXT};
+use crate::problem::LARGEST_TEXT;
 
-/// A slot for each test of every edition, in order.
-pub(crate) struct Generator(Vec<Slot>);
-
-struct Slot {
-    test: &'static Test,
-    /// It is small, and stays for good. The input is kept by the budget, under the slot's index.
-    key: OnceLock<AnswerKey>,
-    making_key: SingleFlight<Result<(), Error>>,
-    making_input: SingleFlight<Result<Bytes, Error>>,
+/// Both lists follow the latest edition, which starts with the tests of every other.
+pub(crate) struct Generator {
+    /// Those that have been made so far.
+    keys: watch::Sender<Vec<AnswerKey>>,
+    /// Held while that test's input is made. The budget keeps the input, under the same index.
+    input_locks: Vec<Arc<Mutex<()>>>,
 }
 
 impl Generator {
     pub fn new() -> Self {
-        let slots = Edition::LATEST.tests().map(|test| Slot {
-            test,
-            key: OnceLock::new(),
-            making_key: SingleFlight::new(),
-            making_input: SingleFlight::new(),
-        });
-        Self(slots.collect())
-    }
-
-    fn index_of(&self, test: &Test) -> usize {
-        let found = self.0.iter().position(|slot| slot.test.name == test.name);
-        found.expect("the latest edition has every test")
-    }
-}
-
-pub(crate) async fn input(app: &Shared, test: &Test) -> Result<Bytes, Error> {
-    let index = app.generator.index_of(test);
-    let slot = &app.generator.0[index];
-    let app = Arc::clone(app);
-    let keep = move |app: &App, instance: Instance| {
-        Ok(app.budget.keep(index, instance.to_string().as_bytes())?)
-    };
-    let find_or_make = async move {
-        match app.budget.kept(index) {
-            Some(kept) => Ok(kept),
-            None => generate(app, index, keep).await,
+        Self {
+            keys: watch::Sender::default(),
+            input_locks: Edition::LATEST.tests().map(|_| Arc::default()).collect(),
         }
-    };
-    slot.making_input.join(find_or_make).await
-}
-
-pub(crate) async fn key<'a>(app: &'a Shared, test: &Test) -> Result<&'a AnswerKey, Error> {
-    key_at(app, app.generator.index_of(test)).await
-}
-
-/// In the order of the edition's tests, which are the first of the latest's.
-pub(crate) async fn keys(app: &Shared, edition: Edition) -> Result<Vec<AnswerKey>, Error> {
-    let mut keys = Vec::new();
-    for index in 0..edition.tests().count() {
-        keys.push(key_at(app, index).await?.clone());
     }
-    Ok(keys)
 }
 
-async fn key_at(app: &Shared, index: usize) -> Result<&AnswerKey, Error> {
-    let slot = &app.generator.0[index];
-    if slot.key.get().is_none() {
-        let make = generate(Arc::clone(app), index, |_, _| Ok(()));
-        slot.making_key.join(make).await?;
-    }
-    Ok(slot.key.get().expect("generating a test notes its key"))
-}
-
-/// Generates a test on a worker, notes its key, and hands it to `then`.
-async fn generate<T: Send + 'static>(
-    app: Shared,
-    index: usize,
-    then: impl FnOnce(&App, Instance) -> Result<T, Error> + Send + 'static,
-) -> Result<T, Error> {
-    let pool = app.pool.clone();
-    let job = move || {
-        let slot = &app.generator.0[index];
-        let instance = app.suite.instance(slot.test);
-        slot.key.get_or_init(|| AnswerKey::of(&instance));
-        then(&app, instance)
-    };
+/// It blocks its thread for one test at a time. The main thread has nothing else to do, and there it
+/// neither waits in the queue nor holds it up.
+pub(crate) async fn make_keys(app: &App) {
     // Generating a test takes as much memory as reading it.
-    pool.run(LARGEST_TEXT, job).await
+    let _charged = app.pool.permits_for(LARGEST_TEXT).await;
+    for test in Edition::LATEST.tests() {
+        let key = AnswerKey::of(&app.suite.instance(test));
+        app.generator.keys.send_modify(|keys| keys.push(key));
+        tokio::task::yield_now().await;
+    }
+}
+
+/// In the order of the edition's tests.
+pub(crate) async fn keys(app: &App, edition: Edition) -> Vec<AnswerKey> {
+    first_keys(app, edition.tests().count()).await
+}
+
+pub(crate) async fn answer(app: &App, test: &Test) -> u32 {
+    let index = index_of(test);
+    first_keys(app, index + 1).await[index].answer
+}
+
+async fn first_keys(app: &App, count: usize) -> Vec<AnswerKey> {
+    let mut keys = app.generator.keys.subscribe();
+    let made = keys.wait_for(|made| made.len() >= count).await;
+    made.expect("the app has the sender")[..count].to_vec()
+}
+
+pub(crate) async fn input(app: &Shared, test: &'static Test) -> Result<Bytes, Error> {
+    let (index, deadline) = (index_of(test), app.pool.deadline());
+    let lock = Arc::clone(&app.generator.input_locks[index]);
+    let lock = lock.lock_owned().await;
+    if let Some(kept) = app.budget.kept(index) {
+        return Ok(kept);
+    }
+    let shared = Arc::clone(app);
+    let job = move || {
+        let _lock = lock;
+        let text = shared.suite.instance(test).to_string();
+        Ok(shared.budget.keep(index, text.as_bytes())?)
+    };
+    app.pool.run_by(deadline, LARGEST_TEXT, job).await
+}
+
+fn index_of(test: &Test) -> usize {
+    let found = Edition::LATEST.tests().position(|it| it.name == test.name);
+    found.expect("the latest edition has every test")
+}
+
+#[cfg(test)]
+mod tests {
+    use std::pin::pin;
+    use std::time::Duration;
+
+    use clap::{Args, Command, FromArgMatches};
+    use futures_util::FutureExt;
+    use tokio::time::advance;
+
+    use super::*;
+    use crate::http::Config;
+    use crate::judge::Suite;
+    use crate::message::RequestFault;
+
+    /// One test is all that its pool has room for.
+    fn app() -> Shared {
+        let flags = ["serve", "--max-body=4MiB", "--queue-timeout=100"];
+        let matches = Config::augment_args(Command::new("serve")).get_matches_from(flags);
+        let config = Config::from_arg_matches(&matches).unwrap();
+        App::new(config, Suite::new("any".into(), Edition::LATEST))
+    }
+
+    #[tokio::test]
+    async fn making_the_keys_is_charged_once_and_holds_up_no_small_job() {
+        let app = app();
+        let mut making = pin!(make_keys(&app));
+        assert!(making.as_mut().now_or_never().is_none());
+        let mut large = pin!(app.pool.permits_for(LARGEST_TEXT));
+        assert!(large.as_mut().now_or_never().is_none());
+        assert!(app.pool.run(200, || Ok(())).await.is_ok());
+
+        let sample = Edition::FIRST.test("sample").unwrap();
+        assert_eq!(answer(&app, sample).await, 40_035_600);
+        assert!(keys(&app, Edition::FIRST).now_or_never().is_none());
+        making.await;
+        assert_eq!(keys(&app, Edition::FIRST).await.len(), 56);
+    }
+
+    #[tokio::test(start_paused = true)]
+    async fn each_request_for_one_input_waits_its_own_time() {
+        let app = app();
+        let _busy = app.pool.permits_for(LARGEST_TEXT).await;
+        let test = Edition::FIRST.test("sample").unwrap();
+        let (mut first, mut second) = (pin!(input(&app, test)), pin!(input(&app, test)));
+        let refused = Some(Err(RequestFault::QueueFull.into()));
+        assert!(first.as_mut().now_or_never().is_none());
+        advance(Duration::from_secs(95)).await;
+        assert!(second.as_mut().now_or_never().is_none());
+        advance(Duration::from_secs(6)).await;
+        assert_eq!(first.now_or_never(), refused);
+        assert!(second.as_mut().now_or_never().is_none());
+        advance(Duration::from_secs(93)).await;
+        assert!(second.as_mut().now_or_never().is_none());
+        advance(Duration::from_secs(2)).await;
+        assert_eq!(second.now_or_never(), refused);
+    }
 }

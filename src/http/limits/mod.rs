@@ -6,5 +6,4 @@ pub(super) mod generator;
 pub(super) mod guard;
 pub(super) mod pool;
 pub(super) mod runtime;
-mod single_flight;
 pub(super) mod slots;

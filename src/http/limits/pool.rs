@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use prometheus_client::metrics::gauge::Gauge;
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
+use tokio::time::{Instant, sleep_until};
 use tracing::Span;
 
 use crate::http::error::Error;
@@ -36,14 +37,28 @@ impl Pool {
         }
     }
 
+    /// For a request that begins to wait now.
+    pub fn deadline(&self) -> Instant {
+        Instant::now() + self.queue_timeout
+    }
+
     /// Runs a job on `bytes` of input, or refuses it if it cannot start in time.
     pub async fn run<T: Send + 'static>(
         &self,
         bytes: usize,
         job: impl FnOnce() -> Result<T, Error> + Send + 'static,
     ) -> Result<T, Error> {
+        self.run_by(self.deadline(), bytes, job).await
+    }
+
+    pub async fn run_by<T: Send + 'static>(
+        &self,
+        deadline: Instant,
+        bytes: usize,
+        job: impl FnOnce() -> Result<T, Error> + Send + 'static,
+    ) -> Result<T, Error> {
         let waiting = GaugeGuard::new(&self.waiting);
-        let mut deadline = pin!(tokio::time::sleep(self.queue_timeout));
+        let mut deadline = pin!(sleep_until(deadline));
         let permits = tokio::select! {
             biased;
             permits = self.permits_for(bytes) => permits,
@@ -85,7 +100,7 @@ impl Pool {
         }
     }
 
-    async fn permits_for(&self, mut bytes: usize) -> OwnedSemaphorePermit {
+    pub async fn permits_for(&self, mut bytes: usize) -> OwnedSemaphorePermit {
         // From this size up, an instance may be ordered through a table of 2 MiB.
         if bytes > 48 << 10 {
             bytes = bytes.max(1 << 20);

@@ -4,14 +4,16 @@ mod acceptor;
 mod connection;
 mod listen;
 
+use std::future::pending;
 use std::net::SocketAddr;
 use std::sync::Arc;
 
 use acceptor::Acceptor;
+use futures_util::FutureExt;
 pub(crate) use listen::Listen;
 use tokio::time::{sleep, timeout};
 
-use super::limits::runtime;
+use super::limits::{generator, runtime};
 use super::{App, Config, Phase, Shared, VERSION};
 use crate::judge::Suite;
 use crate::message::CommandError;
@@ -22,7 +24,15 @@ use crate::problem::LARGEST_TEXT;
 pub(crate) fn serve(config: Config, suite: Suite) -> Result<(), CommandError> {
     let config = config.resolve()?;
     let runtime = runtime::start(config.workers()).map_err(CommandError::CannotStart)?;
-    let result = runtime.block_on(run(App::new(config, suite)));
+    let app = App::new(config, suite);
+    let result = runtime.block_on(async {
+        // The keys come first, so that no request is ahead of them for the memory.
+        tokio::select! {
+            biased;
+            never = generator::make_keys(&app).then(|()| pending()) => never,
+            result = run(Arc::clone(&app)) => result,
+        }
+    });
     // A job that outlasts the shutdown timeout must not hold up the exit.
     runtime.shutdown_background();
     result

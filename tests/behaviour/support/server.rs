@@ -37,9 +37,18 @@ pub fn agent() -> ureq::Agent {
 
 impl Server {
     pub fn start(flags: &[&str]) -> Self {
-        Self::spawn(command(
-            &[&["serve", "--listen=127.0.0.1:0"], flags].concat(),
-        ))
+        let mut serve = command(&[&["serve", "--listen=127.0.0.1:0"], flags].concat());
+        // A slow machine must not turn a reply into a 503. A flag wins over this.
+        serve.env("VIAL_QUEUE_TIMEOUT", "600");
+        Self::spawn(serve)
+    }
+
+    /// One that has made its answer keys, and is idle.
+    #[allow(dead_code, reason = "it is for the benchmarks")]
+    pub fn warm() -> Self {
+        let server = Self::start(&[]);
+        assert_eq!(server.get("/v1/tests").status, 200);
+        server
     }
 
     pub fn spawn(mut command: Command) -> Self {
