@@ -115,6 +115,13 @@ def nginx(replicas, edits=None, log=os.devnull):
 
 
 @contextlib.contextmanager
+def serving(handler):
+    with http.server.HTTPServer(("127.0.0.1", 0), handler) as mock:
+        threading.Thread(target=mock.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{mock.server_port}"
+        mock.shutdown()
+
+
 def answering(replies, received=None):
     """The URL of a server that gives each status, headers and body in turn. `received` gets each request's body."""
     received = [] if received is None else received
@@ -131,10 +138,7 @@ def answering(replies, received=None):
 
         do_GET = do_POST
 
-    with http.server.HTTPServer(("127.0.0.1", 0), Handler) as mock:
-        threading.Thread(target=mock.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{mock.server_port}"
-        mock.shutdown()
+    return serving(Handler)
 
 
 def resolve_compose(folder, dotenv):

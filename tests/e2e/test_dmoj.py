@@ -1,13 +1,30 @@
 """The DMOJ package and its checker, by dmoj-cli."""
 
+import http.server
 import re
 import runpy
+import socket
+import ssl
 import traceback
 
 import pytest
 import yaml
 from dmoj.error import InternalError
-from harness import ANSWER, JURY, POINTS, PYTHON_SOLUTION, ROOT, SAMPLE, Server, answering, dmoj_cli, fetch, free_port
+from harness import (
+    ANSWER,
+    JURY,
+    POINTS,
+    PYTHON_SOLUTION,
+    ROOT,
+    SAMPLE,
+    Server,
+    answering,
+    dmoj_cli,
+    fetch,
+    free_port,
+    run,
+    serving,
+)
 
 SCORES = {"sweep": 100, "sorted_21": 21, "in_place_charged": 0}
 
@@ -58,6 +75,37 @@ def test_the_checker_retries_a_503():
     with answering(replies) as url:
         result = check(url, ANSWER.encode())
     assert (result.passed, result.points, replies) == (True, 7, [])
+
+
+def test_every_attempt_through_a_proxy_has_tls(tmp_path, monkeypatch):
+    """The proxy ends each tunnel itself, as the service. It notes what it was sent in the clear."""
+    key, certificate = tmp_path / "key", tmp_path / "certificate"
+    names = ["-subj=/CN=vial", "-addext=subjectAltName=IP:127.0.0.1"]
+    run("openssl", "req", "-x509", "-newkey=rsa:2048", "-nodes", "-keyout", key, "-out", certificate, *names)
+    tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    tls.load_cert_chain(certificate, key)
+    statuses, in_the_clear = [503] * 4 + [200], []
+
+    class Proxy(http.server.BaseHTTPRequestHandler):
+        def do_CONNECT(self):
+            self.send_response(200)
+            self.end_headers()
+            in_the_clear.append(f"{self.path} {self.headers}".encode() + self.request.recv(4096, socket.MSG_PEEK))
+            with tls.wrap_socket(self.request, server_side=True) as tunnel:
+                Proxy(tunnel, self.client_address, self.server)
+
+        def do_POST(self):
+            self.rfile.read(int(self.headers["Content-Length"]))
+            self.send_response(statuses.pop(0) if self.headers["Authorization"] == "Bearer s3cret" else 401)
+            self.send_header("Retry-After", "0")
+            self.end_headers()
+            self.wfile.write(b'{"verdict": "accepted", "message": "", "expected": 40035600}')
+
+    with serving(Proxy) as proxy:
+        for name, value in {"https_proxy": proxy, "no_proxy": "", "SSL_CERT_FILE": str(certificate)}.items():
+            monkeypatch.setenv(name, value)
+        assert check(proxy.replace("http:", "https:"), ANSWER.encode(), token="s3cret").passed
+    assert len(in_the_clear) == 5 and not any(b"s3cret" in seen for seen in in_the_clear)
 
 
 def cause(url, **arguments):

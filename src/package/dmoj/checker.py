@@ -113,12 +113,14 @@ class NoRedirects(urllib.request.HTTPRedirectHandler):
 
 def send(request: urllib.request.Request, attempts: int, timeout: float) -> Any:
     """Retries a busy or restarting service, and a proxy that is waiting for one."""
-    opener, service = urllib.request.build_opener(NoRedirects), request.host
+    opener, sent = urllib.request.build_opener(NoRedirects), request
     failure, pause = "no attempt was allowed", 0.0
     for _ in range(attempts):
         time.sleep(pause)
+        # urllib rewrites a request for its proxy. One that is rewritten again loses its TLS.
+        sent = urllib.request.Request(request.full_url, request.data, request.headers)
         try:
-            with opener.open(request, timeout=timeout) as response:
+            with opener.open(sent, timeout=timeout) as response:
                 return json.load(response)
         except urllib.error.HTTPError as error:
             failure = describe(error)
@@ -131,8 +133,8 @@ def send(request: urllib.request.Request, attempts: int, timeout: float) -> Any:
         except (OSError, http.client.HTTPException) as error:
             failure, pause = repr(getattr(error, "reason", error)), 1
     # urllib puts a proxy's address in the service's place.
-    if request.host != service:
-        failure += f", through the proxy {request.host}; to leave it out, add the service's host to no_proxy"
+    if sent.host != request.host:
+        failure += f", through the proxy {sent.host}; to leave it out, add the service's host to no_proxy"
     # Whatever answered may have quoted the request.
     token = request.get_header("Authorization", "").partition(" ")[2]
     raise InternalError(f"vial-judge gave no verdict: {failure.replace(token, '[token]') if token else failure}")
