@@ -29,14 +29,14 @@ impl IntoResponse for Error {
     fn into_response(self) -> Response {
         let status =
             StatusCode::from_u16(self.0.code().status()).expect("each code has a real status");
-        let may_pass = !matches!(
-            *self.0.kind,
-            FaultKind::Request(RequestFault::NeverFits { .. })
-        );
-        let advice = match status {
-            StatusCode::UNAUTHORIZED => Some([(header::WWW_AUTHENTICATE, "Bearer")]),
-            StatusCode::UNSUPPORTED_MEDIA_TYPE => Some([(header::ACCEPT_ENCODING, "gzip")]),
-            StatusCode::SERVICE_UNAVAILABLE if may_pass => Some([(header::RETRY_AFTER, "1")]),
+        let advice = match (status, &*self.0.kind) {
+            (_, FaultKind::Request(RequestFault::NeverFits { .. })) => None,
+            (_, FaultKind::Request(RequestFault::WrongToken)) => {
+                Some([(header::WWW_AUTHENTICATE, r#"Bearer error="invalid_token""#)])
+            }
+            (StatusCode::UNAUTHORIZED, _) => Some([(header::WWW_AUTHENTICATE, "Bearer")]),
+            (StatusCode::UNSUPPORTED_MEDIA_TYPE, _) => Some([(header::ACCEPT_ENCODING, "gzip")]),
+            (StatusCode::SERVICE_UNAVAILABLE, _) => Some([(header::RETRY_AFTER, "1")]),
             _ => None,
         };
         (status, advice, Extension(self.0), ()).into_response()

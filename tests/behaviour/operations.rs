@@ -29,6 +29,7 @@ fn with_a_token_every_v1_route_needs_it_and_nothing_shows_it() {
             "s3cret",
             "Bearer s3cre",
             "Bearer s3crett",
+            "Bearer s3creñ",
             "Basic s3cret",
         ] {
             let method = if path.contains("tests") {
@@ -37,8 +38,12 @@ fn with_a_token_every_v1_route_needs_it_and_nothing_shows_it() {
                 "POST"
             };
             let reply = server.request(method, &path, &[("authorization", wrong)], SAMPLE);
-            reply.problem(401, "unauthorized");
-            assert_eq!(reply.header("www-authenticate"), "Bearer");
+            let detail = reply.problem(401, "unauthorized")["detail"].to_string();
+            let (challenge, words) = match wrong.starts_with("Bearer") {
+                true => (r#"Bearer error="invalid_token""#, "does not match"),
+                false => ("Bearer", "send the token"),
+            };
+            assert!(reply.header("www-authenticate") == challenge && detail.contains(words));
         }
     }
     server

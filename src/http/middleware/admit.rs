@@ -18,10 +18,12 @@ pub(super) async fn admit(
     if !request.uri().path().starts_with("/v1/") {
         return Ok(request);
     }
-    if let Some(token) = &app.config.token
-        && !has_token(request.headers(), token)
-    {
-        return Err(RequestFault::Unauthorized);
+    if let Some(token) = &app.config.token {
+        let given = bearer_token(request.headers()).ok_or(RequestFault::Unauthorized)?;
+        // Comparing digests hides the token's length as well as its bytes.
+        if !bool::from(Sha256::digest(given).ct_eq(&Sha256::digest(token))) {
+            return Err(RequestFault::WrongToken);
+        }
     }
     if let Some(slot) = request.extensions().get::<Arc<Slot>>() {
         if let Some(refusal) = &slot.refusal {
@@ -32,14 +34,8 @@ pub(super) async fn admit(
     Ok(request)
 }
 
-fn has_token(headers: &HeaderMap, token: &str) -> bool {
-    let credentials = headers
-        .get(header::AUTHORIZATION)
-        .and_then(|value| value.to_str().ok());
-    let Some((scheme, given)) = credentials.unwrap_or_default().split_once(' ') else {
-        return false;
-    };
-    // Comparing digests hides the token's length as well as its bytes.
-    let is_same = Sha256::digest(given.trim()).ct_eq(&Sha256::digest(token));
-    scheme.eq_ignore_ascii_case("bearer") && is_same.into()
+fn bearer_token(headers: &HeaderMap) -> Option<&[u8]> {
+    let credentials = headers.get(header::AUTHORIZATION)?.as_bytes();
+    let (scheme, token) = credentials.split_at_checked("bearer ".len())?;
+    (scheme.eq_ignore_ascii_case(b"bearer ")).then(|| token.trim_ascii())
 }

@@ -27,6 +27,9 @@ messages! {
         Unauthorized as Unauthorized =>
             "send the token as `Authorization: Bearer TOKEN`",
             "mandá el token como `Authorization: Bearer TOKEN`";
+        WrongToken as Unauthorized =>
+            "the token does not match the service's",
+            "el token no coincide con el del servicio";
         NotFound as NotFound =>
             "no such path; /docs lists them",
             "esa dirección no existe; la lista está en /docs";
