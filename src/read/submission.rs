@@ -141,6 +141,10 @@ impl Results {
 
 fn by_test(all: &Field, read: fn(&Field) -> Result<Vec<u8>, Fault>) -> Result<ByTest, Fault> {
     let mut values = ByTest::new();
+    // PHP writes an empty map so.
+    if serde_json::from_str::<[(); 0]>(all.raw.get()).is_ok() {
+        return Ok(values);
+    }
     for (name, raw) in json::entries(all.raw).map_err(|fault| fault.at(&all.pointer))? {
         let pointer = json::pointer(&all.pointer, &name);
         if values.contains_key(&name) {

@@ -332,3 +332,20 @@ fn the_list_has_the_points_and_the_limits() {
         json!({"time_seconds": {"cpp": 2, "java": 4, "python": 4}, "memory_mib": 512})
     );
 }
+
+#[test]
+fn an_empty_list_is_an_empty_map_and_no_other_list_is_taken() {
+    let server = Server::start(&[]);
+    for body in [
+        r#"{"outputs": EMPTY}"#,
+        r#"{"outputs": EMPTY, "verdicts": {"sample": "runtime_error"}}"#,
+        r#"{"outputs": {"sample": "40035600"}, "verdicts": EMPTY}"#,
+    ] {
+        let score = |empty| server.post("/v1/score", body.replace("EMPTY", empty));
+        assert!(score("{}").status == 200 && score("[]").text == score("{}").text);
+        assert_eq!(score("[ \n]").text, score("{}").text);
+        for list in ["[null]", "[[]]", r#"["1"]"#] {
+            score(list).problem(422, "wrong_type");
+        }
+    }
+}
