@@ -14,6 +14,8 @@ pub(crate) struct Fault {
     pub pointer: Option<String>,
     /// The fault is in the `input` of a request that has other parts too.
     pub is_in_input: bool,
+    /// The text is JSON that a shell has spoiled. That is the detail, whichever reader stumbled on it.
+    pub is_shell_quoted: bool,
 }
 
 /// The faults of one input, in order. Never empty.
@@ -64,6 +66,7 @@ impl Fault {
             line: None,
             pointer: None,
             is_in_input: false,
+            is_shell_quoted: false,
         }
     }
 
@@ -83,7 +86,11 @@ impl Fault {
 
     /// The message without the line or the pointer.
     pub fn detail(&self, language: Language, medium: Medium) -> String {
-        let detail = self.kind.code_and_message().1.render(language, medium);
+        let detail = if self.is_shell_quoted {
+            super::JsonCause::ShellQuotes.render(language, medium)
+        } else {
+            self.kind.code_and_message().1.render(language, medium)
+        };
         if self.is_in_input {
             return translate!(language, "in input: {detail}", "en input: {detail}");
         }

@@ -65,6 +65,14 @@ messages! {
             "; las claves van entre comillas dobles, y si la terminal las sacó, mandá un archivo";
     }
 
+    enum JsonCause {
+        ShellQuotes =>
+            "this JSON starts with a single quote, so a shell such as cmd.exe changed its quotes; \
+             save it in a file, and send that",
+            "este JSON empieza con una comilla simple, así que una terminal como cmd.exe le cambió \
+             las comillas; guardalo en un archivo, y mandá ese archivo";
+    }
+
     /// What a JSON value should have been.
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
     enum Shape {

@@ -27,6 +27,11 @@ impl<'a> Document<'a> {
         self.body.starts_with(['{', '['])
     }
 
+    /// As from `curl --json '{"K": 9}'` in cmd.exe, which keeps single quotes and drops double ones.
+    pub(super) fn is_shell_quoted(self) -> bool {
+        self.body.starts_with("'{") && first_line(self.body).1.is_empty()
+    }
+
     /// Where the body is in the whole.
     pub(super) fn range(self) -> Range<usize> {
         let start = self.offset_of(self.body.as_bytes());

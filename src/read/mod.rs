@@ -95,5 +95,9 @@ fn decoded_instance(text: Cow<str>, mode: ReadMode) -> Result<Instance, Fault> {
         return read.map_err(|mut faults| faults.swap_remove(0));
     }
     json::refuse_lookalikes(document.body)?;
-    text::read(text, mode)
+    let is_shell_quoted = document.is_shell_quoted();
+    text::read(text, mode).map_err(|fault| Fault {
+        is_shell_quoted,
+        ..fault
+    })
 }

@@ -169,7 +169,10 @@ fn is_null(field: &Field) -> bool {
 fn root_entries(document: Document<'_>, if_not_json: BodyFault) -> Result<Entries<'_>, Fault> {
     if !document.is_json() {
         json::refuse_lookalikes(document.body)?;
-        return Err(Fault::new(if_not_json));
+        return Err(Fault {
+            is_shell_quoted: document.is_shell_quoted(),
+            ..Fault::new(if_not_json)
+        });
     }
     json::root_entries(document)
 }

@@ -15,8 +15,13 @@ pub(crate) fn read(bytes: &[u8]) -> Result<Instance, Vec<Fault>> {
     };
     let document = Document::new(&text);
     if is_json(document) {
-        json::instance::read(document, Numbers::Bare, ReadMode::Fast)
-    } else {
-        text::strict::read(bytes, text.as_bytes())
+        return json::instance::read(document, Numbers::Bare, ReadMode::Fast);
     }
+    text::strict::read(bytes, text.as_bytes()).map_err(|mut faults| {
+        // The last is about the line's words, and any before it about its bytes.
+        if let Some(last) = faults.last_mut() {
+            last.is_shell_quoted = document.is_shell_quoted();
+        }
+        faults
+    })
 }

@@ -156,6 +156,7 @@ fn the_refused_cases_get_their_status_place_and_cause() {
         ("form-fields.txt", "this is a form"),
         ("array-trailing-comma.json", "remove the comma"),
         ("no-header.in", "K C T N is missing"),
+        ("cmd-quotes.txt", "changed its quotes"),
     ];
     let server = Server::start(&[]);
     let table = fs::read_to_string(format!("{CASES}/refused/expected.tsv")).unwrap();
@@ -562,5 +563,24 @@ fn an_option_in_the_body_is_told_its_parameter_and_its_flag() {
         assert!(server.post("/v1/solve", &body).text.contains(in_query));
         let advice = vial(&["solve"], body).err;
         assert!(advice.contains(&format!("--{key}")));
+    }
+}
+
+#[test]
+fn json_that_a_shell_spoiled_gets_that_cause_on_every_route_and_keeps_its_code() {
+    let server = Server::start(&[]);
+    let whole = fs::read_to_string(format!("{CASES}/refused/cmd-quotes.txt")).unwrap();
+    // cmd.exe also ends an argument at the first space.
+    for body in [&whole, "'{K:", "'{outputs:{sample:1}}'\r\n"] {
+        for (route, code) in [
+            ("solve", "unexpected_token"),
+            ("check", "invalid_json"),
+            ("score", "invalid_json"),
+            ("validate", "line_shape"),
+        ] {
+            let reply = server.post(&format!("/v1/{route}"), body).text;
+            let said = format!(r#""code":"{code}","detail":"this JSON starts with a single quote"#);
+            assert!(reply.contains(&said), "{reply}");
+        }
     }
 }
