@@ -14,6 +14,7 @@ mod solve;
 mod spanish;
 mod suite;
 mod validate;
+mod variables;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
@@ -125,7 +126,7 @@ fn subcommand(arguments: &[OsString]) -> Option<&OsString> {
 fn parse(build: fn() -> clap::Command, arguments: &[OsString]) -> Result<Cli, clap::Error> {
     let parse_with =
         |command: clap::Command| Cli::from_arg_matches(&command.try_get_matches_from(arguments)?);
-    let cli = parse_with(build())?;
+    let cli = parse_with(build()).map_err(|it| variables::blame(&build(), arguments, it))?;
     let Command::Grade(grade) = cli.command else {
         return Ok(cli);
     };

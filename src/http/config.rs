@@ -103,8 +103,22 @@ impl Config {
         if self.max_buffered / 2 < self.max_body {
             return Err(CommandError::BufferTooSmall);
         }
-        if [self.header_timeout, self.upload_timeout, self.send_timeout].contains(&Duration::ZERO) {
-            return Err(CommandError::ZeroTimeout);
+        for (timeout, variable, flag) in [
+            (
+                self.header_timeout,
+                "VIAL_HEADER_TIMEOUT",
+                "--header-timeout",
+            ),
+            (
+                self.upload_timeout,
+                "VIAL_UPLOAD_TIMEOUT",
+                "--upload-timeout",
+            ),
+            (self.send_timeout, "VIAL_SEND_TIMEOUT", "--send-timeout"),
+        ] {
+            if timeout.is_zero() {
+                return Err(CommandError::ZeroTimeout { variable, flag });
+            }
         }
         Ok(self)
     }

@@ -224,7 +224,7 @@ fn bad_settings_are_refused_at_the_start() {
         ("--cors-origin=https://example.org/page", "no path"),
         ("--workers=0", "--workers"),
         ("--listen=8080", "such as 127.0.0.1:8080"),
-        ("--max-body=1GiB", "twice --max-body"),
+        ("--max-body=1GiB", "twice VIAL_MAX_BODY or --max-body"),
         ("--max-body=lots", "such as 4096"),
         ("--queue-timeout=NaN", "expected seconds"),
         ("--send-timeout=0", "above zero"),
@@ -232,6 +232,35 @@ fn bad_settings_are_refused_at_the_start() {
         let ran = vial(&["serve", flag], "");
         assert!(ran.code != 0 && ran.err.contains(cause), "{ran:?}");
     }
+}
+
+#[test]
+fn each_variable_is_named_if_it_is_empty_or_bad_but_not_for_a_flags_fault() {
+    let help = vial(&["serve", "--help"], "").out;
+    let words = help.split(|c: char| !c.is_ascii_uppercase() && c != '_');
+    let variables = Vec::from_iter(words.filter(|word| word.starts_with("VIAL_")));
+    assert!(variables.len() > 15);
+    for (variable, value) in variables.into_iter().flat_map(|it| [(it, ""), (it, "? ?")]) {
+        let is_allowed = matches!(
+            (variable, value),
+            ("VIAL_LANG" | "VIAL_CORS_ORIGIN", "") | ("VIAL_SEED", "? ?")
+        );
+        if is_allowed {
+            continue;
+        }
+        let mut serve = command(&["serve"]);
+        // If the variable were taken, this would stop the start with another error.
+        serve.env("PORT", "none").env(variable, value);
+        let ran = run(serve, "");
+        assert!(ran.code != 0 && ran.err.contains(variable), "{ran:?}");
+    }
+    let refusal = |words: &[&str]| {
+        let mut vial = command(words);
+        vial.env("VIAL_EDITION", "9");
+        run(vial, "").err
+    };
+    assert!(refusal(&["tests", "any", "--lang=es"]).contains("no sirve para 'VIAL_EDITION'"));
+    assert!(refusal(&["serve", "--edition=9"]).contains("for '--edition <N>'"));
 }
 
 #[cfg(unix)]

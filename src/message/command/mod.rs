@@ -77,22 +77,26 @@ messages! {
             "PORT must be a port number, found {found}",
             "PORT tiene que ser un número de puerto, y es {found}";
         BadAddress(found: Excerpt) =>
-            "cannot listen on {found}: expected an address such as 127.0.0.1:8080",
-            "no se puede escuchar en {found}: se esperaba una dirección como 127.0.0.1:8080";
+            "cannot listen on {found}: VIAL_LISTEN or --listen takes an address such as 127.0.0.1:8080",
+            "no se puede escuchar en {found}: VIAL_LISTEN o --listen lleva una dirección como \
+             127.0.0.1:8080";
         BadToken =>
-            "the token must be visible ASCII with no spaces, and not empty",
-            "el token tiene que ser ASCII visible, sin espacios, y no estar vacío";
+            "the token must be visible ASCII with no spaces, and not empty; \
+             check VIAL_TOKEN or --token, or its file",
+            "el token tiene que ser ASCII visible, sin espacios, y no estar vacío; \
+             revisá VIAL_TOKEN o --token, o su archivo";
         BufferTooSmall =>
-            "--max-buffered must be at least twice --max-body, to hold a body and its contents",
-            "--max-buffered tiene que ser al menos el doble de --max-body, \
-             para guardar un cuerpo y su contenido";
-        ZeroTimeout =>
-            "the header, upload and send timeouts must be above zero",
-            "los plazos para los encabezados, la subida y el envío \
-             tienen que ser mayores que cero";
+            "VIAL_MAX_BUFFERED or --max-buffered must be at least twice VIAL_MAX_BODY or \
+             --max-body, to hold a body and its contents",
+            "VIAL_MAX_BUFFERED o --max-buffered tiene que ser al menos el doble de VIAL_MAX_BODY o \
+             --max-body, para guardar un cuerpo y su contenido";
+        ZeroTimeout { variable: &'static str, flag: &'static str } =>
+            "{variable} or {flag} must be above zero",
+            "{variable} o {flag} tiene que ser mayor que cero";
         CannotListen { address: SocketAddr, error: io::Error } =>
-            "cannot listen on {address}: {error}; choose another address with --listen",
-            "no se puede escuchar en {address}: {error}; elegí otra dirección con --listen";
+            "cannot listen on {address}: {error}; choose another address with VIAL_LISTEN or --listen",
+            "no se puede escuchar en {address}: {error}; elegí otra dirección con VIAL_LISTEN o \
+             --listen";
         StoppedAccepting =>
             "a bug stopped the service from accepting connections",
             "por un error, el servicio dejó de aceptar conexiones";
