@@ -293,12 +293,13 @@ fn after_ctrl_c_the_rest_of_the_class_have_their_rows() {
 
 #[test]
 fn where_the_count_is_the_mark_every_format_runs_every_test() {
-    // It waits on its first run, and so loses the subtask at once.
-    let script = r#"mkdir "$1" 2>/dev/null && sleep 600; exec "$0" solve"#;
+    // Its first run never ends, and so it loses the subtask at once.
+    let script = r#"mkdir "$1" 2>/dev/null && exec yes >/dev/null; exec "$0" solve"#;
     for (format, count) in [("text", "Passed 6 of 7"), ("csv", ",0,6,")] {
         let folder = tempfile::tempdir().unwrap();
         let flags = ["grade", "--edition=1", "--subtask=1", "--format", format];
         let mut grade = command(&flags);
+        grade.arg("--time-limit=10");
         grade.args(["--", "sh", "-c", script, env!("CARGO_BIN_EXE_vial")]);
         grade.arg(folder.path().join("first"));
         let ran = run(grade, "");

@@ -10,15 +10,13 @@ use serde_json::{Value, json};
 
 use crate::support::*;
 
+/// Unless the flags have a time limit, it is one that no slow machine reaches.
 fn grading(flags: &[&str], script: &str) -> Command {
-    let mut grade = command(
-        &[
-            &["grade", "--edition=1"],
-            flags,
-            &["--", "sh", "-c", script],
-        ]
-        .concat(),
-    );
+    let mut grade = command(&["grade", "--edition=1"]);
+    if !flags.iter().any(|flag| flag.starts_with("--time-limit")) {
+        grade.arg("--time-limit=60");
+    }
+    grade.args(flags).args(["--", "sh", "-c", script]);
     grade.env("SOLVER", env!("CARGO_BIN_EXE_vial"));
     grade
 }
@@ -64,7 +62,7 @@ fn a_right_program_scores_100_and_the_children_it_leaves_are_killed() {
         "{SLEEPER} & echo $! >> {}; \"$SOLVER\" solve",
         file.path().display()
     );
-    let ran = grade(&["--time-limit=60"], &script);
+    let ran = grade(&[], &script);
     assert!(
         ran.code == 0 && ran.out.contains("Score: 100/100") && ran.err.contains("no sandbox"),
         "{ran:?}"
@@ -74,7 +72,6 @@ fn a_right_program_scores_100_and_the_children_it_leaves_are_killed() {
 
 #[test]
 fn misbehaving_programs_get_verdicts() {
-    let patient = ["--time-limit=60"];
     assert_eq!(
         verdicts(&["--time-limit=0.02"], "exec >&-; sleep 600"),
         ["time_limit_exceeded"]
@@ -83,12 +80,9 @@ fn misbehaving_programs_get_verdicts() {
         verdicts(&["--time-limit=0.02"], "while :; do :; done"),
         ["time_limit_exceeded"]
     );
-    assert_eq!(verdicts(&patient, "yes"), ["presentation_error"]);
-    assert_eq!(
-        verdicts(&patient, "echo 40035600; exit 3"),
-        ["runtime_error"]
-    );
-    assert_eq!(verdicts(&patient, "kill -KILL $$"), ["runtime_error"]);
+    assert_eq!(verdicts(&[], "yes"), ["presentation_error"]);
+    assert_eq!(verdicts(&[], "echo 40035600; exit 3"), ["runtime_error"]);
+    assert_eq!(verdicts(&[], "kill -KILL $$"), ["runtime_error"]);
     let file = tempfile::NamedTempFile::new().unwrap();
     let fills_the_disk = format!("exec yes > {}", file.path().display());
     assert_eq!(
@@ -96,10 +90,7 @@ fn misbehaving_programs_get_verdicts() {
         ["runtime_error"]
     );
     assert_eq!(fs::metadata(&file).unwrap().len(), 64 << 20);
-    assert_eq!(
-        verdicts(&patient, "echo 40035600"),
-        ["accepted", "wrong_answer"]
-    );
+    assert_eq!(verdicts(&[], "echo 40035600"), ["accepted", "wrong_answer"]);
 }
 
 #[test]
@@ -171,10 +162,9 @@ fn tests_are_skipped_only_in_the_text_and_once_their_subtasks_are_lost_to_time()
         let ran = grade(&[flags, &["--shrink-time=0"]].concat(), &script);
         (fs::read(&file).unwrap().len(), ran)
     };
-    // It sleeps on a test of two or more types, and so keeps subtask 2.
-    let slow =
-        "read k c t n; [ $t = 1 ] || exec sleep 600; (echo $k $c $t $n; cat) | \"$SOLVER\" solve";
-    let (runs, ran) = counted(&["--time-limit=2"], slow);
+    // It never ends on a test of two or more types, and so keeps subtask 2.
+    let slow = "read k c t n; [ $t = 1 ] || exec yes >/dev/null; (echo $k $c $t $n; cat) | \"$SOLVER\" solve";
+    let (runs, ran) = counted(&["--time-limit=10"], slow);
     let skipped = format!("Tests skipped: {}.", 56 - runs);
     assert!(runs < 56 && ran.out.contains(&skipped), "{ran:?}");
     assert!(
@@ -182,7 +172,7 @@ fn tests_are_skipped_only_in_the_text_and_once_their_subtasks_are_lost_to_time()
         "{ran:?}"
     );
 
-    assert_eq!(counted(&["--time-limit=60"], "echo 1").0, 56);
+    assert_eq!(counted(&[], "echo 1").0, 56);
     // A run that is stopped so soon may not have been counted, so the report is read instead.
     let stopped = ["--time-limit=0.02", "--shrink-time=0"];
     assert_eq!(
@@ -208,7 +198,7 @@ fn tests_are_skipped_only_in_the_text_and_once_their_subtasks_are_lost_to_time()
 
 #[test]
 fn an_own_case_arrives_as_clean_text_and_both_answers_are_shown() {
-    let flags = ["--input=tests/cases/sample.json", "--time-limit=60"];
+    let flags = ["--input=tests/cases/sample.json"];
     let ran = grade(
         &flags,
         "cmp - tests/cases/sample.in && echo same; echo log >&2; echo 7",
@@ -235,11 +225,7 @@ fn an_own_case_arrives_as_clean_text_and_both_answers_are_shown() {
 #[test]
 fn beside_an_own_case_a_chosen_test_is_still_cut_down() {
     let lines = |more: &[&str]| {
-        let flags = [
-            "--input=tests/cases/sample.in",
-            "--time-limit=60",
-            "--shrink-time=60",
-        ];
+        let flags = ["--input=tests/cases/sample.in", "--shrink-time=60"];
         let report = report(&[&flags, more].concat(), "read line; echo 1");
         report["counterexample"].as_str().unwrap().lines().count()
     };
@@ -248,7 +234,7 @@ fn beside_an_own_case_a_chosen_test_is_still_cut_down() {
 
 #[test]
 fn a_test_or_a_subtask_can_be_run_alone() {
-    let chosen = |flag: &str| report(&[flag, "--time-limit=60"], "\"$SOLVER\" solve");
+    let chosen = |flag: &str| report(&[flag], "\"$SOLVER\" solve");
     let one = chosen("--test=sample");
     assert_eq!(one["tests"].as_array().unwrap().len(), 1);
     assert!(one["tests"][0]["output"] == "40035600" && one.get("score").is_none());
@@ -279,7 +265,7 @@ fn a_saved_case_fails_again_stays_in_its_subtask_and_replaces_only_a_case() {
     let file = tempfile::NamedTempFile::new().unwrap();
     let path = file.path().to_str().unwrap();
     for script in ["read line; echo 1", "read line; echo a b"] {
-        let ran = grade(&["--subtask=1", "--time-limit=60", "--save", path], script);
+        let ran = grade(&["--subtask=1", "--save", path], script);
         assert!(ran.out.contains(&format!("--input {path}")), "{ran:?}");
         assert_eq!(vial(&["validate", "--subtask=1", path], "").code, 0);
         assert_eq!(grade(&["--input", path], script).code, 1);
@@ -297,7 +283,7 @@ fn a_saved_case_fails_again_stays_in_its_subtask_and_replaces_only_a_case() {
 fn the_spanish_report_has_no_codes_and_both_fit_a_terminal() {
     let script = "read k c t n; case $t in 1) echo 1;; 2) echo a b;; *) kill -SEGV $$;; esac";
     for language in ["--lang=en", "--lang=es"] {
-        let ran = grade(&[language, "--time-limit=60"], script);
+        let ran = grade(&[language], script);
         let mut lines = ran.out.lines().chain(ran.err.lines());
         assert!(lines.all(|line| line.chars().count() <= 80), "{ran:?}");
         assert_eq!(ran.out.contains('_'), language == "--lang=en", "{ran:?}");
@@ -324,7 +310,7 @@ fn a_badly_written_output_is_shown_bounded_and_safe() {
 #[test]
 fn a_wrong_answer_is_shrunk_and_explained() {
     let ignores_spares = "sed 's/^\\([A-Z]\\) .*/\\1 0/' | \"$SOLVER\" solve";
-    let flags = ["--time-limit=60", "--shrink-time=60"];
+    let flags = ["--shrink-time=60"];
     let report = report(&flags, ignores_spares);
     let small = report["counterexample"].as_str().unwrap();
     assert_eq!(
@@ -377,7 +363,7 @@ fn a_wrong_answer_is_shrunk_and_explained() {
 #[test]
 fn a_mistake_that_fits_only_the_small_case_is_not_named() {
     let loses_a_spare = "sed '2s/^\\([A-Z]\\) .*/\\1 0/' | \"$SOLVER\" solve";
-    let report = report(&["--time-limit=60", "--shrink-time=60"], loses_a_spare);
+    let report = report(&["--shrink-time=60"], loses_a_spare);
     let input = tempfile::NamedTempFile::new().unwrap();
     fs::write(&input, report["counterexample"].as_str().unwrap()).unwrap();
     let alone = vial(
@@ -394,7 +380,7 @@ fn a_mistake_that_fits_only_the_small_case_is_not_named() {
 fn a_crash_is_shrunk_and_shown_with_the_end_of_its_standard_error() {
     let script = "input=$(cat); case $input in *z*) seq 99999 >&2; printf '\\033[2Jboom' >&2; exit 7;; esac; \
                   echo \"$input\" | \"$SOLVER\" solve";
-    let flags = ["--time-limit=60", "--shrink-time=60"];
+    let flags = ["--shrink-time=60"];
     let report = report(&flags, script);
     let failure = &report["failures"][0];
     let stderr = failure["stderr"].as_str().unwrap();
@@ -409,7 +395,7 @@ fn a_crash_is_shrunk_and_shown_with_the_end_of_its_standard_error() {
         report["counterexample"].as_str().unwrap().lines().count(),
         4
     );
-    let text = grade(&["--lang=es", "--time-limit=60", "--shrink-time=0"], script).out;
+    let text = grade(&["--lang=es", "--shrink-time=0"], script).out;
     assert!(
         text.contains("código de salida 7") && text.contains("[2Jboom") && !text.contains('\x1b')
     );
@@ -443,10 +429,10 @@ mod linux {
 
         let hog = "dd if=/dev/zero of=/dev/null bs=90M count=1; echo 40035600";
         assert_eq!(
-            first(&["--time-limit=60", "--memory-limit=64"], hog)["verdict"],
+            first(&["--memory-limit=64"], hog)["verdict"],
             "memory_limit_exceeded"
         );
-        let allowed = first(&["--time-limit=60", "--memory-limit=128MiB"], hog);
+        let allowed = first(&["--memory-limit=128MiB"], hog);
         assert!(
             allowed["verdict"] == "accepted" && allowed["memory_kib"].as_u64().unwrap() > 90 << 10
         );
@@ -459,10 +445,7 @@ mod linux {
         assert_eq!(stack["verdict"], "accepted");
 
         let crowd = "for _ in $(seq 300); do sleep 600 & done; wait";
-        assert_eq!(
-            first(&["--time-limit=60"], crowd)["verdict"],
-            "runtime_error"
-        );
+        assert_eq!(first(&[], crowd)["verdict"], "runtime_error");
     }
 
     #[test]
