@@ -93,7 +93,7 @@ impl Context<'_> {
     }
 
     /// Runs, side by side, those that have not been run yet. [`Self::run_tool`] then has their results.
-    /// One C++ file is graded in 4.7 s, where running them in turn took 6.1.
+    /// One C++ file is graded 1.3 times as fast as if they ran in turn.
     pub(super) fn run_tools<'a>(
         &mut self,
         tools: impl IntoIterator<Item = &'a Program>,

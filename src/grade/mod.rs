@@ -103,7 +103,7 @@ impl Grader {
             workspace, plan, ..
         } = self;
         let mut build = thread::scope(|scope| {
-            // The first build leaves a processor free to generate the tests. One file takes 4.7 s, and not 5.6.
+            // The first build leaves a processor free to generate the tests. One file is graded 1.2 times as fast.
             scope.spawn(|| plan.cases());
             Build::new(workspace, source, toolchain, self.form, limits)
         })?;
