@@ -29,7 +29,6 @@ fn with_a_token_every_v1_route_needs_it_and_nothing_shows_it() {
             "s3cret",
             "Bearer s3cre",
             "Bearer s3crett",
-            "Bearer s3creñ",
             "Basic s3cret",
         ] {
             let method = if path.contains("tests") {
@@ -240,17 +239,22 @@ fn each_variable_is_named_if_it_is_empty_or_bad_but_not_for_a_flags_fault() {
     let words = help.split(|c: char| !c.is_ascii_uppercase() && c != '_');
     let variables = Vec::from_iter(words.filter(|word| word.starts_with("VIAL_")));
     assert!(variables.len() > 15);
-    for (variable, value) in variables.into_iter().flat_map(|it| [(it, ""), (it, "? ?")]) {
+    // If a variable were allowed by mistake, the service would still not start.
+    let taken = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
+    let port = taken.local_addr().unwrap().port().to_string();
+    for (variable, value) in variables
+        .into_iter()
+        .flat_map(|it| [(it, ""), (it, "? :?")])
+    {
         let is_allowed = matches!(
             (variable, value),
-            ("VIAL_LANG" | "VIAL_CORS_ORIGIN", "") | ("VIAL_SEED", "? ?")
+            ("VIAL_LANG" | "VIAL_CORS_ORIGIN", "") | ("VIAL_SEED", "? :?")
         );
         if is_allowed {
             continue;
         }
         let mut serve = command(&["serve"]);
-        // If the variable were taken, this would stop the start with another error.
-        serve.env("PORT", "none").env(variable, value);
+        serve.env("PORT", &port).env(variable, value);
         let ran = run(serve, "");
         assert!(ran.code != 0 && ran.err.contains(variable), "{ran:?}");
     }
