@@ -116,11 +116,37 @@ def large(cost):
     return f"{(cost - 1_000_000) // 2} 1 1 1  A 1  10 A  30 a{' ' * 70_000}"
 
 
+def undo_in_another_field(page, field):
+    """More often than it was typed in. That changes no other field."""
+    page.evaluate("for (const id of ['result', 'token-form']) document.getElementById(id).hidden = false")
+    others = "field => [...document.querySelectorAll(`:is(input, textarea):not(${field})`)].map((it) => it.value)"
+    before = page.evaluate(others, field)
+    page.focus(field)
+    page.keyboard.type("123")
+    for key in ["Control+z"] * 4 + ["Control+y"] * 2:
+        page.keyboard.press(key)
+    assert page.evaluate(others, field) == before
+
+
+def erase(page, chance):
+    """It starts at one end of the text, where one of the keys does nothing."""
+    end, idle, key = chance.choice([("End", "Delete", "Backspace"), ("Home", "Backspace", "Delete")])
+    page.press("#input", f"Control+{end}")
+    for pressed in [*chance.choices([idle, idle, "Shift", "Escape", "F2"], k=2), key, idle, key]:
+        page.keyboard.press(pressed)
+
+
 def act(page, chance, step):
     """One thing that a student does. Each starts with a click or a selection, which ends the last."""
-    kind = chance.choice(["type", "type", "delete", "paste", "large", "#sample", "twice", "#clear", "#solve"])
-    if kind == "twice":
+    kind = chance.choice(
+        ["type", "type", "delete", "paste", "large", "#sample", "twice", "#clear", "#solve", "field", "erase", "erase"]
+    )
+    if kind == "erase":
+        erase(page, chance)
+    elif kind == "twice":
         page.dblclick("#sample")
+    elif kind == "field":
+        undo_in_another_field(page, chance.choice(["#answer", "#token"]))
     elif kind.startswith("#"):
         page.click(kind)
         if kind == "#clear" and chance.random() < 0.5:
@@ -156,6 +182,52 @@ def test_undoing_reaches_each_earlier_text(page, seed):
             if box(page) != text:
                 page.keyboard.press("Control+z")
         assert box(page) == text, texts
+
+
+def test_a_key_that_changes_nothing_hides_no_step(page):
+    page.click("#clear")
+    page.keyboard.type(SMALL)
+    for key in ["Delete", *["Backspace"] * 3]:
+        page.keyboard.press(key)
+    for key, text in [("z", SMALL), ("z", ""), ("y", SMALL), ("y", SMALL[:-3])]:
+        page.keyboard.press(f"Control+{key}")
+        assert box(page) == text
+
+
+@pytest.mark.parametrize("field", ["#answer", "#token"])
+def test_undo_in_another_field_stays_there(page, field):
+    undo_in_another_field(page, field)
+    expect(page.locator(field)).to_have_value("123")
+
+
+def test_text_that_is_typed_before_the_scripts_arrive_stays_and_undo_gives_the_saved_one(page):
+    held = []
+    page.route("**/page/page.js", lambda route: held.append(route))
+    with page.expect_request("**/page/page.js"):
+        page.reload(wait_until="commit")
+    page.fill("#input", "9 4 1 1  A 1  10 A")
+    held.pop().continue_()
+    expect(page.locator("#error")).to_be_visible()
+    page.keyboard.type("  30 a")
+    for text in ("9 4 1 1  A 1  10 A  30 a", "9 4 1 1  A 1  10 A", SMALL):
+        assert box(page) == text
+        page.keyboard.press("Control+z")
+
+
+def test_go_to_the_line_selects_it_as_it_is_now(page):
+    page.fill("#input", "9 4 1 1\nA 0\nx A\n30 a")
+    page.click("#solve")
+    expect(page.locator("#error-title")).to_contain_text("3")
+    page.fill("#input", "9000 4 1 1\nA 0\nxyz A\n30 a")
+    page.click("#error-go")
+    assert page.locator("#input").evaluate("box => box.value.slice(box.selectionStart, box.selectionEnd)") == "xyz A"
+
+
+def test_the_statement_opens_in_another_tab(page):
+    page.fill("#answer", "123")
+    with page.expect_popup():
+        page.get_by_role("link", name="The statement").click()
+    expect(page.locator("#answer")).to_have_value("123")
 
 
 def test_a_run_of_typing_is_one_step_and_the_browsers_own_undo_follows_the_same_history(page):

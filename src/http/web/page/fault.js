@@ -78,9 +78,11 @@ function point({ line, pointer }, text) {
     $("error-lines").append(make(at === number ? "mark" : "div", `${String(at).padStart(6)} │ ${shown}`));
   }
   $("error-go").onclick = () => {
-    const start = lines.slice(0, number - 1).reduce((length, earlier) => length + earlier.length + 1, 0);
+    // The box may have been edited since.
+    const now = area.value.split("\n", number);
+    const start = now.slice(0, number - 1).reduce((length, earlier) => length + earlier.length + 1, 0);
     area.focus();
-    area.setSelectionRange(start, start + (lines[number - 1]?.length ?? 0));
+    area.setSelectionRange(start, start + (now[number - 1]?.length ?? 0));
     area.scrollTop = (number - 3) * Number.parseFloat(getComputedStyle(area).lineHeight);
   };
   return number;

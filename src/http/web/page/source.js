@@ -25,8 +25,8 @@ const typed = (text) => ({ blob: new Blob([text]), text, name: text.length > EDI
 
 let source = typed(saved() ?? area.defaultValue);
 
-/** What the box had when `source` was made. */
-let shown = area.value;
+/** What the box had when `source` was made. Anything that was typed before this script ran is an edit of that. */
+let shown = area.defaultValue;
 
 /**
  * The same object, until the form changes. It looks at the box, because a browser can change that with no event.
@@ -34,7 +34,7 @@ let shown = area.value;
  */
 export function current() {
   if (area.value !== shown) {
-    undo.record(source);
+    undo.record(source, area.value);
     adopt(typed(area.value));
   }
   return source;
@@ -114,7 +114,7 @@ export function listen({ replaced, edited, tooLarge }) {
     const bytes = await file.arrayBuffer();
     take({ blob: new Blob([bytes]), text: await textOf(bytes), name: file.name });
   };
-  show(source);
+  show(current());
 
   let isPastingAll = false;
   area.addEventListener("paste", (event) => {
