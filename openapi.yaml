@@ -35,7 +35,7 @@ info:
     - 503: `queue_full`, `memory_full`, `too_many_connections`, `shutting_down`
 
     </details>
-  version: 0.1.3
+  version: 0.1.4
 servers:
 - url: .
   description: This service
