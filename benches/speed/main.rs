@@ -100,12 +100,6 @@ fn main() {
         "\nTenfold N takes {:.1} times the time.",
         medians[paths::PLAIN] / medians[paths::TENTH]
     );
-    let few = peak_mib_after(&Random::new(20_000).text());
-    let many = peak_mib_after(&large.text());
-    println!(
-        "Peak RSS goes from {few:.1} to {many:.1} MiB, {:.1} times.",
-        many / few
-    );
     small_requests(&server, folder.path());
 }
 
@@ -167,15 +161,6 @@ fn round_trip(address: &str, path: &str, body: &[u8], expected: &str) -> u64 {
         "{start}"
     );
     start.len() as u64 + io::copy(&mut reader, &mut io::sink()).unwrap()
-}
-
-/// A server's peak RSS in its first solve.
-fn peak_mib_after(text: &str) -> f64 {
-    let server = Server::warm();
-    let forget_the_peak = format!("/proc/{}/clear_refs", server.process.id());
-    std::fs::write(forget_the_peak, "5").unwrap();
-    assert_eq!(server.post("/v1/solve", text).status, 200);
-    server.peak_mib()
 }
 
 fn small_requests(server: &Server, folder: &Path) {
