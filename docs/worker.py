@@ -63,7 +63,7 @@ class Limits:
     address_space_mib: int | None = None
 
     def around(self, command: list[str]) -> list[str]:
-        """prlimit can set a soft limit alone, and searches PATH. isolate does neither."""
+        """prlimit can set a soft limit alone, which isolate cannot."""
         options = [f"--stack={self.stack_mib * MIB}:", f"--fsize={self.file_mib * MIB}", "--core=0"]
         if self.address_space_mib:
             options.append(f"--as={self.address_space_mib * MIB}")
@@ -121,7 +121,8 @@ def read_proc(pattern: str) -> Iterator[list[bytes]]:
     """The fields of each such file that is still there, after any command's name."""
     for path in glob.glob(f"/proc/{pattern}"):
         with contextlib.suppress(OSError):
-            yield Path(path).read_bytes().rpartition(b")")[2].split()
+            if fields := Path(path).read_bytes().rpartition(b")")[2].split():
+                yield fields
 
 
 def tree(process: int) -> list[int]:
@@ -204,12 +205,13 @@ class Isolate:
                 self.call("--cleanup")
 
     def run(self, command: list[str], folder: Path, given: bytes, limits: Limits) -> Run:
-        # `watch` applies the limits. isolate's own times are looser, and are for a program that hides from it.
+        # `watch` applies the limits. isolate's own are looser, and are for a program that hides from it.
         options = [f"--time={limits.seconds + 1}", f"--wall-time={10 * CLOCK_FACTOR * limits.seconds}"]
-        options += [f"--processes={MAX_THREADS}", "--full-env", "--silent"]
+        options += [f"--processes={2 * MAX_THREADS}", "--full-env", "--silent"]
         options += [f"--cg-mem={limits.memory_mib << 10}"] if self.options.cg else []
         options += [f"--dir={it}" for pattern in ("/etc/alternatives", "/etc/java*") for it in glob.glob(pattern)]
         with tempfile.NamedTemporaryFile("r") as file:
+            # isolate does not search PATH, and env does.
             words = [*self.command, *options, f"--meta={file.name}", "--run", "--", "/usr/bin/env"]
             run = watch(words + limits.around(command), folder, given, limits, helpers=2)
             meta = dict(re.findall(r"(.+?):(.*)", file.read()))
@@ -341,7 +343,8 @@ def main() -> None:
     variables = {"edition": "VIAL_EDITION", "fingerprint": "VIAL_FINGERPRINT"}
     pins = {key: os.environ[name] for key, name in variables.items() if name in os.environ}
     # So that the program is stopped, and its box removed.
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit("No score: stopped."))
+    for it in (signal.SIGTERM, signal.SIGINT):
+        signal.signal(it, lambda *_: sys.exit("No score: stopped."))
     try:
         service = Service(given.url, read_token(), pins)
         sys.stdout.buffer.write(score(service, choose_sandbox(), given.language, given.form, given.file.read_bytes()))
