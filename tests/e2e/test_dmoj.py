@@ -47,13 +47,13 @@ def test_dmoj_scores_the_submissions(package):
 
 
 def test_dmoj_accepts_a_whole_python_program(package):
-    score, printed = submit(package("dmoj", "--whole-program"), PYTHON_SOLUTION)
+    score, printed = submit(package("dmoj", "--whole-program", "--edition=1"), PYTHON_SOLUTION)
     assert score == 100, printed
 
 
 def test_the_checker_gets_the_same_scores_from_a_live_service_and_blames_nobody_without_it(package):
     with Server("--token=s3cret") as server:
-        problem = package("dmoj", "--checker", server.url)
+        problem = package("dmoj", "--edition=1", "--checker", server.url)
         init = problem / "init.yml"
         init.write_text(re.sub(r"# token: .*", "token: s3cret", init.read_text()))
         for name, expected in SCORES.items():

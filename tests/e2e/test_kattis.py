@@ -5,14 +5,12 @@ import re
 import shutil
 import subprocess
 
-import pytest
 from harness import PYTHON_SOLUTION, ROOT, SAMPLE, VIAL, compile_cpp, run
 
 
-@pytest.mark.parametrize("flags", [[], ["--whole-program"]])
-def test_verifyproblem_finds_no_error_and_the_submissions_get_their_scores(package, flags):
+def test_verifyproblem_finds_no_error_and_the_submissions_get_their_scores(package):
     parts = ["config", "data", "graders", "submissions", "validators"]
-    report = run("verifyproblem", package("kattis", *flags), "-t", "2", "-p", *parts).stdout
+    report = run("verifyproblem", package("kattis"), "-t", "2", "-p", *parts).stdout
     print(report)
     assert "tested: 0 errors" in report
     assert dict(re.findall(r"(\w+)\.cpp \(C\+\+\) OK: (\w+(?: \(\d+\))?)", report)) == {
@@ -26,11 +24,13 @@ def test_verifyproblem_finds_no_error_and_the_submissions_get_their_scores(packa
     }
 
 
-def test_verifyproblem_accepts_a_whole_python_program(package):
-    root = package("kattis", "--whole-program")
+def test_verifyproblem_accepts_whole_programs(package):
+    """The tests, the validators and the wrong solutions are those of the other form."""
+    root = package("kattis", "--whole-program", "--edition=1")
     shutil.copy(PYTHON_SOLUTION, root / "submissions/accepted")
-    report = run("verifyproblem", root, "-t", "20", "-p", "submissions", "-s", "solution.py").stdout
-    assert re.search(r"solution\.py \(Python 3.*\) OK: AC \(100\)", report) and "tested: 0 errors" in report, report
+    report = run("verifyproblem", root, "-t", "20", "-p", "config", "graders", "submissions", "-s", "accepted/s").stdout
+    assert re.findall(r"(\S+) \(.*\) OK: AC \(100\)", report) == ["accepted/solution.py", "accepted/sweep.cpp"], report
+    assert "tested: 0 errors" in report, report
 
 
 def damaged(rng, text):

@@ -80,10 +80,10 @@ def sources():
     yield from ((path.suffix, path.read_bytes()) for path in sorted(PROGRAMS.rglob("*.*")) if path.name not in LEFT_OUT)
     chance = random.Random(1)
     for extension, (names, changes) in VARIATIONS.items():
-        for index in range(len(changes) + 1):
+        for index in range(len(changes)):
             source = (PROGRAMS / chance.choice(names)).read_bytes()
             for change in changes:
-                if change is changes[index % len(changes)] or chance.random() < 0.2:
+                if change is changes[index] or chance.random() < 0.2:
                     source = change(source, chance)
             yield extension, source
 
