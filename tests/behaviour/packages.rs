@@ -18,10 +18,9 @@ fn a_zip_holds_the_folders_files_and_the_same_seed_gives_the_same_bytes() {
     ] {
         let [dir, zip] = ["", ".zip"].map(|ending| {
             let out = folder.path().join(format!("{judge}{ending}"));
-            assert_eq!(
-                vial(&["package", judge, "--out", out.to_str().unwrap()], "").code,
-                0
-            );
+            let path = out.to_str().unwrap();
+            let ran = vial(&["package", judge, "--edition=1", "--out", path], "");
+            assert_eq!(ran.code, 0);
             out
         });
         let mut archive = zip::ZipArchive::new(File::open(zip).unwrap()).unwrap();
@@ -51,6 +50,7 @@ fn a_zip_holds_the_folders_files_and_the_same_seed_gives_the_same_bytes() {
                 &[
                     "package",
                     "dmoj",
+                    "--edition=1",
                     seed,
                     "--force",
                     "--out",

@@ -21,6 +21,7 @@ SAMPLE = (ROOT / "tests/cases/sample.in").read_text()
 ANSWER = "40035600\n"
 JURY = ROOT / "src/package/jury"
 PYTHON_SOLUTION = ROOT / "tests/e2e/solution.py"
+FEW_TESTS = ["--test=sample", "--test=thousand-shuffled", "--test=large-shuffled-mixed"]
 POINTS = {1: 7, 2: 22, 3: 20, 4: 21, 5: 30}
 LANGUAGES = {".cpp": "cpp", ".java": "java", ".py": "python"}
 

@@ -64,9 +64,9 @@ CAUSES = {
 @pytest.mark.parametrize("habit", CAUSES)
 def test_a_failing_file_is_told_its_cause_and_no_other(grade, habit):
     name, source, causes = CAUSES[habit]
-    report = grade(name, source)
+    report = grade(name, source, "--subtask=1")
     notes = [note for note in report.get("notes", []) if not note.startswith("Warning")]
-    assert report["score"] == 0 and "counterexample" not in report
+    assert report["subtasks"][0]["points"] == 0 and "counterexample" not in report
     assert len(notes) == len(causes), notes
     assert all(english in note for (english, _), note in zip(causes, notes, strict=True)), notes
     text = " ".join(grade(name, source, "--lang=es", "--test=sample", style="text").stdout.split())

@@ -37,14 +37,14 @@ def image(tmp_path_factory):
     builder = buildah("from", "scratch")
     root, toolchain = Path(buildah("mount", builder)), Path(run("rustc", "--print=sysroot").stdout.strip())
     run("cp", "-a", f"{debian_with_a_linker()}/.", root)
-    run("cp", "-a", toolchain / "bin", toolchain / "lib", root / "usr/local")
     (root / ".cargo").mkdir()
-    config = run("cargo", "vendor", "--locked", root / "vendor", cwd=ROOT).stdout
-    (root / ".cargo/config.toml").write_text(config.replace(str(root), ""))
+    config = run("cargo", "vendor", "--locked", work / "vendor", cwd=ROOT).stdout
+    (root / ".cargo/config.toml").write_text(config.replace(str(work), ""))
     buildah("config", "--env=PATH=/usr/local/bin:/usr/bin:/bin", builder)
     buildah("commit", "--rm", builder, "stand-in")
 
-    buildah("build", "--pull-never", "--format=docker", "--build-arg=BUILDER=stand-in", "--tag=vial", ROOT)
+    mounts = [f"--volume={toolchain}:/usr/local:ro", f"--volume={work}/vendor:/vendor:ro"]
+    buildah("build", "--pull-never", "--format=docker", "--build-arg=BUILDER=stand-in", *mounts, "--tag=vial", ROOT)
     config = json.loads(buildah("inspect", "--type=image", "vial"))["Docker"]["config"]
     yield Path(buildah("mount", buildah("from", "--pull-never", "vial"))), config
     shutil.rmtree(work / "storage")

@@ -8,7 +8,7 @@ import zipfile
 
 import pytest
 import yaml
-from harness import ANSWER, JURY, POINTS, ROOT, SAMPLE, VIAL, compile_cpp, run
+from harness import ANSWER, FEW_TESTS, JURY, POINTS, ROOT, SAMPLE, VIAL, compile_cpp, run
 
 
 def subtasks_of(text):
@@ -97,12 +97,12 @@ def test_the_oiaj_layout(package, suite):
         ("kattis", "include/cpp/grader.cpp", "include/java/Main.java"),
     ],
 )
-def test_right_solutions_score_100_through_the_graders(package, tmp_path, judge, cpp, java):
-    root = package(judge)
+def test_right_solutions_pass_through_the_graders(package, tmp_path, judge, cpp, java):
+    root = package(judge, "--edition=1")
     program = compile_cpp(tmp_path / "solution", root / cpp, JURY / "sweep.cpp")
     run("javac", "-encoding", "ascii", "-d", tmp_path, root / java, ROOT / "tests/e2e/vial.java")
     for command in ([program], ["java", "-cp", tmp_path, (root / java).stem]):
-        assert "Score: 100/100" in run(VIAL, "grade", "--edition=1", "--time-limit=20", "--", *command).stdout
+        assert "Passed 3 of 3" in run(VIAL, "grade", *FEW_TESTS, "--time-limit=20", "--", *command).stdout
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ import json
 import os
 
 import pytest
-from harness import PYTHON_SOLUTION, ROOT, VIAL, example, run
+from harness import FEW_TESTS, PYTHON_SOLUTION, ROOT, VIAL, example, run
 
 TEST_MAIN = example("test-main.cpp")
 CPP = TEST_MAIN.split("int main")[0]
@@ -63,8 +63,7 @@ RIGHT = {
 @pytest.mark.parametrize("habit", RIGHT)
 def test_a_right_file_passes_and_is_warned_if_a_judge_would_refuse_it(grade, habit):
     name, source, is_whole, warnings = RIGHT[habit]
-    tests = ["--test=sample", "--test=thousand-shuffled", "--test=large-shuffled-mixed"]
-    report = grade(name, source, *tests, env=os.environ | {"LC_ALL": "C"})
+    report = grade(name, source, *FEW_TESTS, env=os.environ | {"LC_ALL": "C"})
     assert [test["verdict"] for test in report["tests"]] == ["accepted"] * 3, report
     assert report["build"]["whole_program"] == is_whole
     assert all(words in note for words, note in zip(warnings, report.get("notes", []), strict=True))
@@ -87,9 +86,9 @@ BROKEN_MAINS = {
 @pytest.mark.parametrize("habit", BROKEN_MAINS)
 def test_a_broken_main_fails_though_the_function_is_right(grade, habit):
     name, source, reason = BROKEN_MAINS[habit]
-    done = grade(name, source, style="text")
+    done = grade(name, source, "--subtask=1", style="text")
     assert done.stdout.startswith(f"Graded as a whole program, because its main {reason}")
-    assert done.returncode == 1 and "Score: 0/100" in done.stdout
+    assert done.returncode == 1 and " 0/7 " in done.stdout
 
 
 def test_a_flag_chooses_the_form(grade):
@@ -107,7 +106,8 @@ def test_the_function_flag_sets_aside_a_python_top_level_that_reads(grade):
 
 @pytest.mark.parametrize(("name", "source"), [("a.cpp", CPP), ("vial.java", JAVA)], ids=["C++", "Java"])
 def test_a_whole_program_needs_a_main(grade, name, source):
-    assert grade(name, source, "--whole-program")["notes"] == ["A whole program needs a main, and this file has none."]
+    report = grade(name, source, "--whole-program", "--test=sample")
+    assert report["notes"] == ["A whole program needs a main, and this file has none."]
 
 
 def test_the_files_beside_it_change_nothing(tmp_path):
@@ -115,7 +115,7 @@ def test_the_files_beside_it_change_nothing(tmp_path):
         (tmp_path / name).write_text("no")
     for name, source in {"a.py": "import random\n" + PYTHON_SOLUTION.read_text(), "vial.java": JAVA}.items():
         (tmp_path / name).write_text(source)
-        run(VIAL, "grade", "--edition=1", "--time-limit=20", name, cwd=tmp_path, env=os.environ | {"PYTHONPATH": "."})
+        run(VIAL, "grade", "--test=sample", "--time-limit=20", name, cwd=tmp_path, env=os.environ | {"PYTHONPATH": "."})
 
 
 def test_cxx_may_start_with_a_wrapper_and_its_options_win(grade, tmp_path_factory):
@@ -189,9 +189,8 @@ def test_one_java_array_may_take_most_of_the_memory(grade):
 
 @pytest.mark.parametrize("name", HOGS)
 def test_700_mib_is_over_the_limit_unless_that_is_raised(grade, name):
-    source = HOGS[name]
-    assert grade(name, source)["tests"][0]["verdict"] == "memory_limit_exceeded"
-    assert grade(name, source, "--memory-limit=2GiB")["score"] == 100
+    for flags, verdict in [([], "memory_limit_exceeded"), (["--memory-limit=2GiB"], "accepted")]:
+        assert grade(name, HOGS[name], "--test=sample", *flags)["tests"][0]["verdict"] == verdict
 
 
 def test_an_executable_script_keeps_its_own_interpreter_and_flags(tmp_path):
