@@ -10,7 +10,7 @@ use crate::message::{Fault, FaultKind, Language, Medium, RequestFault};
 use crate::write::json;
 
 /// Its response has the fault as an extension, and no body until [`write_problem`] gives it one.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Debug, PartialEq)]
 pub(super) struct Error(pub Fault);
 
 impl From<Fault> for Error {
