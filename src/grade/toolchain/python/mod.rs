@@ -50,14 +50,13 @@ impl Toolchain for Python {
         let mut command = python(context)?;
         let mut departures = Vec::new();
         match form {
-            // Imported as it is, a top level that reads would leave no input for the grader.
-            Form::Function if context.asked.is_some() && outline.has_main => {
-                context.write("grader.py", self.language().grader())?;
-                command = helper(context, "call")?.command;
-                departures.push(Departure::TopLevel);
-            }
             Form::Function => {
                 command.push(context.write("grader.py", self.language().grader())?.into());
+                // Imported as it is, a top level that reads would leave no input for the grader.
+                if context.asked.is_some() && outline.has_main {
+                    command = helper(context, "call")?.command;
+                    departures.push(Departure::TopLevel);
+                }
             }
             Form::WholeProgram => {
                 command = context.source.interpreter.clone().unwrap_or(command);
