@@ -1,11 +1,9 @@
 //! From a source to a program that runs it, in the form that [`form`] chooses.
 
-use tempfile::TempDir;
-
 use super::context::{Context, Workspace};
 use super::excerpt;
 use super::form;
-use super::process::Limits;
+use super::process::{Folder, Limits};
 use super::run::Run;
 use super::selection::Case;
 use super::source::Source;
@@ -23,7 +21,7 @@ pub(super) struct Build {
     pub form: Form,
     pub form_reason: FormReason,
     pub compilation: Compilation,
-    folder: TempDir,
+    folder: Folder,
 }
 
 impl Build {

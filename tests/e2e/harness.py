@@ -4,6 +4,7 @@ import contextlib
 import http.server
 import json
 import os
+import random
 import re
 import shutil
 import socket
@@ -187,3 +188,31 @@ def worker_verdicts(url, source, form, names, patience=1):
 def example(name):
     """A student's program."""
     return (ROOT / "tests/cases/programs" / name).read_text()
+
+
+def mess(seed):
+    """Python that leaves deep folders, some of them locked, in each place that is its own."""
+    chance, lines = random.Random(seed), ["import os", "os.umask(0o777)"]
+    for place in ("os.getcwd()", "os.environ['TMPDIR']"):
+        lines += [f"os.chdir({place})", f"for level in range({chance.randint(1100, 3000)}):"]
+        lines += [f"    name = {chance.choice(['a', '-r', 'b c', chr(10)]) * chance.randint(1, 9)!r} + '{len(lines)}'"]
+        lines += ["    os.mkdir(name); os.chmod(name, 0o700); os.chdir(name); os.symlink('/usr', 'link')"]
+        lines += [f"    if level: os.chmod('..', {chance.choice([0, 0o100, 0o500])})"]
+    return "\n".join(lines) + "\n"
+
+
+@contextlib.contextmanager
+def open_folder():
+    """One that any user may enter, with a `tmp` that any may write in."""
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        folder.chmod(0o755)
+        (folder / "tmp").mkdir()
+        (folder / "tmp").chmod(0o1777)
+        yield folder
+
+
+def as_a_user(folder, *command, **variables):
+    """Runs it there as a user who is not root, with a shell's usual limit on open files."""
+    env = {"PATH": "/usr/bin:/bin", "TMPDIR": f"{folder}/tmp"} | variables
+    return run("prlimit", "--nofile=1024", *command, cwd=folder, env=env, user=54321, group=54321, extra_groups=[])

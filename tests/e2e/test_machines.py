@@ -6,7 +6,7 @@ import shlex
 import shutil
 
 import pytest
-from harness import ROOT, VIAL, example, run
+from harness import ROOT, VIAL, as_a_user, example, mess, open_folder, run
 
 CPP = example("test-main.cpp").split("int main")[0]
 JAVA = example("array-list/vial.java")
@@ -85,6 +85,14 @@ def test_a_noexec_temporary_folder_is_named(tmp_path):
     script = f"mount -t tmpfs -o noexec tmpfs tmp && TMPDIR=tmp {shlex.join([str(VIAL), 'grade', source])}"
     done = run("unshare", "--mount", "sh", "-c", script, cwd=tmp_path, check=False)
     assert "(noexec)" in done.stderr and "chmod" not in done.stderr and done.stdout == "", done
+
+
+def test_folders_of_any_depth_and_permissions_are_removed():
+    with open_folder() as folder:
+        (folder / "a.py").write_text(mess(seed=1) + example("plain-input.py"))
+        words = [shutil.copy(VIAL, folder), "grade", "a.py", "--test=sample", "--time-limit=20"]
+        as_a_user(folder, *words)
+        assert list((folder / "tmp").iterdir()) == []
 
 
 def test_java_runs_in_english_and_leaves_no_temporary_file(grade):

@@ -22,8 +22,9 @@ use std::time::Duration;
 pub(super) use program::Program;
 pub(crate) use program::{command_line, interpreter_of, is_a_program};
 use serde::{Deserialize, Serialize};
+pub(super) use temp_folder::Folder;
 use temp_folder::TempFolder;
-use tempfile::TempDir;
+use tempfile::NamedTempFile;
 use tokio::runtime::{Builder, Runtime};
 pub(super) use tree::{MEASURES_MEMORY, stack_limit};
 
@@ -144,10 +145,9 @@ impl Runner {
     }
 
     /// An empty folder inside the temporary one.
-    pub(super) fn new_folder(&self) -> Result<TempDir, CommandError> {
+    pub(super) fn new_folder(&self) -> Result<Folder, CommandError> {
         let parent = self.temp_folder.path();
-        let folder = tempfile::Builder::new().prefix("").tempdir_in(parent);
-        folder.map_err(|error| CommandError::file(parent, error))
+        Folder::new(parent, "").map_err(|error| CommandError::file(parent, error))
     }
 
     /// For what the builds of a class share.
@@ -172,8 +172,9 @@ impl Runner {
         input: &str,
     ) -> Result<Vec<ProcessOutput>, CommandError> {
         // From a file, as in a judge, so that a program that does not read it blocks nothing.
-        let input_folder = self.new_folder()?;
-        let file = input_folder.path().join("input");
+        let parent = self.temp_folder.path();
+        let file = NamedTempFile::new_in(parent).map(NamedTempFile::into_temp_path);
+        let file = file.map_err(|error| CommandError::file(parent, error))?;
         std::fs::write(&file, input).map_err(|error| CommandError::file(&file, error))?;
         let mut supervisors = Vec::new();
         let mut folders = Vec::new();
@@ -201,7 +202,7 @@ impl Runner {
         &self,
         program: &Program,
         report: &[u8],
-        folder: &TempDir,
+        folder: &Folder,
     ) -> Result<ProcessOutput, CommandError> {
         let explain = |error| Err(program.explain(error, self.temp_folder.path()));
         match serde_json::from_slice::<Supervised>(report) {
@@ -235,13 +236,16 @@ fn supervisor_of(
     Ok(supervisor)
 }
 
-fn small_files(folder: &TempDir) -> Vec<(PathBuf, Vec<u8>)> {
+fn small_files(folder: &Folder) -> Vec<(PathBuf, Vec<u8>)> {
     let read = |entry: DirEntry| {
         let is_small = |file: Metadata| file.is_file() && file.len() <= 100;
         is_small(entry.metadata().ok()?).then_some(())?;
         Some((entry.file_name().into(), std::fs::read(entry.path()).ok()?))
     };
-    let entries = std::fs::read_dir(folder).into_iter().flatten().flatten();
+    let entries = std::fs::read_dir(folder.path())
+        .into_iter()
+        .flatten()
+        .flatten();
     entries.take(100).filter_map(read).collect()
 }
 
