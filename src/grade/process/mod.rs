@@ -1,7 +1,7 @@
 //! Runs a command within limits, and leaves nothing behind however `vial` itself ends.
 //!
 //! Each command runs under a [`supervisor`], and the temporary folder is held by a [`temp_folder`].
-//! Both are `vial` again, in process groups of their own. Their standard input is a pipe that only
+//! Both are `vial` again, in sessions of their own. Their standard input is a pipe that only
 //! we hold, so they see it close even if we get SIGKILL, and they clean up. If a supervisor is
 //! killed, we stop its command ourselves. If both get SIGKILL at once, only a limit on processor time is left.
 
@@ -267,13 +267,15 @@ async fn wait_for(
         }
         Ok(reports)
     });
+    // Ctrl-C also ends a supervisor that has not left the terminal yet, and that is no failure of its own.
     tokio::select! {
-        reports = &mut finished => reports.map(Some),
+        biased;
         () = interrupted => {
             drop(pipes);
             finished.await?;
             Ok(None)
         }
+        reports = &mut finished => reports.map(Some),
     }
 }
 
@@ -287,12 +289,12 @@ fn helper(subcommand: &str) -> io::Result<Command> {
     for variable in secret::VARIABLES {
         command.env_remove(variable);
     }
-    tree::new_process_group(&mut command);
     Ok(command)
 }
 
-/// In a helper: takes over the signals, and gives a future that waits until it is to stop.
+/// In a helper: leaves the terminal, takes over the signals, and gives a future that waits until it is to stop.
 fn stop_request() -> io::Result<impl Future<Output = ()>> {
+    tree::leave_terminal();
     let terminated = signals::termination()?;
     let (alive, gone) = tokio::sync::oneshot::channel::<()>();
     std::thread::spawn(move || {

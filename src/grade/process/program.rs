@@ -1,22 +1,25 @@
 //! A command to run, and why it does not start.
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::fs::File;
 use std::io::{self, ErrorKind, Read};
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use std::process::Command;
 
 use crate::message::{CommandError, LaunchError, shown};
+use crate::submission::NAME;
 
-/// Each adds options, folders or a language to a compiler or to Java, and so could change a mark.
-const IGNORED_VARIABLES: &str = "CPATH C_INCLUDE_PATH CPLUS_INCLUDE_PATH LIBRARY_PATH COMPILER_PATH \
-    GCC_EXEC_PREFIX CCC_OVERRIDE_OPTIONS DEPENDENCIES_OUTPUT SUNPRO_DEPENDENCIES CLASSPATH _JAVA_OPTIONS \
-    JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS JDK_JAVAC_OPTIONS LANGUAGE";
+/// The only variables that a source and its tools inherit, because any other could change a mark.
+/// Each says where a tool is, or which version is meant. A name that ends in `_` is a prefix.
+const KEPT_VARIABLES: &str = "PATH HOME LD_LIBRARY_PATH JAVA_HOME ASDF_ CCACHE_ JENV_ MISE_ PYENV_ XDG_ \
+    DEVELOPER_DIR DYLD_ SDKROOT APPDATA COMSPEC LOCALAPPDATA PATHEXT SYSTEMROOT USERPROFILE WINDIR";
+
+/// A command that the user typed may need any variable, so it loses only these.
+const TERMINAL_VARIABLES: [&str; 4] = ["TERM", "COLORTERM", "COLUMNS", "LINES"];
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Program {
     pub command: Vec<OsString>,
-    is_in_english: bool,
     origin: Origin,
 }
 
@@ -52,11 +55,7 @@ impl Program {
     }
 
     fn new(command: Vec<OsString>, origin: Origin) -> Self {
-        Self {
-            command,
-            is_in_english: false,
-            origin,
-        }
+        Self { command, origin }
     }
 
     pub fn inside(self, folder: &Path) -> Self {
@@ -64,26 +63,25 @@ impl Program {
         Self { origin, ..self }
     }
 
-    /// We read a tool's messages. It gets UTF-8 all the same, or it could not write `señal`.
-    pub fn in_english(mut self) -> Self {
-        self.is_in_english = true;
-        self
-    }
-
     /// Sets the variables and the current folder that it inherits. `scratch` is empty, and is for this run alone.
     pub(super) fn prepare(&self, parent: &mut Command, scratch: &Path) {
         match &self.origin {
-            Origin::Typed => return,
+            Origin::Typed => {
+                for name in TERMINAL_VARIABLES {
+                    parent.env_remove(name);
+                }
+                return;
+            }
             Origin::Tool => &mut *parent,
             Origin::Isolated => parent.current_dir(scratch),
             Origin::Inside(folder) => parent.current_dir(folder),
         };
+        parent.env_clear();
         // Its temporary files then go with that folder, even if it is killed.
-        parent.envs(["TMPDIR", "TMP", "TEMP"].map(|name| (name, scratch)));
-        parent.envs(self.is_in_english.then_some(("LC_ALL", "C.UTF-8")));
-        for name in IGNORED_VARIABLES.split(' ') {
-            parent.env_remove(name);
-        }
+        parent.envs(["HOME", "TMPDIR", "TMP", "TEMP"].map(|name| (name, scratch)));
+        // We read a tool's messages, so they are in English. With no UTF-8, it could not write `señal`.
+        parent.envs([("LC_ALL", "C.UTF-8"), ("USER", NAME)]);
+        parent.envs(std::env::vars_os().filter(|(name, _)| is_kept(name)));
     }
 
     /// Why it did not start. What we have built is in `temp_folder`.
@@ -99,6 +97,13 @@ impl Program {
             _ => cannot_run(path, launch_error(path, error)),
         }
     }
+}
+
+/// Windows ignores the case of a name.
+fn is_kept(variable: &OsStr) -> bool {
+    let name = variable.to_string_lossy().to_uppercase();
+    let mut kept = KEPT_VARIABLES.split(' ');
+    kept.any(|kept| name == kept || (kept.ends_with('_') && name.starts_with(kept)))
 }
 
 /// As it would be typed into a shell.

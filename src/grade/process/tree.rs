@@ -17,9 +17,9 @@ use crate::message::{CrashKind, RunFailure};
 
 pub(in crate::grade) const MEASURES_MEMORY: bool = true;
 
-/// Gives a command a process group of its own, which the terminal's signals do not reach.
-pub(super) fn new_process_group(command: &mut Command) {
-    command.process_group(0);
+/// The terminal's signals then reach neither this process nor its command, and `/dev/tty` does not open.
+pub(super) fn leave_terminal() {
+    nix::unistd::setsid().ok();
 }
 
 /// On Linux, a descendant whose parent ends becomes our child, even in a session of its own.
@@ -114,7 +114,7 @@ pub(super) struct Tree {
 impl Tree {
     pub fn start(mut command: Command, limits: Limits) -> io::Result<(Child, Self)> {
         prepare(limits);
-        new_process_group(&mut command);
+        command.process_group(0);
         let child = tokio::process::Command::from(command).spawn()?;
         let leader = Pid::from_raw(child.id().expect("it has just started") as i32);
         Ok((child, Self { leader }))

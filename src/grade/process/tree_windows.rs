@@ -13,7 +13,7 @@ use crate::os::job::{self, Job};
 
 pub(in crate::grade) const MEASURES_MEMORY: bool = false;
 
-pub(super) fn new_process_group(_: &mut Command) {}
+pub(super) fn leave_terminal() {}
 
 pub(super) fn adopt_orphans() {}
 

@@ -63,7 +63,7 @@ impl Compiler {
     }
 
     pub fn with(&self, rest: impl IntoIterator<Item = OsString>) -> Program {
-        Program::tool(self.0.iter().cloned().chain(rest).collect()).in_english()
+        Program::tool(self.0.iter().cloned().chain(rest).collect())
     }
 
     pub fn on_source(

@@ -140,7 +140,7 @@ fn isolated(mut command: Vec<OsString>) -> Program {
     let to_the_jvm = if command[0] == "javac" { "-J" } else { "" };
     let options = ["-Djava.io.tmpdir=.", "-XX:-UsePerfData"].map(|it| format!("{to_the_jvm}{it}"));
     command.splice(1..1, words(options));
-    Program::isolated(command).in_english()
+    Program::isolated(command)
 }
 
 fn javac(context: &Context, contents: &Contents) -> Result<Vec<OsString>, CommandError> {

@@ -132,8 +132,6 @@ fn python(context: &mut Context) -> Result<Vec<OsString>, CommandError> {
         None => words([recipe.tool]),
     };
     command.extend(words(recipe.options));
-    // It ignores variables such as PYTHONPATH.
-    command.push("-E".into());
     Ok(command)
 }
 
