@@ -6,7 +6,7 @@ mod recipe;
 
 pub(crate) use language::ProgrammingLanguage;
 pub(crate) use limits::{ADDRESS_SPACE_MEBIBYTES, CLOCK_FACTOR, MEBIBYTES, SECONDS, THREADS};
-pub(crate) use recipe::{Invocation, PYTHON_CHECK, Recipe};
+pub(crate) use recipe::{Invocation, NO_PERF_DATA, PYTHON_CHECK, Recipe};
 
 /// Of the task, of its function and of the contestant's file.
 pub(crate) const NAME: &str = "vial";

@@ -5,6 +5,9 @@ use super::{Form, NAME, ProgrammingLanguage};
 /// It stands for Python's compiler.
 pub(crate) const PYTHON_CHECK: &str = include_str!("check.py");
 
+/// Otherwise a JVM keeps a file in `/tmp`. isolate does not let it lock that file, and it says so on standard output.
+pub(crate) const NO_PERF_DATA: &str = "-XX:-UsePerfData";
+
 pub(crate) struct Recipe {
     /// The name that the submission is saved under, in an empty folder.
     pub source: String,
@@ -42,7 +45,8 @@ impl Recipe {
                 (compile, Invocation::new("./solucion", &[], &[]))
             }
             ProgrammingLanguage::Java => {
-                let compile = Invocation::new("javac", &["-encoding", "UTF-8"], &sources);
+                let options = [&format!("-J{NO_PERF_DATA}"), "-encoding", "UTF-8"];
+                let compile = Invocation::new("javac", &options, &sources);
                 (compile, java(mebibytes, main))
             }
             ProgrammingLanguage::Python => {
@@ -65,6 +69,7 @@ impl Recipe {
 /// generation leaves nearly all of the heap for one large array.
 fn java(mebibytes: usize, class: &str) -> Invocation {
     let options = [
+        NO_PERF_DATA,
         "-XX:+UseSerialGC",
         "-Xms16m",
         &format!("-Xmx{}m", mebibytes.max(16)),

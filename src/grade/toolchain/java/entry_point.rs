@@ -5,6 +5,7 @@ use crate::grade::excerpt;
 use crate::grade::process::Program;
 use crate::grade::toolchain::tokens::Contents;
 use crate::message::CommandError;
+use crate::submission::NO_PERF_DATA;
 
 /// A compiled class that this machine's Java can start.
 pub(super) struct EntryPoint {
@@ -22,12 +23,16 @@ pub(super) fn entry_points(
 ) -> Result<Option<Vec<EntryPoint>>, CommandError> {
     let source =
         context.write_shared("lister/EntryPoints.java", include_str!("EntryPoints.java"))?;
-    let lister = super::isolated(vec!["javac".into(), source.into()]);
+    let lister = super::isolated(vec![
+        "javac".into(),
+        format!("-J{NO_PERF_DATA}").into(),
+        source.into(),
+    ]);
     context.run_tools([javac, &lister])?;
     if context.run_tool(javac)?.failure.is_some() {
         return Ok(None);
     }
-    let mut list = words(["java", "-cp"]);
+    let mut list = words(["java", NO_PERF_DATA, "-cp"]);
     list.extend([
         context.shared("lister").into(),
         "EntryPoints".into(),

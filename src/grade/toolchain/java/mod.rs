@@ -138,8 +138,7 @@ impl Toolchain for Java {
 /// One of Java's commands, which leaves no temporary file outside its own folder.
 fn isolated(mut command: Vec<OsString>) -> Program {
     let to_the_jvm = if command[0] == "javac" { "-J" } else { "" };
-    let options = ["-Djava.io.tmpdir=.", "-XX:-UsePerfData"].map(|it| format!("{to_the_jvm}{it}"));
-    command.splice(1..1, words(options));
+    command.insert(1, format!("{to_the_jvm}-Djava.io.tmpdir=.").into());
     Program::isolated(command)
 }
 
