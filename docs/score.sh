@@ -18,6 +18,8 @@ fi
 # The program gets no secret, and curl's arguments, which others can see, have none.
 export -n token
 unset VIAL_TOKEN VIAL_TOKEN_FILE VIAL_SEED VIAL_SEED_FILE
+# Nor does your terminal change what it prints.
+unset TERM COLORTERM COLUMNS LINES
 
 # All the processes of a run inherit `mark` as their limit on file locks, which Linux does not enforce.
 mark=$(($$ * 1000)) && (ulimit -S -x $((mark + 999)))
@@ -31,7 +33,7 @@ stop() {
 work=$(mktemp -d)
 trap 'stop; rm -r "$work"' EXIT
 # A limit that is over this machine's own is lowered to that, and ulimit says so.
-for it in c=0 s=$((512 << 10)) f=$((64 << 10)); do ulimit -S "-${it%=*}" "${it#*=}" || ulimit -S "-${it%=*}" hard; done
+for it in c=0 l=0 n=1024 f=$((64 << 10)) Ss=$((512 << 10)); do ulimit "-${it%=*}" "${it#*=}" || ulimit "-${it%=*}" hard; done
 
 # api PATH FILE [OPTION...] saves the reply as that file in $work, or shows the refusal and stops.
 api() {

@@ -12,5 +12,9 @@ pub(crate) const MEBIBYTES: u32 = 512;
 /// At once, in all its processes. numpy starts one for each core.
 pub(crate) const THREADS: u32 = 256;
 
+/// In each process. That is a shell's usual limit, and a pool needs two for each of its processes.
+#[cfg(unix)]
+pub(crate) const OPEN_FILES: u32 = 1024;
+
 /// For each thread, glibc reserves the whole limit on the stack, and up to 128 MiB for a heap.
 pub(crate) const ADDRESS_SPACE_MEBIBYTES: u32 = MEBIBYTES + THREADS * (MEBIBYTES + 128);

@@ -14,6 +14,7 @@ use tokio::process::Child;
 
 use super::{ExitReason, Limits, MAX_KILL_ROUNDS, Usage};
 use crate::message::{CrashKind, RunFailure};
+use crate::submission::OPEN_FILES;
 
 pub(in crate::grade) const MEASURES_MEMORY: bool = true;
 
@@ -60,14 +61,24 @@ fn children(_: i32) -> Vec<i32> {
 /// Sets what the command will inherit from this process.
 fn prepare(limits: Limits) {
     adopt_orphans();
-    set_limit(Resource::RLIMIT_STACK, limits.memory as rlim_t);
-    set_limit(Resource::RLIMIT_FSIZE, limits.file as rlim_t);
-    set_limit(Resource::RLIMIT_CORE, 0);
+    set_hard_limit(Resource::RLIMIT_FSIZE, limits.file as rlim_t);
+    set_hard_limit(Resource::RLIMIT_NOFILE, OPEN_FILES.into());
+    set_hard_limit(Resource::RLIMIT_MEMLOCK, 0);
+    set_hard_limit(Resource::RLIMIT_CORE, 0);
+    set_soft_limit(Resource::RLIMIT_STACK, limits.memory as rlim_t);
     // This stops the command if we are killed outright, or cannot watch it.
-    set_limit(Resource::RLIMIT_CPU, limits.time.as_secs() as rlim_t + 3);
+    set_soft_limit(Resource::RLIMIT_CPU, limits.time.as_secs() as rlim_t + 3);
 }
 
-fn set_limit(resource: Resource, value: rlim_t) {
+/// The command cannot raise it, as Java would by itself.
+fn set_hard_limit(resource: Resource, value: rlim_t) {
+    if setrlimit(resource, value, value).is_err() {
+        set_soft_limit(resource, value);
+    }
+}
+
+/// It takes less, if the machine allows no more.
+fn set_soft_limit(resource: Resource, value: rlim_t) {
     if let Ok((_, hard)) = getrlimit(resource) {
         setrlimit(resource, value.min(hard), hard).ok();
     }
