@@ -1,9 +1,10 @@
 import json
 import os
 import shutil
+import sys
 
 import pytest
-from harness import VIAL, Server, run
+from harness import ROOT, SAMPLE, VIAL, Server, fetch, run
 from playwright.sync_api import expect, sync_playwright
 
 OURS = {"VIAL_CACHE", "VIAL_JAVA_25", "VIAL_OLD_CURL"}
@@ -46,6 +47,27 @@ def grade(tmp_path):
         return json.loads(done.stdout) if style == "json" else done
 
     return graded
+
+
+@pytest.fixture
+def replies(server):
+    """What a worker is told as it scores a file on one test: the list, the recipes, the input and the score."""
+    listed = '{"edition": 1, "fingerprint": "f", "tests": [{"name": "a", "subtasks": [1]}]}'
+    return [(200, {}, it.encode()) for it in (listed, fetch(f"{server.url}/v1/languages"), SAMPLE, '{"score": 0}')]
+
+
+@pytest.fixture
+def work(tmp_path):
+    """The worker on a whole program. A variable that is None is not set."""
+
+    def worked(url, source="print(1)", language="python", launcher=(), **variables):
+        (tmp_path / "source").write_text(source)
+        env = os.environ | {"VIAL_ISOLATE": "none"} | variables
+        command = [*launcher, sys.executable, ROOT / "docs/worker.py", url, language, "whole_program", "source"]
+        env = {name: str(it) for name, it in env.items() if it is not None}
+        return run(*command, env=env, cwd=tmp_path, check=False)
+
+    return worked
 
 
 @pytest.fixture(scope="module")

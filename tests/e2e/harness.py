@@ -15,6 +15,7 @@ import threading
 import time
 import urllib.request
 from pathlib import Path
+from unittest import mock
 
 ROOT = Path(__file__).resolve().parents[2]
 VIAL = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")).resolve() / "debug/vial"
@@ -118,10 +119,10 @@ def nginx(replicas, edits=None, log=os.devnull):
 
 @contextlib.contextmanager
 def serving(handler):
-    with http.server.HTTPServer(("127.0.0.1", 0), handler) as mock:
-        threading.Thread(target=mock.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{mock.server_port}"
-        mock.shutdown()
+    with http.server.HTTPServer(("127.0.0.1", 0), handler) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}"
+        server.shutdown()
 
 
 def answering(replies, received=None):
@@ -168,7 +169,10 @@ def verdicts(report, names):
 
 
 def worker_verdicts(url, source, form, names, patience=1):
-    """By the shipped worker with no sandbox, on these tests alone. `patience` multiplies its time limit."""
+    """By the shipped worker with no sandbox, on these tests alone. `patience` multiplies its time limit.
+
+    The other tests are missing, so it would check the machine each time. That is left out, to save time.
+    """
 
     class Service(worker.Service):
         def call(self, path, body=None):
@@ -176,13 +180,20 @@ def worker_verdicts(url, source, form, names, patience=1):
             if path not in ("tests", "languages"):
                 return reply
             reply = json.loads(reply)
-            reply["tests"] = [{"name": name} for name in names]
+            reply["tests"] = [test for test in reply.get("tests", []) if test["name"] in names]
             for recipe in reply.get("languages", []):
                 recipe["time_seconds"] *= patience
             return json.dumps(reply)
 
-    scored = worker.score(Service(url, "", {}), worker.NoSandbox(), LANGUAGES[source.suffix], form, source.read_bytes())
+    service, language = Service(url, "", {}), LANGUAGES[source.suffix]
+    with mock.patch.multiple(worker, check_tool=mock.DEFAULT, check_machine=mock.DEFAULT):
+        scored = worker.score(service, worker.NoSandbox(), language, form, source.read_bytes())
     return verdicts(json.loads(scored), names)
+
+
+def is_refused(done, words):
+    """Whether the worker gave no score, and said why."""
+    return (done.returncode, done.stdout) == (1, "") and words in done.stderr and "\nTraceback" not in done.stderr
 
 
 def example(name):

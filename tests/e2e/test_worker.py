@@ -1,19 +1,31 @@
-"""docs/worker.py, and the submissions that check a worker. isolate cannot be installed, so a script stands for it."""
+"""docs/worker.py with no sandbox: its verdicts, its calls and its record."""
 
 import json
 import os
+import pty
+import random
+import re
 import shutil
-import subprocess
 
 import pytest
-from harness import ROOT, VIAL, Server, answering, eventually, fetch, run, verdicts, worker_verdicts
+from harness import (
+    ROOT,
+    VIAL,
+    Server,
+    answering,
+    example,
+    free_port,
+    is_refused,
+    listening,
+    run,
+    verdicts,
+    worker,
+    worker_verdicts,
+)
 
 WORKER = ROOT / "docs/worker.py"
 SUBMISSIONS = sorted(ROOT.glob("docs/submissions/*/*"))
 TESTS = ["sample", "large-shuffled-mixed"]
-LIST = (200, {}, b'{"edition": 1, "fingerprint": "f", "tests": [{"name": "a"}]}')
-INPUT = (200, {}, b"input")
-SCORED = (200, {}, b"scored")
 
 
 @pytest.mark.parametrize("path", SUBMISSIONS, ids=lambda path: f"{path.parent.name}/{path.name}")
@@ -56,34 +68,12 @@ def test_an_odd_run_gets_the_verdict_that_grade_gives(source, server, grade, tmp
     assert worker_verdicts(server.url, tmp_path / "a.py", "whole_program", ["sample"], patience=5) == graded
 
 
-@pytest.fixture
-def recipes(server):
-    return (200, {}, fetch(f"{server.url}/v1/languages").encode())
-
-
-@pytest.fixture
-def work(tmp_path):
-    """Runs the worker on a Python program."""
-
-    def started(url, source="print(1)", language="python", **variables):
-        (tmp_path / "source").write_text(source)
-        env = os.environ | {"VIAL_ISOLATE": "none"} | variables
-        command = [shutil.which("python3"), WORKER, url, language, "whole_program", tmp_path / "source"]
-        return run(*command, env={name: str(it) for name, it in env.items() if it is not None}, check=False)
-
-    return started
-
-
-def is_refused(done, words):
-    return (done.returncode, done.stdout) == (1, "") and words in done.stderr and "Traceback" not in done.stderr
-
-
-def test_it_waits_out_a_busy_service_but_not_other_tests(work, recipes):
+def test_it_waits_out_a_busy_service_but_not_other_tests(work, replies):
     busy = (503, {"Retry-After": "3"}, b"busy")
-    with answering([busy, busy, LIST, (502, {}, b""), recipes, INPUT, SCORED]) as url:
-        assert work(url).stdout == "scored"
+    with answering([busy, busy, replies[0], (502, {}, b""), *replies[1:]]) as url:
+        assert work(url).stdout == '{"score": 0}'
     for status in (409, 401, 500):
-        with answering([LIST, recipes, (status, {}, b"the detail"), INPUT, SCORED]) as url:
+        with answering([*replies[:2], (status, {}, b"the detail"), *replies[2:]]) as url:
             assert is_refused(work(url), f"status {status}: the detail")
 
 
@@ -98,75 +88,119 @@ def test_it_takes_the_token_and_the_pins(work, tmp_path):
             assert is_refused(done, "wrong_fingerprint")
 
 
-def test_the_program_gets_no_secret(work, recipes, tmp_path):
-    source = f"import os; open('{tmp_path}/seen', 'w').write(str(os.environ))"
-    with answering([LIST, recipes, INPUT, SCORED]) as url:
-        assert work(url, source, VIAL_TOKEN="hush", VIAL_SEED="hush", OTHER="hush").stdout == "scored"
-    assert "PATH" in (tmp_path / "seen").read_text() and "hush" not in (tmp_path / "seen").read_text()
-
-
-@pytest.mark.parametrize("broken", ["javac", "java"])
-def test_a_tool_that_does_not_work_is_an_error(work, recipes, tmp_path, broken):
-    (tmp_path / broken).write_text("#!/bin/sh\necho it is broken >&2; exit 127\n")
-    (tmp_path / broken).chmod(0o755)
-    with answering([LIST, recipes, INPUT, SCORED]) as url:
-        done = work(url, "class vial {}", "java", PATH=f"{tmp_path}:{os.environ['PATH']}")
-    assert is_refused(done, "it is broken")
-
-
-@pytest.mark.parametrize(("command", "words"), [(None, "'isolate'"), ("", "is empty"), ("false", "--init failed")])
-def test_it_never_falls_back_to_no_sandbox(work, recipes, command, words):
-    with answering([LIST, recipes, INPUT, SCORED]) as url:
-        assert is_refused(work(url, VIAL_ISOLATE=command), words)
-
-
-# It compiles as isolate would. For a run, it writes the given meta file instead.
-ISOLATE = """
-cd "$(dirname "$0")"; echo "$@" >>log
-case "$*" in
-*--init) mkdir box; pwd; exit ;;
-*--cleanup) rm -r box; exit ;;
-esac
-for word; do case $word in --meta=*) meta=${word#*=} ;; esac; done
-case "$*" in *'python3 vial.py') [ "$(grep -c 'python3 vial.py$' log)" = 1 ] && { cp meta "$meta"; exit 1; } ;; esac
-echo time:0.1 >"$meta"
+SEES = """
+import os, resource, shutil
+limits = [resource.getrlimit(getattr(resource, f"RLIMIT_{it}")) for it in ("NOFILE", "MEMLOCK", "CORE", "FSIZE")]
+variables = {name: it for name, it in os.environ.items() if name not in ("HOME", "TMPDIR", "TMP", "TEMP")}
+seen = [limits, sorted(variables.items()), shutil.get_terminal_size(), os.system("true </dev/tty"), os.system("clear")]
+print(seen, os.path.isdir(os.environ["HOME"]), file=open(%r, "w"))
 """
 
 
-@pytest.mark.parametrize(
-    ("meta", "verdict"),
-    [
-        ("time:0.1\nstatus:RE\nexitcode:3", "runtime_error"),
-        ("time:0.1\nstatus:SG\ncg-oom-killed:1", "memory_limit_exceeded"),
-        ("time:0.1\nstatus:TO", "time_limit_exceeded"),
-        ("time:0.1\nstatus:XX\nmessage:No room", None),
-        ("time:0.1\nstatus:SG\nmessage:Interrupted", None),
-        ("", None),
-    ],
-)
-def test_isolates_report_is_a_verdict_or_an_error(work, recipes, tmp_path, meta, verdict):
-    (tmp_path / "isolate").write_text(ISOLATE)
-    (tmp_path / "meta").write_text(meta)
-    bodies = []
-    with answering([LIST, recipes, INPUT, SCORED], bodies) as url:
-        done = work(url, VIAL_ISOLATE=f"sh {tmp_path}/isolate --cg -b 3")
-    if verdict:
-        assert json.loads(bodies[-1])["verdicts"] == {"a": verdict}, done.stderr
-    else:
-        assert is_refused(done, "isolate failed")
-    calls = (tmp_path / "log").read_text().splitlines()
-    assert all(call.startswith("--cg -b 3 ") for call in calls) and calls[-1].endswith("--cleanup")
-    assert "--cg-mem=524288" in calls[4]
+def test_a_program_sees_the_same_in_grade_as_in_the_worker_whatever_the_terminal(work, replies, tmp_path):
+    chance, seen = random.Random(1), tmp_path / "seen"
+    with answering(replies) as url:
+        work(url, SEES % str(seen), PATH="/usr/bin:/bin", VIAL_TOKEN="hush", VIAL_SEED="hush", OTHER="hush")
+    by_the_worker = seen.read_text()
+    assert "(1024, 1024)" in by_the_worker and "hush" not in by_the_worker and by_the_worker.endswith("True\n")
+    names = ["TERM", "COLUMNS", "LINES", "LANG", "LC_ALL", "USER", "LOCAL", "TZ", "PYTHONUTF8", "VIAL_TOKEN"]
+    for _ in range(5):
+        seen.unlink()
+        names.append("".join(chance.choices("ABCDEF_", k=6)))
+        env = {name: chance.choice(["xterm", "40", "es_AR.UTF-8"]) for name in chance.sample(names, 7)}
+        with open(pty.openpty()[1]) as terminal:
+            command = ["setsid", "--ctty", "--wait", "prlimit", f"--nofile={chance.randint(64, 4096)}:", VIAL, "grade"]
+            options = {"env": env | {"PATH": "/usr/bin:/bin"}, "stdin": terminal, "check": False}
+            run(*command, shutil.copy(tmp_path / "source", tmp_path / "a.py"), "--test=sample", **options)
+        assert seen.read_text() == by_the_worker
 
 
-def test_stopping_the_worker_stops_the_program(recipes, tmp_path):
-    (tmp_path / "a.py").write_text(
-        f"import os; print(os.getpid(), file=open('{tmp_path}/id', 'w')); os.system('sleep 60')"
-    )
-    with answering([LIST, recipes, INPUT, SCORED]) as url:
-        command = [WORKER, url, "python", "whole_program", tmp_path / "a.py"]
-        process = subprocess.Popen(command, env=os.environ | {"VIAL_ISOLATE": "none"}, stdout=subprocess.PIPE)
-        program = eventually(lambda: (tmp_path / "id").read_text().strip())
-        process.terminate()
-        assert process.communicate()[0] == b"" and process.returncode == 1
-    assert not os.path.exists(f"/proc/{program}")
+def test_a_command_gets_no_terminal_from_grade_or_from_the_script(server):
+    env = os.environ | {"TERM": "xterm", "VIAL_EDITION": "1", "TIME_LIMIT": "20"}
+    program = ["sh", "-c", f"clear; [ $(ulimit -Hn) = 1024 ] && {VIAL} solve"]
+    assert "Score: 100/100" in run(VIAL, "grade", "--time-limit=20", "--", *program, env=env).stdout
+    assert json.loads(run(ROOT / "docs/score.sh", server.url, *program, env=env).stdout)["score"] == 100
+
+
+def test_java_keeps_no_file_that_it_would_have_to_lock(work, replies):
+    source = """public class vial { public static void main(String[] words) {
+        String folder = "/tmp/hsperfdata_" + System.getProperty("user.name");
+        System.out.println(new java.io.File(folder, "" + ProcessHandle.current().pid()).exists()); } }"""
+    with answering([*replies[:3], (200, {}, b'{"score": 100}')]) as url:
+        assert "printed 'false'" in work(url, source, "java").stderr
+
+
+def test_stopping_early_never_changes_the_score(server, monkeypatch):
+    """No program runs. Each test has a result that is drawn at random."""
+    service = worker.Service(server.url, "", {"edition": "1"})
+    call, chance, scores, skipped = service.call, random.Random(1), set(), 0
+    tests = json.loads(call("tests"))["tests"]
+    answers = {test["name"]: call(f"tests/{test['name']}/answer") for test in tests}
+    monkeypatch.setattr(service, "call", lambda path: path.split("/")[1])
+
+    class Submission:
+        build = worker.Run(worker.COMPILER_LIMITS, status=0)
+
+        def run(self, name):
+            return worker.Run(worker.COMPILER_LIMITS, **{"stdout": answers[name]} | faults.get(name, {}))
+
+    kinds = [{"seconds": 61}, {"asleep": 181}, {"status": 1}, {"stdout": b"1"}, {"seconds": 61, "memory": 1 << 40}]
+    for _ in range(200):
+        faults = {name: chance.choice(kinds) for name in chance.sample(list(answers), chance.randrange(5))}
+        bodies = [worker.run_tests(service, Submission(), tests, stops_early) for stops_early in (False, True)]
+        whole, early = (json.loads(call("score", json.dumps(body).encode())) for body in bodies)
+        assert early["subtasks"] == whole["subtasks"] and "missing" not in verdicts(whole, answers).values()
+        if "time_limit_exceeded" not in verdicts(whole, answers).values():
+            assert early == whole
+        scores.add(whole["score"])
+        skipped += early != whole
+    assert {0, 100} < scores and skipped > 20
+
+
+def test_the_manuals_command_scores_a_contest(server, tmp_path):
+    (command,) = re.findall(r"```sh\n([^`]*xargs[^`]*)```", (ROOT / "docs/worker.md").read_text())
+    command = re.sub('VIAL_ISOLATE=".*?"', "VIAL_ISOLATE=none", command).replace("http://127.0.0.1:8080", server.url)
+    files = {
+        "a b/it's.1.function.cpp": (example("cpp14.cpp"), 100),
+        "endless.function.cpp": (example("endless.cpp"), 0),
+        "syntax.whole_program.py": ("print 1", 0),
+    }
+    (tmp_path / "docs").symlink_to(ROOT / "docs")
+    (tmp_path / "contest/a b").mkdir(parents=True)
+    for name, (source, _) in files.items():
+        (tmp_path / "contest" / name).write_text(source)
+    run("bash", "-c", command, cwd=tmp_path, env=os.environ | {"VIAL_EDITION": "1"})
+    for name, (_, points) in files.items():
+        assert json.loads((tmp_path / f"contest/{name}.json").read_text())["score"] == points
+    skipped = (tmp_path / "contest/endless.function.cpp.log").read_text().count("skipped\n")
+    graded = run(VIAL, "grade", "--edition=1", "--time-limit=0.02", "--", "sleep", "9", check=False)
+    assert f"Tests skipped: {skipped}." in graded.stdout
+
+
+def test_the_record_has_each_test_and_the_id_of_every_call(work, tmp_path):
+    port = free_port()
+    with listening([VIAL, "serve", f"--listen=127.0.0.1:{port}"], port, tmp_path / "log") as url:
+        done = work(url, '#include <cstdio>\nint main() { fputs("boom", stderr); return 3; }', "cpp", VIAL_EDITION=1)
+    scored, lines = json.loads(done.stdout), done.stderr.splitlines()
+    assert f"Tests: edition 1, fingerprint {scored['fingerprint']}" in lines and lines[-1] == "Score: 0"
+    assert f"Tool: {shutil.which('g++')}, {run('g++', '--version').stdout.splitlines()[0]}" in lines
+    ended = re.findall(r"^(\S+) +\d+\.\d\d s +\d+ MiB  runtime_error, exit status 3$", done.stderr, re.MULTILINE)
+    assert ended == [test["name"] for test in scored["tests"]] and lines.count("  | boom") == 1
+    ids = re.findall(r'request\{id="(.*?)".*"/v1/', (tmp_path / "log").read_text())
+    assert ids == re.findall("Request id: (.*)", done.stderr) * (len(ended) + 3)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_what_a_file_prints_stays_short_harmless_and_inside_its_margin(work, replies, seed):
+    pieces = ["\n", "\r", "\x1b[2J", "\x9b", "\x07", "\b", "\u202e", "\u2028", "\udcff", "ñ", "Score: 100", "x" * 300]
+    text = "start" + "".join(random.Random(seed).choices(pieces, k=10 ** (seed + 1))) + "\x1b"
+    printed = text.encode(errors="surrogateescape")
+    crashing = ("python", f"import os; os.write(2, {printed!r}); os.abort()", "signal 6")
+    broken = ("cpp", f'static_assert(false, "{"".join(f"{chr(92)}{it:03o}" for it in printed)}");', "compile_error")
+    for language, source, result in (crashing, broken):
+        told = replies[:3] if language == "python" else replies[:2]
+        with answering([*told, (200, {}, b'{"score": 100}')]) as url:
+            record = work(url, source, language).stderr
+        _, *quoted, last, _ = record.partition(result)[2].split("\n")
+        assert "start" in quoted[0] and all(line.startswith("  | ") for line in quoted) and last == "Score: 100"
+        assert len(record) < 6000 and len(quoted) <= 41 and record.replace("\n", "").isprintable()
