@@ -32,7 +32,7 @@ info:
     - 415: `unknown_encoding`
     - 422: `out_of_range`, `invalid_type`, `duplicate_type`, `undeclared_type`, `not_a_letter`, `duplicate_position`, `unbalanced`, `length_mismatch`, `unknown_key`, `missing_key`, `duplicate_key`, `wrong_type`, `not_whole`, `unknown_test`, `unknown_verdict`, `edition_mismatch`
     - 500: `internal_error`
-    - 503: `queue_full`, `memory_full`, `too_many_connections`, `shutting_down`
+    - 503: `queue_full`, `memory_full`, `too_many_connections`, `shutting_down`, `starting_up`
 
     </details>
   version: 0.1.4
@@ -669,7 +669,7 @@ paths:
       operationId: readyz
       responses:
         '200':
-          description: The service takes requests
+          description: The service can score
           content:
             text/plain:
               schema:
@@ -677,7 +677,7 @@ paths:
               example: |
                 ready
         '503':
-          description: It is shutting down
+          description: It is still making its answer keys, or is shutting down
           content:
             application/problem+json:
               schema:

@@ -139,7 +139,7 @@ fn slow_downloads() {
 }
 
 fn later_workers() {
-    let server = Server::warm();
+    let server = Server::start(&[]).ready();
     let cost_of = |workers: u32| {
         let before = processor_seconds(&server);
         (0..workers).for_each(|_| fetch_suite(&server));
@@ -328,20 +328,23 @@ fn slowest_sample_until(server: &Server, is_over: impl Fn() -> bool) -> f64 {
 
 fn latency() {
     println!("Slowest of 200 samples:");
-    println!("  {:.1} ms alone", slowest_sample(&Server::warm()));
+    println!(
+        "  {:.1} ms alone",
+        slowest_sample(&Server::start(&[]).ready())
+    );
     for (name, bytes) in [
         ("silent", ""),
         ("half-sent", "POST /v1/solve HTTP/1.1\r\nHo"),
         ("idle", "GET /healthz HTTP/1.1\r\n\r\n"),
     ] {
-        let server = Server::warm();
+        let server = Server::start(&[]).ready();
         let _waiting: Vec<_> = (0..900).map(|_| server.open(bytes)).collect();
         println!(
             "  {:.1} ms beside 900 {name} connections",
             slowest_sample(&server)
         );
     }
-    let server = Server::warm();
+    let server = Server::start(&[]).ready();
     let route = ("/v1/solve?route=true", largest().into_bytes());
     thread::scope(|scope| {
         let streams = scope.spawn(|| at_once(&server, &[&route; 8], 10));

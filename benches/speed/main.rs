@@ -43,7 +43,7 @@ fn main() {
     let solve = |mut command: Command| output(command.stdin(File::open(&file).unwrap()));
     let answer = solve(Command::new(&baseline));
     let requests = paths::requests(&large, &answer);
-    let server = Server::warm();
+    let server = Server::start(&[]).ready();
     let bare = bare::start();
 
     let mut cases: Vec<Timed> = vec![

@@ -65,6 +65,7 @@ codes! {
     MemoryFull         "memory_full"          503,
     TooManyConnections "too_many_connections" 503,
     ShuttingDown       "shutting_down"        503,
+    StartingUp         "starting_up"          503,
 }
 
 impl Code {

@@ -59,6 +59,7 @@ fn with_a_token_every_v1_route_needs_it_and_nothing_shows_it() {
             .status,
         200
     );
+    let server = server.ready();
     for open in ["/", "/docs", "/metrics", "/readyz", "/healthz"] {
         assert_eq!(server.get(open).status, 200);
     }
@@ -118,8 +119,10 @@ fn the_first_line_of_the_log_and_the_metrics_say_what_is_running() {
 
 #[test]
 fn probes_that_pass_are_logged_only_at_debug() {
-    for (level, lines) in [("--log-level=info", 1), ("--log-level=debug", 4)] {
+    for (level, lines) in [("--log-level=info", 2), ("--log-level=debug", 5)] {
         let server = Server::start(&[level]);
+        // It waits for the keys, and logs one line.
+        server.get("/v1/tests");
         for path in ["/healthz", "/readyz", "/metrics"] {
             server.get(path);
         }
@@ -299,7 +302,7 @@ mod shutdown {
 
     #[test]
     fn readiness_fails_and_requests_in_flight_finish() {
-        let server = Server::start(&["--shutdown-timeout=600", "--header-timeout=600"]);
+        let server = Server::start(&["--shutdown-timeout=600", "--header-timeout=600"]).ready();
         let _idle = server.open("");
         let mut upload = in_flight(&server);
         assert!(readiness(&server).starts_with("HTTP/1.1 200"));
@@ -314,7 +317,7 @@ mod shutdown {
     #[test]
     fn a_probe_may_use_options_and_fails_like_any_other() {
         for cors in ["--cors-origin=", "--cors-origin=*"] {
-            let server = Server::start(&["--shutdown-delay=600", cors]);
+            let server = Server::start(&["--shutdown-delay=600", cors]).ready();
             let probe = |path| rest(server.open(format!("OPTIONS {path} HTTP/1.0\r\n\r\n")));
             assert!(probe("/readyz").starts_with("HTTP/1.0 200"));
             terminate(&server);
@@ -335,7 +338,7 @@ mod shutdown {
     fn during_the_delay_readiness_fails_and_each_reply_closes_its_connection() {
         let server = Server::start(&["--shutdown-delay=600"]);
         terminate(&server);
-        eventually(|| server.get("/readyz").status == 503);
+        eventually(|| server.get("/readyz").text.contains("shutting_down"));
         let reply = server.post("/v1/solve?format=text", SAMPLE);
         assert_eq!(
             (&*reply.text, reply.header("connection")),

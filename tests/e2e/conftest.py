@@ -16,7 +16,7 @@ os.environ["LC_ALL"] = "C.UTF-8"
 @pytest.fixture(scope="session")
 def server():
     with Server() as started:
-        yield started
+        yield started.ready()
 
 
 @pytest.fixture(scope="session")

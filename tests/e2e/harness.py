@@ -75,6 +75,10 @@ class Server:
         self.port = int(re.search(r"127.0.0.1:(\d+)", self.try_line)[1])
         self.url = f"http://127.0.0.1:{self.port}"
 
+    def ready(self):
+        eventually(lambda: fetch(f"{self.url}/readyz"))
+        return self
+
     def stop(self):
         self.process.terminate()
         assert self.process.wait(30) == 0

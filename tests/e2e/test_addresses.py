@@ -8,7 +8,7 @@ ip link set lo up && {setup} || exit 1
 "$0" serve 2>log &
 for _ in $(seq 1500); do grep -q try: log && break; sleep 0.02; done
 "$0" health && echo healthy
-for host in 127.0.0.1 [::1]; do curl -gfs --noproxy '*' -o /dev/null "http://$host:8080/readyz" && echo "$host"; done
+for host in 127.0.0.1 [::1]; do curl -gfs --noproxy '*' -o /dev/null "http://$host:8080/healthz" && echo "$host"; done
 kill $!
 """
 

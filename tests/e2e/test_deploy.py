@@ -83,6 +83,7 @@ def test_no_request_is_lost_while_each_replica_restarts_in_turn(cluster, suite):
                 replicas[index].stop()
                 every_client_gets_through()
                 replicas[index] = Server(port=replicas[index].port)
+                replicas[index].ready()
         finally:
             stop.set()
         for future in clients:

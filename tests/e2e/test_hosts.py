@@ -15,7 +15,7 @@ def test_sighup_stops_it_in_good_order_unless_it_is_ignored():
     server = Server(launcher=["env", "--default-signal=HUP"])
     server.process.send_signal(signal.SIGHUP)
     assert server.process.wait(30) == 0
-    with Server(launcher=["env", "--ignore-signal=HUP"]) as server:
+    with Server(launcher=["env", "--ignore-signal=HUP"]).ready() as server:
         server.process.send_signal(signal.SIGHUP)
         assert all(fetch(f"{server.url}/readyz") == "ready\n" for _ in range(20))
 

@@ -6,6 +6,7 @@ use axum::response::IntoResponse;
 
 use super::schemas::MetricsText;
 use crate::http::error::Problem;
+use crate::http::limits::generator;
 use crate::http::{Phase, Shared};
 use crate::message::RequestFault;
 
@@ -19,12 +20,14 @@ pub(crate) async fn healthz() -> &'static str {
 
 /// Readiness
 #[utoipa::path(get, path = "/readyz", tag = "operations", responses(
-    (status = 200, description = "The service takes requests", body = String, example = "ready\n"),
-    (status = 503, description = "It is shutting down", body = Problem, content_type = "application/problem+json"),
+    (status = 200, description = "The service can score", body = String, example = "ready\n"),
+    (status = 503, description = "It is still making its answer keys, or is shutting down", body = Problem, content_type = "application/problem+json"),
 ))]
 pub(crate) async fn readyz(State(app): State<Shared>) -> Result<&'static str, RequestFault> {
     if app.phase() != Phase::Serving {
         Err(RequestFault::Stopping)
+    } else if !generator::has_keys(&app) {
+        Err(RequestFault::Starting)
     } else {
         Ok("ready\n")
     }

@@ -40,6 +40,11 @@ pub(crate) async fn make_keys(app: &App) {
     }
 }
 
+/// Those of every edition, since a request may name any.
+pub(crate) fn has_keys(app: &App) -> bool {
+    app.generator.keys.borrow().len() == Edition::LATEST.tests().count()
+}
+
 /// In the order of the edition's tests.
 pub(crate) async fn keys(app: &App, edition: Edition) -> Vec<AnswerKey> {
     first_keys(app, edition.tests().count()).await

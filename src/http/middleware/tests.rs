@@ -9,10 +9,11 @@ use axum::extract::{Request, State};
 use axum::http::Response;
 use axum::routing::post;
 use clap::{Args, Command, FromArgMatches};
+use futures_util::FutureExt;
 use hyper::service::Service;
 use hyper_util::service::TowerToHyperService;
 
-use crate::http::limits::runtime;
+use crate::http::limits::{generator, runtime};
 use crate::http::{App, Config, Shared, router};
 use crate::judge::{Edition, Suite};
 use crate::problem::SAMPLE;
@@ -82,4 +83,25 @@ fn with_every_worker_busy_a_request_gets_queue_full_unless_its_test_is_kept_or_u
     let request = Request::get("/v1/tests/sample/input").body(Body::empty());
     let response = runtime.block_on(send(&router, request.unwrap()));
     assert_eq!(response.body(), SAMPLE);
+}
+
+#[tokio::test]
+async fn readiness_alone_fails_until_the_last_key_is_made() {
+    let app = app("--max-body=64MiB");
+    let router = router::router(&app);
+    let get = async |path| send(&router, Request::get(path).body(Body::empty()).unwrap()).await;
+    assert!(get("/readyz").await.body().contains("starting_up"));
+    assert_eq!(get("/healthz").await.status(), 200);
+    assert_eq!(post_sample(&router, "/v1/solve").await.status(), 200);
+
+    let mut making = std::pin::pin!(generator::make_keys(&app));
+    while generator::keys(&app, Edition::LATEST)
+        .now_or_never()
+        .is_none()
+    {
+        assert_eq!(get("/readyz").await.status(), 503);
+        assert!(making.as_mut().now_or_never().is_none());
+        tokio::task::yield_now().await;
+    }
+    assert_eq!(get("/readyz").await.status(), 200);
 }

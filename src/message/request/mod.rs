@@ -78,6 +78,9 @@ messages! {
         TooManyConnections as TooManyConnections =>
             "too many connections; try again",
             "hay demasiadas conexiones; probá de nuevo";
+        Starting as StartingUp =>
+            "the service is still making its answer keys; try again",
+            "el servicio todavía está calculando las respuestas de los casos; probá de nuevo";
         Stopping as ShuttingDown =>
             "the service is shutting down; try again",
             "el servicio se está apagando; probá de nuevo";

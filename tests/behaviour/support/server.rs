@@ -43,12 +43,10 @@ impl Server {
         Self::spawn(serve)
     }
 
-    /// One that has made its answer keys, and is idle.
-    #[allow(dead_code, reason = "it is for the benchmarks")]
-    pub fn warm() -> Self {
-        let server = Self::start(&[]);
-        assert_eq!(server.get("/v1/tests").status, 200);
-        server
+    /// Waits until it has made its answer keys, and is idle.
+    pub fn ready(self) -> Self {
+        eventually(|| self.get("/readyz").status == 200);
+        self
     }
 
     pub fn spawn(mut command: Command) -> Self {
