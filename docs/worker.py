@@ -406,10 +406,10 @@ def judge(service: Service, test: bytes, run: Run) -> tuple[str, str]:
 
 def run_tests(service: Service, submission: Submission, tests: list[Any], stops_early: bool) -> dict[str, Any]:
     """The score's body."""
-    build = submission.build
-    build.report("(build)", f"compile_error: {build.failure()}" if build.failure() else "built")
+    build, failure = submission.build, submission.build.failure()
+    build.report("(build)", {None: "built", "runtime_error": "compile_error"}.get(failure, f"compile_error, {failure}"))
     quote(build.stdout + build.stderr)
-    if build.failure():
+    if failure:
         return {"outputs": {}, "verdicts": {test["name"]: "compile_error" for test in tests}}
     body: dict[str, dict[str, str]] = {"outputs": {}, "verdicts": {}}
     lost_to_time: set[int] = set()
