@@ -20,3 +20,4 @@ mod solving;
 mod suite;
 mod support;
 mod validating;
+mod variables;

@@ -236,40 +236,6 @@ fn bad_settings_are_refused_at_the_start() {
     }
 }
 
-#[test]
-fn each_variable_is_named_if_it_is_empty_or_bad_but_not_for_a_flags_fault() {
-    let help = vial(&["serve", "--help"], "").out;
-    let words = help.split(|c: char| !c.is_ascii_uppercase() && c != '_');
-    let variables = Vec::from_iter(words.filter(|word| word.starts_with("VIAL_")));
-    assert!(variables.len() > 15);
-    // If a variable were allowed by mistake, the service would still not start.
-    let taken = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
-    let port = taken.local_addr().unwrap().port().to_string();
-    for (variable, value) in variables
-        .into_iter()
-        .flat_map(|it| [(it, ""), (it, "? :?")])
-    {
-        let is_allowed = matches!(
-            (variable, value),
-            ("VIAL_LANG" | "VIAL_CORS_ORIGIN", "") | ("VIAL_SEED", "? :?")
-        );
-        if is_allowed {
-            continue;
-        }
-        let mut serve = command(&["serve"]);
-        serve.env("PORT", &port).env(variable, value);
-        let ran = run(serve, "");
-        assert!(ran.code != 0 && ran.err.contains(variable), "{ran:?}");
-    }
-    let refusal = |words: &[&str]| {
-        let mut vial = command(words);
-        vial.env("VIAL_EDITION", "9");
-        run(vial, "").err
-    };
-    assert!(refusal(&["tests", "any", "--lang=es"]).contains("no sirve para 'VIAL_EDITION'"));
-    assert!(refusal(&["serve", "--edition=9"]).contains("for '--edition <N>'"));
-}
-
 #[cfg(unix)]
 mod shutdown {
     use std::io::Write;
