@@ -4,12 +4,9 @@ use super::context::{Context, Workspace};
 use super::excerpt;
 use super::form;
 use super::process::{Folder, Limits};
-use super::run::Run;
-use super::selection::Case;
 use super::source::Source;
 use super::toolchain::{Compilation, Outline, Symptom, Toolchain};
-use super::trial;
-use crate::message::{CommandError, FormReason, Note, shown};
+use crate::message::{CommandError, FormReason, shown};
 use crate::problem::{Instance, SAMPLE};
 use crate::submission::Form;
 
@@ -95,29 +92,7 @@ impl Build {
             .overflows_stack(context, &self.compilation, &instance.to_string())
     }
 
-    /// Adds a warning for each way in which a judge would treat it worse on this case.
-    pub fn hold_to_the_judges(
-        &mut self,
-        workspace: &mut Workspace,
-        limits: Limits,
-        case: &Case,
-        run: &Run,
-    ) -> Result<(), CommandError> {
-        let context = &mut self.context(workspace, limits);
-        let by_recipe = trial::by_recipe(context, self, case, run)?;
-        let declared = self.compilation.declared_memory;
-        let by_dmoj =
-            (run.failure.is_none() && declared > limits.memory).then(|| Note::DeclaresTooMuch {
-                declared: declared.div_ceil(1 << 20),
-                mebibytes: limits.memory >> 20,
-            });
-        self.compilation
-            .warnings
-            .extend(by_recipe.into_iter().chain(by_dmoj));
-        Ok(())
-    }
-
-    fn context<'a>(&'a self, workspace: &'a mut Workspace, limits: Limits) -> Context<'a> {
+    pub fn context<'a>(&'a self, workspace: &'a mut Workspace, limits: Limits) -> Context<'a> {
         Context {
             workspace,
             source: &self.source,

@@ -120,7 +120,8 @@ impl Grader {
             outcome.overflows_stack = build.overflows_stack(workspace, limits, instance)?;
         }
         if let Some((case, run)) = outcome.best_run() {
-            build.hold_to_the_judges(workspace, limits, case, run)?;
+            let warnings = trial::warnings(workspace, &build, limits, case, run)?;
+            build.compilation.warnings.extend(warnings);
         }
         outcome.build = Some(build);
         Ok(outcome)

@@ -1,17 +1,36 @@
-//! Holds a file to the recipe, if its own build was more lenient.
+//! Holds a file to the judges: to the recipe, if its own build was more lenient, and to DMOJ's count of memory.
 //!
 //! A warning needs a failure that was seen. A `Departure` only says when to look, and what to change.
 //! Each one decides whether a program starts as it should, so one case is enough.
 
 use super::build::Build;
-use super::context::Context;
+use super::context::{Context, Workspace};
 use super::excerpt;
+use super::process::Limits;
 use super::run::Run;
 use super::selection::Case;
 use crate::message::{CommandError, Note, RunFailure};
 
+/// One for each way in which a judge would treat the file worse on this case.
+pub(super) fn warnings(
+    workspace: &mut Workspace,
+    build: &Build,
+    limits: Limits,
+    case: &Case,
+    own: &Run,
+) -> Result<Vec<Note>, CommandError> {
+    let by_recipe = by_recipe(&mut build.context(workspace, limits), build, case, own)?;
+    let declared = build.compilation.declared_memory;
+    let by_dmoj =
+        (own.failure.is_none() && declared > limits.memory).then(|| Note::DeclaresTooMuch {
+            declared: declared.div_ceil(1 << 20),
+            mebibytes: limits.memory >> 20,
+        });
+    Ok(by_recipe.into_iter().chain(by_dmoj).collect())
+}
+
 /// The warning, if the recipe fails the file on this case otherwise than its `own` build did.
-pub(super) fn by_recipe(
+fn by_recipe(
     context: &mut Context,
     build: &Build,
     case: &Case,
