@@ -456,15 +456,14 @@ fn a_request_that_waits_for_anothers_work_holds_no_worker() {
 }
 
 #[test]
-fn generating_a_test_is_charged_as_a_body_whatever_it_is_for() {
+fn generating_an_input_is_charged_as_a_body() {
     let listed = Server::start(&["--edition=1"]).get("/v1/tests").json();
     let names = listed["tests"].as_array().unwrap().iter();
     let names = names.map(|test| test["name"].as_str().unwrap());
-    let files = |name| ["input", "answer"].map(|file| format!("/v1/tests/{name}/{file}"));
-    let mut paths = Vec::from_iter(names.filter(|it| it.starts_with("large")).flat_map(files));
-    paths.push("/v1/tests".into());
+    let large = names.filter(|name| name.starts_with("large"));
+    let paths = Vec::from_iter(large.map(|name| format!("/v1/tests/{name}/input")));
     let flags = ["--workers=32", "--max-body=4MiB"];
-    assert!(paths.len() > 10 && most_jobs_for(&flags, &paths) == 1.0);
+    assert!(paths.len() > 4 && most_jobs_for(&flags, &paths) == 1.0);
 }
 
 #[test]

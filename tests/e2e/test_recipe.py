@@ -23,8 +23,8 @@ TRIED = re.compile("with a judge's commands")
 REFUSED = re.compile(f"{TRIED.pattern}|does not compile as C\\+\\+17|adds its own main")
 DECLARED = re.compile("all the memory that a program declares")
 
-# Each run of the first would take the whole time limit, and the second has no verdict of its own.
-LEFT_OUT = ["endless.cpp", "by-chance.py"]
+# Each of its runs would take the whole time limit.
+LEFT_OUT = ["endless.cpp"]
 
 
 def declare(chance, mebibytes):
@@ -206,11 +206,25 @@ def test_a_warning_says_what_to_change_and_what_was_seen(grade, name, source, fl
     assert accepted(report) and all(part in report["notes"][-1] for part in words), report
 
 
-def test_a_file_that_is_wrong_by_chance_gets_no_warning(tmp_path):
-    for index in range(20):
-        shutil.copy(PROGRAMS / "by-chance.py", tmp_path / f"{index}.py")
-    printed = run(VIAL, "grade", tmp_path, "--test=sample", "--format=json", check=False).stdout
-    assert '"accepted"' in printed and "Warning" not in printed
+BY_CHANCE = """
+import os
+def vial(*instance):
+    if os.path.exists({mark!r}):
+        open({mark!r}, "w").write("tried")
+        {luck}
+    open({mark!r}, "x")
+    return 40035600
+if __name__ == "__main__":
+    print("a test")
+"""
+
+
+@pytest.mark.parametrize(("luck", "warns"), [("return 1", False), ("while True: pass", False), ("exit(3)", True)])
+def test_a_file_that_is_wrong_or_slow_by_chance_gets_no_warning(tmp_path, luck, warns):
+    """It passes in its own build, which sets its top level aside. Its second run is the trial."""
+    (tmp_path / "a.py").write_text(BY_CHANCE.format(mark=f"{tmp_path}/mark", luck=luck))
+    printed = run(VIAL, "grade", tmp_path / "a.py", "--test=sample", "--function", "--format=json").stdout
+    assert (tmp_path / "mark").read_text() == "tried" and bool(TRIED.search(printed)) == warns
 
 
 @pytest.mark.parametrize(
