@@ -128,13 +128,13 @@ class Run:
     def count(self, seconds: float, memory: int) -> None:
         self.seconds, self.memory = max(self.seconds, seconds), max(self.memory, memory)
 
-    def sample(self, processes: list[int]) -> None:
-        """Waiting for a busy processor is not sleeping."""
-        stats = [stat for process in processes for stat in read_proc(f"{process}/stat")]
+    def sample(self, processes: list[int], helpers: int) -> None:
+        """Waiting for a busy processor is not sleeping, and nor is waiting for the sandbox."""
+        stats = [stat for process in processes[helpers:] for stat in read_proc(f"{process}/stat")]
         threads = [stat for process in processes for stat in read_proc(f"{process}/task/*/stat")]
         ticks, pages = sum(int(it) for stat in stats for it in stat[11:15]), sum(int(stat[21]) for stat in stats)
         self.count(ticks / os.sysconf("SC_CLK_TCK"), pages * os.sysconf("SC_PAGE_SIZE"))
-        self.threads = len(threads)
+        self.threads = len(threads) - helpers
         self.asleep += 0 if any(stat[0] == b"R" for stat in threads) else POLL_SECONDS
 
     def read(self, stdout: int, stderr: int, seconds: float) -> None:
@@ -194,7 +194,7 @@ def watch(command: list[str], folder: Path | None, given: bytes, limits: Limits,
         cleanup.enter_context(afterwards(f"{ask if helpers else ''} kill -KILL -{process.pid}"))
         while run.status is None and not run.failure():
             run.read(out[0], err[0], POLL_SECONDS)
-            run.sample(tree(process.pid)[helpers:])
+            run.sample(tree(process.pid), helpers)
             has_ended, status, usage = os.wait4(process.pid, os.WNOHANG)
             if has_ended:
                 run.status = process.returncode = os.waitstatus_to_exitcode(status)
