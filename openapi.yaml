@@ -35,7 +35,7 @@ info:
     - 503: `queue_full`, `memory_full`, `too_many_connections`, `shutting_down`, `starting_up`
 
     </details>
-  version: 0.1.4
+  version: 0.1.5
 servers:
 - url: .
   description: This service
