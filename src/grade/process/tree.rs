@@ -63,6 +63,7 @@ fn prepare(limits: Limits) {
     adopt_orphans();
     set_hard_limit(Resource::RLIMIT_FSIZE, limits.file as rlim_t);
     set_hard_limit(Resource::RLIMIT_NOFILE, OPEN_FILES.into());
+    #[cfg(target_os = "linux")]
     set_hard_limit(Resource::RLIMIT_MEMLOCK, 0);
     set_hard_limit(Resource::RLIMIT_CORE, 0);
     set_soft_limit(Resource::RLIMIT_STACK, limits.memory as rlim_t);
