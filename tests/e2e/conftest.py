@@ -4,7 +4,7 @@ import shutil
 import sys
 
 import pytest
-from harness import ROOT, SAMPLE, VIAL, Server, fetch, run
+from harness import SAMPLE, VIAL, WORKER, Server, fetch, run
 from playwright.sync_api import expect, sync_playwright
 
 OURS = {"VIAL_CACHE", "VIAL_JAVA_25", "VIAL_OLD_CURL"}
@@ -63,7 +63,7 @@ def work(tmp_path):
     def worked(url, source="print(1)", language="python", launcher=(), **variables):
         (tmp_path / "source").write_text(source)
         env = os.environ | {"VIAL_ISOLATE": "none"} | variables
-        command = [*launcher, sys.executable, ROOT / "docs/worker.py", url, language, "whole_program", "source"]
+        command = [*launcher, sys.executable, WORKER, url, language, "whole_program", "source"]
         env = {name: str(it) for name, it in env.items() if it is not None}
         return run(*command, env=env, cwd=tmp_path, check=False)
 

@@ -19,6 +19,7 @@ from unittest import mock
 
 ROOT = Path(__file__).resolve().parents[2]
 VIAL = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")).resolve() / "debug/vial"
+WORKER = ROOT / "docs/worker.py"
 SAMPLE = (ROOT / "tests/cases/sample.in").read_text()
 ANSWER = "40035600\n"
 JURY = ROOT / "src/package/jury"
@@ -107,15 +108,14 @@ def listening(command, port, log=os.devnull):
 def nginx(replicas, edits=None, log=os.devnull):
     """nginx with the shipped file, in which only the addresses, /tmp and any `edits` are replaced."""
     port = free_port()
-    with tempfile.TemporaryDirectory() as work:
-        Path(work).chmod(0o755)
+    with open_folder() as work:
         edits = {"/tmp/": f"{work}/", "listen 8080": f"listen 127.0.0.1:{port}"} | (edits or {})
         edits |= {f"vial-{number}:8080": f"127.0.0.1:{replica.port}" for number, replica in enumerate(replicas, 1)}
         config = (ROOT / "deploy/nginx.conf").read_text()
         for old, new in edits.items():
             assert old in config
             config = config.replace(old, new)
-        Path(work, "nginx.conf").write_text(config)
+        (work / "nginx.conf").write_text(config)
         command = ["/usr/sbin/nginx", "-c", f"{work}/nginx.conf", "-g", "daemon off;"]
         with listening(command, port, log) as url:
             yield url

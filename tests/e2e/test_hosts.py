@@ -4,11 +4,10 @@ import re
 import shutil
 import signal
 import subprocess
-import tempfile
 from pathlib import Path
 
 import requests
-from harness import ANSWER, ROOT, SAMPLE, VIAL, Server, eventually, fetch, free_port, listening
+from harness import ANSWER, ROOT, SAMPLE, VIAL, Server, eventually, fetch, free_port, listening, open_folder
 
 
 def test_sighup_stops_it_in_good_order_unless_it_is_ignored():
@@ -23,8 +22,7 @@ def test_sighup_stops_it_in_good_order_unless_it_is_ignored():
 def test_under_any_limit_on_processes_it_either_solves_or_says_why_it_cannot_start():
     """With one worker it has four threads. The limit does not bind root."""
     user = {"user": 54321, "group": 54321, "extra_groups": []}
-    with tempfile.TemporaryDirectory() as folder:
-        Path(folder).chmod(0o755)
+    with open_folder() as folder:
         binary = shutil.copy(VIAL, folder)
         for most in (1, 2, 3):
             command = ["prlimit", f"--nproc={most}", binary, "serve", "--listen=127.0.0.1:0", "--workers=1"]

@@ -3,15 +3,13 @@
 import os
 import shutil
 import tarfile
-import tempfile
 
 import pytest
-from harness import ANSWER, ROOT, SAMPLE, VIAL, Server, fetch, run
+from harness import ANSWER, ROOT, SAMPLE, VIAL, Server, fetch, open_folder, run
 
 
 def test_it_serves_with_file_capabilities():
-    with tempfile.TemporaryDirectory() as folder:
-        os.chmod(folder, 0o755)
+    with open_folder() as folder:
         vial = shutil.copy(VIAL, folder)
         run("/usr/sbin/setcap", "cap_net_bind_service=+ep", vial)
         with Server(binary=vial, user=65532) as server:

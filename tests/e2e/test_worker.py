@@ -11,6 +11,7 @@ import pytest
 from harness import (
     ROOT,
     VIAL,
+    WORKER,
     Server,
     answering,
     example,
@@ -23,7 +24,6 @@ from harness import (
     worker_verdicts,
 )
 
-WORKER = ROOT / "docs/worker.py"
 SUBMISSIONS = sorted(ROOT.glob("docs/submissions/*/*"))
 TESTS = ["sample", "large-shuffled-mixed"]
 

@@ -11,9 +11,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from harness import ANSWER, ROOT, answering, as_a_user, eventually, example, is_refused, mess, open_folder, worker
-
-WORKER = ROOT / "docs/worker.py"
+from harness import ANSWER, WORKER, answering, as_a_user, eventually, example, is_refused, mess, open_folder, worker
 
 
 @pytest.mark.parametrize("seed", [1, 2])
