@@ -77,7 +77,7 @@ impl Program {
             Origin::Inside(folder) => parent.current_dir(folder),
         };
         parent.env_clear();
-        // Its temporary files then go with that folder, even if it is killed.
+        // Its temporary files then go with that folder, even if it is killed. The user's `HOME`, if any, wins below.
         parent.envs(["HOME", "TMPDIR", "TMP", "TEMP"].map(|name| (name, scratch)));
         // We read a tool's messages, so they are in English. With no UTF-8, it could not write `señal`.
         parent.envs([("LC_ALL", "C.UTF-8"), ("USER", NAME)]);
