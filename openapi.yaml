@@ -30,7 +30,7 @@ info:
     - 412: `precondition_failed`
     - 413: `body_too_large`
     - 415: `unknown_encoding`
-    - 422: `out_of_range`, `invalid_type`, `duplicate_type`, `undeclared_type`, `not_a_letter`, `duplicate_position`, `unbalanced`, `length_mismatch`, `unknown_key`, `missing_key`, `duplicate_key`, `wrong_type`, `not_whole`, `unknown_test`, `unknown_verdict`, `edition_mismatch`
+    - 422: `out_of_range`, `invalid_type`, `duplicate_type`, `undeclared_type`, `not_a_letter`, `duplicate_position`, `unbalanced`, `length_mismatch`, `unknown_key`, `missing_key`, `duplicate_key`, `wrong_type`, `not_whole`, `unknown_test`, `unknown_verdict`, `edition_mismatch`, `ambiguous_edition`
     - 500: `internal_error`
     - 503: `queue_full`, `memory_full`, `too_many_connections`, `shutting_down`, `starting_up`
 
@@ -1127,9 +1127,6 @@ components:
         fingerprint:
           type: string
           description: The fingerprint of the seed that it was scored on.
-        warning:
-          type: string
-          description: Present if no `edition` was sent, and the body seems to be of an older one than the service's.
         subtasks:
           type: array
           items:
@@ -1237,7 +1234,7 @@ components:
           type:
           - integer
           - 'null'
-          description: The edition to score on, which the query may name too. Without it, a body that has `verdicts` gets the service's own, and any other the oldest that has every test in `outputs`.
+          description: The edition to score on, which the query may name too. Without it, the service's own is used, unless an older one that has all these tests would give another score. Then the reply is 422.
           maximum: 3
           minimum: 1
         verdicts:

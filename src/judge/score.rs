@@ -4,9 +4,9 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::{AnswerKey, Edition, JudgeVerdict, Suite};
-use crate::message::{BodyFault, Excerpt, Fault, Language, Message, ScoreWarning};
+use crate::message::{BodyFault, Excerpt, Fault};
 use crate::problem::SUBTASKS;
-use crate::read::submission::{ByTest, Results, pointer};
+use crate::read::submission::{Results, pointer};
 use crate::verdict::Printed;
 
 /// The result of a whole submission.
@@ -25,10 +25,6 @@ pub(crate) struct Score {
     pub edition: u8,
     /// The fingerprint of the seed that it was scored on.
     pub fingerprint: String,
-    /// Present if no `edition` was sent, and the body seems to be of an older one than the service's.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[schema(nullable = false)]
-    pub warning: Option<String>,
     pub subtasks: Vec<SubtaskScore>,
     /// Every test of that edition, in order.
     pub tests: Vec<TestVerdict>,
@@ -65,8 +61,8 @@ impl SubtaskScore {
 /// A body with no fault in it. Scoring it is quick, and needs only the answer keys.
 pub(crate) struct CheckedResults {
     pub edition: Edition,
-    /// If it names no edition, and has only tests of one that is older than the suite's.
-    seems_of: Option<Edition>,
+    /// The oldest that it may be of. That is `edition` itself, if it was named.
+    oldest: Edition,
     /// One for each test of the edition.
     runs: Vec<Run>,
 }
@@ -86,78 +82,47 @@ impl Suite {
         self.check_fingerprint(results.fingerprint.as_deref())
             .map_err(|fault| Fault::new(fault).at("/fingerprint"))?;
         let named = named_edition(results, pinned)?;
-        let oldest = oldest_for(results, named.unwrap_or(self.edition))?;
-        // Outputs alone may have been stored before a new edition, and keep their score.
-        let assumed = match results.verdicts {
-            Some(_) => self.edition,
-            None => oldest,
-        };
-        let edition = named.unwrap_or(assumed);
+        let edition = named.unwrap_or(self.edition);
+        let oldest = oldest_for(results, edition)?;
         let runs = edition.tests().map(|test| run_on(test.name, results));
         Ok(CheckedResults {
             edition,
-            seems_of: (named.is_none() && oldest < self.edition).then_some(oldest),
+            oldest: named.unwrap_or(oldest),
             runs: runs.collect::<Result<_, _>>()?,
         })
     }
 
-    /// `keys` are those of the results' edition.
-    pub fn score(&self, results: &CheckedResults, keys: &[AnswerKey], language: Language) -> Score {
+    /// `keys` are those of the results' edition. It is a fault if the score depends on an edition that nobody named.
+    pub fn score(&self, results: &CheckedResults, keys: &[AnswerKey]) -> Result<Score, Fault> {
         let mut tests = Vec::new();
-        let mut lost: Vec<u8> = Vec::new();
-        for (index, test) in results.edition.tests().enumerate() {
-            let key = &keys[index];
-            let verdict = match results.runs[index] {
+        for ((test, run), key) in results.edition.tests().zip(&results.runs).zip(keys) {
+            let verdict = match *run {
                 Run::Printed(printed) => printed.compare(key.answer).verdict().into(),
                 Run::Failed(verdict) => verdict,
             };
-            if verdict != JudgeVerdict::Accepted {
-                lost.extend(&key.subtasks);
-            }
-            tests.push(TestVerdict {
-                name: test.name,
-                verdict,
-            });
+            let name = test.name;
+            tests.push(TestVerdict { name, verdict });
         }
-        let subtasks = SubtaskScore::all(|id| !lost.contains(&id));
-        let warning = (results.seems_of).and_then(|older| self.warning(older, &tests, keys));
-        Score {
-            score: subtasks.iter().map(|subtask| subtask.points).sum(),
+        let subtasks_on = |edition: Edition| {
+            let judged = tests.iter().zip(keys).take(edition.tests().count());
+            let failed = judged.filter(|(test, _)| test.verdict != JudgeVerdict::Accepted);
+            SubtaskScore::all(|id| !failed.clone().any(|(_, key)| key.subtasks.contains(&id)))
+        };
+        let total_on = |edition| subtasks_on(edition).iter().map(|it| it.points).sum();
+        let score = total_on(results.edition);
+        // A later edition only adds tests, so the oldest gives the highest score.
+        if total_on(results.oldest) != score {
+            let fitting =
+                Edition::all().filter(|it| (results.oldest..=results.edition).contains(it));
+            let fitting = Vec::from_iter(fitting.map(|it| it.to_string())).join(", ");
+            return Err(Fault::new(BodyFault::AmbiguousEdition { fitting }).at("/edition"));
+        }
+        Ok(Score {
+            score,
             edition: results.edition.number(),
             fingerprint: self.fingerprint.clone(),
-            warning: warning.map(|warning| warning.text(language)),
-            subtasks,
+            subtasks: subtasks_on(results.edition),
             tests,
-        }
-    }
-
-    fn warning(
-        &self,
-        older: Edition,
-        scored: &[TestVerdict],
-        keys: &[AnswerKey],
-    ) -> Option<ScoreWarning> {
-        let (own, own_tests) = (self.edition.number(), self.edition.tests().count());
-        if scored.len() < own_tests {
-            return Some(ScoreWarning::OlderEdition {
-                scored: older.number(),
-                scored_tests: scored.len(),
-                own,
-                own_tests,
-            });
-        }
-        // A body that has no whole subtask even of the older edition loses nothing by ours.
-        let mut gaps: Vec<u8> = Vec::new();
-        for (result, key) in scored.iter().zip(keys).take(older.tests().count()) {
-            if result.verdict == JudgeVerdict::Missing {
-                gaps.extend(&key.subtasks);
-            }
-        }
-        let has_a_whole_subtask = SUBTASKS.iter().any(|subtask| !gaps.contains(&subtask.id));
-        has_a_whole_subtask.then(|| ScoreWarning::NewerEdition {
-            own,
-            theirs: older.number(),
-            lacking: own_tests - older.tests().count(),
         })
     }
 }
@@ -181,9 +146,9 @@ fn named_edition(results: &Results, pinned: Option<Edition>) -> Result<Option<Ed
 /// The oldest edition that has every test in the body. It is a fault if `newest` lacks one.
 fn oldest_for(results: &Results, newest: Edition) -> Result<Edition, Fault> {
     let outputs = results.outputs.keys().map(|name| ("/outputs", name));
-    let verdicts = results.verdicts.iter().flat_map(ByTest::keys);
+    let verdicts = results.verdicts.keys().map(|name| ("/verdicts", name));
     let mut oldest = Edition::FIRST;
-    for (field, name) in outputs.chain(verdicts.map(|name| ("/verdicts", name))) {
+    for (field, name) in outputs.chain(verdicts) {
         let Some(since) = Edition::first_with(name).filter(|&since| since <= newest) else {
             let fault = match newest.later_test(name) {
                 Some(test) => BodyFault::LaterTest(test),
@@ -198,14 +163,15 @@ fn oldest_for(results: &Results, newest: Edition) -> Result<Edition, Fault> {
 
 /// The caller's verdict stands over the output. A test with neither is `missing`.
 fn run_on(test: &str, results: &Results) -> Result<Run, Fault> {
-    let given = results.verdicts.as_ref().and_then(|all| all.get(test));
-    Ok(match (given, results.outputs.get(test)) {
-        (Some(Some(name)), _) => {
-            Run::Failed(failure(name).map_err(|it| it.at(pointer("/verdicts", test)))?)
-        }
-        (_, Some(Some(output))) => Run::Printed(Printed::read(output)),
-        _ => Run::Failed(JudgeVerdict::Missing),
-    })
+    Ok(
+        match (results.verdicts.get(test), results.outputs.get(test)) {
+            (Some(Some(name)), _) => {
+                Run::Failed(failure(name).map_err(|it| it.at(pointer("/verdicts", test)))?)
+            }
+            (_, Some(Some(output))) => Run::Printed(Printed::read(output)),
+            _ => Run::Failed(JudgeVerdict::Missing),
+        },
+    )
 }
 
 /// A caller can take a test away, and never award it.

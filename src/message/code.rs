@@ -59,6 +59,7 @@ codes! {
     UnknownTestInBody  "unknown_test"         422,
     UnknownVerdict     "unknown_verdict"      422,
     EditionMismatch    "edition_mismatch"     422,
+    AmbiguousEdition   "ambiguous_edition"    422,
 
     InternalError      "internal_error"       500,
     QueueFull          "queue_full"           503,

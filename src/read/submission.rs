@@ -110,11 +110,11 @@ pub(crate) struct Results {
     /// What it printed.
     pub outputs: ByTest,
     /// The names of the verdicts that the caller gives by itself.
-    pub verdicts: Option<ByTest>,
+    pub verdicts: ByTest,
 }
 
 /// Text under a test's name. A value that was given as null is `None`.
-pub(crate) type ByTest = BTreeMap<String, Option<Vec<u8>>>;
+type ByTest = BTreeMap<String, Option<Vec<u8>>>;
 
 impl Results {
     pub fn from_json(body: &[u8]) -> Result<Self, Fault> {
@@ -134,7 +134,7 @@ impl Results {
             edition,
             fingerprint: fingerprint.as_ref().map(self::fingerprint).transpose()?,
             outputs: outputs.unwrap_or_default(),
-            verdicts,
+            verdicts: verdicts.unwrap_or_default(),
         })
     }
 }

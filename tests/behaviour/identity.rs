@@ -1,7 +1,5 @@
 //! Which tests a server has: fingerprints, and the validators of what it sends.
 
-use serde_json::json;
-
 use crate::support::*;
 
 /// From `printf 'vial fingerprint\n%s' SEED | sha256sum`. They may never change.
@@ -74,20 +72,6 @@ fn another_seeds_fingerprint_is_refused_after_the_token_is_checked() {
 }
 
 #[test]
-fn a_score_on_an_older_edition_that_was_not_asked_for_has_a_warning() {
-    let warning =
-        |flag, body| Server::start(&[flag]).post("/v1/score", body).json()["warning"].take();
-    let assumed = r#"{"outputs": {"sample": "1"}}"#;
-    let text = warning("--edition=3", assumed).to_string();
-    assert!(
-        text.contains("56 tests of edition 1") && text.contains("99 of edition 3"),
-        "{text}"
-    );
-    assert!(warning("--edition=1", assumed).is_null());
-    assert!(warning("--edition=3", NO_OUTPUTS).is_null());
-}
-
-#[test]
 fn a_tests_tag_depends_on_the_seed_and_no_shared_cache_may_keep_it() {
     let servers =
         [["--seed=hush"], ["--edition=1"], ["--edition=3"]].map(|flags| Server::start(&flags));
@@ -149,7 +133,7 @@ fn with_the_edition_in_the_query_every_replica_gives_the_same_replies() {
         let body = r#"{"outputs": {"sample": "1"}}"#;
         let scored = same(&|replica| replica.post(&format!("/v1/score{query}"), body)).json();
         for reply in [listed, scored] {
-            assert!(reply["edition"] == edition && reply["warning"].is_null());
+            assert_eq!(reply["edition"], edition);
             assert_eq!(reply["tests"].as_array().unwrap().len(), count);
         }
         for index in [55, 56, 89, 90, 98] {
@@ -212,47 +196,6 @@ fn a_body_may_name_its_fingerprint_and_the_log_has_its_score() {
     }
     score("7").problem(422, "wrong_type");
     eventually(|| server.log().contains("status=200 score=0 edition=1 "));
-}
-
-#[test]
-fn a_body_with_verdicts_that_has_a_whole_subtask_of_an_older_edition_has_a_warning() {
-    let server = Server::start(&[]);
-    let listed = server.get("/v1/tests").json();
-    let tests = listed["tests"].as_array().unwrap();
-    let score = |count: usize, subtask: u8, query: &str| {
-        let mut body = json!({"outputs": {}, "verdicts": {}});
-        for test in &tests[..count] {
-            let name = test["name"].as_str().unwrap();
-            if test["subtasks"]
-                .as_array()
-                .unwrap()
-                .contains(&json!(subtask))
-            {
-                body["outputs"][name] = server.get(&format!("/v1/tests/{name}/answer")).text.into();
-            }
-        }
-        server
-            .post(&format!("/v1/score{query}"), body.to_string())
-            .json()
-    };
-    for (count, edition) in [(56, 1), (90, 2)] {
-        for subtask in [2, 5] {
-            let scored = score(count, subtask, "");
-            let warning = scored["warning"].as_str().unwrap();
-            assert!(warning.contains(&format!("edition {edition}, and the {} later", 99 - count)));
-            assert_eq!(
-                (&scored["edition"], &scored["score"]),
-                (&json!(3), &json!(0))
-            );
-        }
-    }
-    for quiet in [
-        score(99, 5, ""),
-        score(90, 5, "?edition=3"),
-        score(3, 5, ""),
-    ] {
-        assert!(quiet["warning"].is_null());
-    }
 }
 
 #[test]

@@ -191,56 +191,89 @@ fn an_older_edition_is_the_first_tests_of_the_latest() {
     );
 }
 
+/// Each edition, and how many tests it has.
+const EDITIONS: [(usize, usize); 3] = [(1, 56), (2, 90), (3, 99)];
+
+fn right_outputs(server: &Server) -> Vec<(String, Value)> {
+    let answer = |name: &str| server.get(&format!("/v1/tests/{name}/answer")).text.into();
+    let with_answer = |(name, _): &(String, _)| (name.clone(), answer(name));
+    tests(server).iter().map(with_answer).collect()
+}
+
 #[test]
-fn stored_outputs_keep_their_score_unless_they_name_a_newer_edition_or_test() {
+fn a_stored_body_of_any_edition_keeps_its_score_under_that_edition() {
     let server = Server::start(&[]);
-    let mut outputs = Map::new();
-    for (name, _) in &tests(&server)[..56] {
-        outputs.insert(
-            name.clone(),
-            server.get(&format!("/v1/tests/{name}/answer")).text.into(),
-        );
+    let right = right_outputs(&server);
+    for (edition, count) in EDITIONS {
+        let outputs = Map::from_iter(right[..count].to_vec());
+        for (body, points) in [
+            (json!({"outputs": outputs}), 100),
+            (json!({"outputs": outputs, "verdicts": {}}), 100),
+            (
+                json!({"outputs": outputs, "verdicts": {"sample": "runtime_error"}}),
+                50,
+            ),
+        ] {
+            let scored = server
+                .post(&format!("/v1/score?edition={edition}"), body.to_string())
+                .json();
+            assert!(
+                scored["score"] == points && scored["edition"] == edition,
+                "{scored}"
+            );
+            assert_eq!(scored["tests"].as_array().unwrap().len(), count);
+        }
     }
-    let score = |body: Value| {
-        let result = server.post("/v1/score", body.to_string()).json();
-        json!([
-            result["edition"],
-            result["score"],
-            result["tests"].as_array().unwrap().len()
-        ])
-    };
-    assert_eq!(score(json!({"outputs": outputs})), json!([1, 100, 56]));
-    assert_eq!(
-        score(json!({"outputs": outputs, "edition": 1})),
-        json!([1, 100, 56])
-    );
-    assert_eq!(
-        score(json!({"outputs": outputs, "edition": 2})),
-        json!([2, 0, 90])
-    );
-    outputs.insert("large-chain".into(), Value::Null);
-    assert_eq!(score(json!({"outputs": outputs})), json!([2, 0, 90]));
-    for (name, _) in &tests(&server)[56..90] {
-        outputs.insert(
-            name.clone(),
-            server.get(&format!("/v1/tests/{name}/answer")).text.into(),
-        );
-    }
-    assert_eq!(score(json!({"outputs": outputs})), json!([2, 100, 90]));
-    assert_eq!(
-        score(json!({"outputs": outputs, "edition": 3})),
-        json!([3, 0, 99])
-    );
     for (edition, code) in [
         (json!(1), "unknown_test"),
         (json!(4), "out_of_range"),
         (json!([]), "wrong_type"),
     ] {
-        let body = json!({"outputs": outputs, "edition": edition});
+        let body = json!({"outputs": {"large-chain": null}, "edition": edition});
         server
             .post("/v1/score", body.to_string())
             .problem(422, code);
     }
+}
+
+#[test]
+fn a_body_with_no_edition_is_scored_only_if_every_edition_that_fits_agrees() {
+    let servers = EDITIONS.map(|(own, _)| Server::start(&[&format!("--edition={own}")]));
+    let right = right_outputs(&servers[2]);
+    let mut random = ChaCha8Rng::seed_from_u64(1);
+    let mut below = |bound: usize| random.next_u32() as usize % bound;
+    let mut refusals = 0;
+    for _ in 0..300 {
+        let own = 1 + below(3);
+        let whole = EDITIONS[below(own)].1;
+        let count = [whole, below(whole)][below(2)];
+        let mut body = json!({"outputs": Map::from_iter(right[..count].to_vec())});
+        if below(2) == 0 {
+            body["verdicts"] = json!({});
+        }
+        for _ in 0..below(3).min(count) {
+            body[["outputs", "verdicts"][below(2)]][&right[below(count)].0] = json!("missing");
+        }
+        let score =
+            |query: &str| servers[own - 1].post(&format!("/v1/score{query}"), body.to_string());
+        let on = |edition: usize| score(&format!("?edition={edition}")).json();
+        let fitting = Vec::from_iter((1..=own).filter(|it| count <= EDITIONS[it - 1].1));
+        if fitting
+            .iter()
+            .all(|&it| on(it)["score"] == on(own)["score"])
+        {
+            assert_eq!(score("").json(), on(own));
+        } else {
+            let listed = Vec::from_iter(fitting.iter().map(usize::to_string)).join(", ");
+            let detail = score("").problem(422, "ambiguous_edition")["detail"].to_string();
+            assert!(
+                detail.contains(&format!("editions {listed} have")),
+                "{detail}"
+            );
+            refusals += 1;
+        }
+    }
+    assert!((30..270).contains(&refusals), "{refusals}");
 }
 
 #[test]
@@ -303,20 +336,6 @@ fn a_caller_cannot_award_a_test_or_give_an_unknown_verdict() {
         assert_eq!(problem["pointer"], format!("/verdicts{pointer}"));
     }
     server.post("/v1/score", "{}").problem(422, "missing_key");
-}
-
-#[test]
-fn a_body_with_verdicts_is_scored_on_the_services_edition_unless_it_names_one() {
-    let server = Server::start(&["--edition=2"]);
-    for (body, edition) in [
-        (r#"{"outputs": {"sample": 1}, "verdicts": {}}"#, 2),
-        (r#"{"verdicts": {"sample": "compile_error"}}"#, 2),
-        (r#"{"verdicts": {}, "edition": 1}"#, 1),
-        (r#"{"verdicts": {}, "edition": 3}"#, 3),
-    ] {
-        let scored = server.post("/v1/score", body).json();
-        assert!(scored["edition"] == edition && scored["warning"].is_null());
-    }
 }
 
 #[test]

@@ -128,8 +128,8 @@ pub(super) struct ResultsJson {
 }
 
 fn edition() -> ObjectBuilder {
-    let description = "The edition to score on, which the query may name too. Without it, a body that has \
-        `verdicts` gets the service's own, and any other the oldest that has every test in `outputs`.";
+    let description = "The edition to score on, which the query may name too. Without it, the service's \
+        own is used, unless an older one that has all these tests would give another score. Then the reply is 422.";
     edition_number()
         .schema_type(SchemaType::from_iter([Type::Integer, Type::Null]))
         .description(Some(description))

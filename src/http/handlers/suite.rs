@@ -210,7 +210,7 @@ pub(crate) async fn score(
     let job = move || Ok((shared.suite).check(&Results::from_json(&body)?, query.edition)?);
     let results = app.pool.run(bytes, job).await?;
     let keys = generator::keys(&app, results.edition).await;
-    let score = app.suite.score(&results, &keys, query.language);
+    let score = app.suite.score(&results, &keys)?;
     let logged = LoggedScore {
         score: score.score,
         edition: score.edition,

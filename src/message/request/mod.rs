@@ -136,6 +136,11 @@ messages! {
         TwoEditions { query: u8, body: u8 } as EditionMismatch =>
             "the query names edition {query}, and the body {body}",
             "la URL pide la edición {query}, y el cuerpo la {body}";
+        AmbiguousEdition { fitting: String } as AmbiguousEdition =>
+            "name the edition, as in ?edition=N: editions {fitting} have all the tests of this body, \
+             and they do not all give it the same score",
+            "indicá la edición, como en ?edition=N: las ediciones {fitting} tienen todos los casos de \
+             este cuerpo, y no todas le dan el mismo puntaje";
         UnknownVerdict { found: Excerpt, known: String } as UnknownVerdict =>
             "expected one of {known}, found {found}; only a test's output can get it accepted",
             "se esperaba uno de {known}, y se encontró {found}; un caso solo se acepta por su salida";
@@ -149,21 +154,6 @@ messages! {
         Verdict => "a verdict as a string", "un veredicto como cadena";
         Fingerprint => "the fingerprint as a string", "la huella como cadena";
         Route => "a string or an array of steps", "una cadena o un arreglo de pasos";
-    }
-
-    /// What comes with a score that may not mean what it seems to.
-    enum ScoreWarning {
-        OlderEdition { scored: u8, scored_tests: usize, own: u8, own_tests: usize } =>
-            "No edition was sent, so this score is on the {scored_tests} tests of edition {scored}. \
-             This server has the {own_tests} of edition {own}: send `edition` to choose.",
-            "No se mandó edition, así que este puntaje es sobre los {scored_tests} casos de la edición \
-             {scored}. Este servidor tiene los {own_tests} de la edición {own}: mandá `edition` para elegir.";
-        NewerEdition { own: u8, theirs: u8, lacking: usize } =>
-            "No edition was sent, so this score is on edition {own}. The body has only tests of \
-             edition {theirs}, and the {lacking} later ones count as missing: send `edition` to choose.",
-            "No se mandó edition, así que este puntaje es sobre la edición {own}. El cuerpo solo tiene \
-             casos de la edición {theirs}, y los {lacking} posteriores cuentan como faltantes: \
-             mandá `edition` para elegir.";
     }
 }
 
