@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use axum::http::HeaderValue;
 use clap::Args;
+use clap::builder::BoolishValueParser;
 
 use super::Listen;
 use super::limits::runtime;
@@ -26,6 +27,10 @@ pub(crate) struct Config {
     /// Read the token from this file
     #[arg(long, env = "VIAL_TOKEN_FILE", value_name = "FILE")]
     token_file: Option<PathBuf>,
+
+    /// Serve a secret seed's tests beyond loopback with no token, on a network that is closed by other means
+    #[arg(long, env = "VIAL_ALLOW_NO_TOKEN", value_parser = BoolishValueParser::new())]
+    pub allow_no_token: bool,
 
     /// Let pages on this origin call the service, or on any with *. Separate several with commas
     #[arg(long, env = "VIAL_CORS_ORIGIN", value_name = "ORIGIN", value_delimiter = ',', value_parser = cors::origin)]

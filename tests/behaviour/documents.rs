@@ -58,7 +58,7 @@ fn every_setting_has_a_row_with_its_variable_and_default() {
     let help = vial(&["serve", "-h"], "").out;
     let help = help.split_whitespace().collect::<Vec<_>>().join(" ");
     let settings: Vec<_> = help.split("[env: ").skip(1).collect();
-    assert_eq!(settings.len(), 20);
+    assert_eq!(settings.len(), 21);
     for setting in settings {
         let (variable, after) = setting.split_once(']').unwrap();
         let variable = variable.trim_end_matches('=');

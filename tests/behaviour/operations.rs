@@ -78,10 +78,40 @@ fn the_start_warns_if_anyone_can_get_the_answers() {
         (&["--listen=0.0.0.0:0", "--token=t", "--seed=hush"], None),
         (&["--listen=127.0.0.1:0", "--seed=hush"], Some("no token")),
         (&["--listen=127.0.0.1:0"], None),
+        (&["--listen=0.0.0.0:0", "--seed=2022"], Some("no token")),
+        (
+            &["--listen=0.0.0.0:0", "--seed=hush", "--allow-no-token"],
+            Some("no token"),
+        ),
     ] {
         let log = Server::spawn(command(&[&["serve"], flags].concat())).log();
         assert_eq!(log.contains("WARN"), warning.is_some(), "{log}");
         assert!(warning.is_none_or(|cause| log.contains(cause)), "{log}");
+    }
+}
+
+#[test]
+fn a_secret_seed_with_no_token_is_served_beyond_loopback_only_if_that_is_allowed() {
+    let serve = |address: &str, allowed: Option<&str>| {
+        let mut serve = command(&["serve", "--seed=hush", "--listen", address]);
+        serve.envs(allowed.map(|value| ("VIAL_ALLOW_NO_TOKEN", value)));
+        serve
+    };
+    // If it were allowed by mistake, the service would still not start.
+    let taken = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
+    let port = taken.local_addr().unwrap().port();
+    for host in ["0.0.0.0", "[::]"] {
+        for allowed in [None, Some("false"), Some("0")] {
+            let ran = run(serve(&format!("{host}:{port}"), allowed), "");
+            assert!(
+                ran.code == 1 && ran.err.contains("set VIAL_TOKEN"),
+                "{ran:?}"
+            );
+        }
+    }
+    for allowed in ["true", "1"] {
+        let server = Server::spawn(serve("0.0.0.0:0", Some(allowed)));
+        assert_eq!(server.get("/v1/tests/sample/answer").text, ANSWER);
     }
 }
 

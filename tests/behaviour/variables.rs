@@ -46,6 +46,7 @@ fn good_value<'a>(variable: &str, language: &'a str) -> &'a str {
     match variable {
         "VIAL_LANG" => language,
         "VIAL_LISTEN" => "127.0.0.1",
+        "VIAL_ALLOW_NO_TOKEN" => "true",
         "VIAL_CORS_ORIGIN" => "*",
         "VIAL_LOG_FORMAT" => "json",
         "VIAL_LOG_LEVEL" => "warn",

@@ -41,9 +41,13 @@ pub(crate) fn serve(config: Config, suite: Suite) -> Result<(), CommandError> {
 async fn run(app: Shared) -> Result<(), CommandError> {
     let terminated = signals::termination().map_err(CommandError::CannotStart)?;
     let address = app.config.listen.address()?;
+    let is_open = app.config.token.is_none() && !address.ip().to_canonical().is_loopback();
+    if is_open && !app.suite.is_public() && !app.config.allow_no_token {
+        return Err(CommandError::SecretSeedNeedsToken(address));
+    }
     let cannot_listen = |error| CommandError::CannotListen { address, error };
     let listener = socket::listen(address).map_err(cannot_listen)?;
-    announce(listener.local_addr().map_err(cannot_listen)?, &app);
+    announce(listener.local_addr().map_err(cannot_listen)?, is_open, &app);
 
     let acceptor = Acceptor::new(Arc::clone(&app));
     let slots = &acceptor.within_cap;
@@ -62,7 +66,7 @@ async fn run(app: Shared) -> Result<(), CommandError> {
     Ok(())
 }
 
-fn announce(address: SocketAddr, App { config, suite, .. }: &App) {
+fn announce(address: SocketAddr, is_open: bool, App { config, suite, .. }: &App) {
     tracing::info!(
         version = VERSION,
         edition = suite.edition.number(),
@@ -75,7 +79,7 @@ fn announce(address: SocketAddr, App { config, suite, .. }: &App) {
         Some(_) if suite.is_public() => tracing::warn!(
             "there is a token, but the seed is the public one: anyone can compute the answers; set VIAL_SEED"
         ),
-        None if !address.ip().is_loopback() => tracing::warn!(
+        None if is_open => tracing::warn!(
             "listening beyond loopback with no token: whoever can connect gets the answers; set VIAL_TOKEN"
         ),
         None if !suite.is_public() => tracing::warn!(

@@ -85,6 +85,11 @@ messages! {
              check VIAL_TOKEN or --token, or its file",
             "el token tiene que ser ASCII visible, sin espacios, y no estar vacío; \
              revisá VIAL_TOKEN o --token, o su archivo";
+        SecretSeedNeedsToken(address: SocketAddr) =>
+            "the seed is secret, and whoever connects to {address} would get its tests and answers: \
+             set VIAL_TOKEN, or VIAL_ALLOW_NO_TOKEN=true if the network is closed by other means",
+            "la semilla es secreta, y quien se conecte a {address} tendría sus casos y respuestas: \
+             definí VIAL_TOKEN, o VIAL_ALLOW_NO_TOKEN=true si la red está cerrada por otros medios";
         BufferTooSmall =>
             "VIAL_MAX_BUFFERED or --max-buffered must be at least twice VIAL_MAX_BODY or \
              --max-body, to hold a body and its contents",
