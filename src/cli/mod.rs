@@ -122,26 +122,10 @@ fn subcommand(arguments: &[OsString]) -> Option<&OsString> {
         .find(|word| cli.find_subcommand(word).is_some())
 }
 
-/// `build` makes clap's tree, which a parse uses up. Only `grade` needs a second.
+/// `build` makes clap's tree, which a parse uses up.
 fn parse(build: fn() -> clap::Command, arguments: &[OsString]) -> Result<Cli, clap::Error> {
-    let parse_with = |build: &dyn Fn() -> clap::Command| {
-        let matches = build().try_get_matches_from(arguments);
-        Cli::from_arg_matches(&matches.map_err(|it| variables::blame(&build(), arguments, it))?)
-    };
-    let cli = parse_with(&build)?;
-    let Command::Grade(grade) = cli.command else {
-        return Ok(cli);
-    };
-    let flags_anywhere = |grade: clap::Command| grade.mut_args(|it| it.trailing_var_arg(false));
-    let again = parse_with(&|| build().mut_subcommand("grade", flags_anywhere));
-    let as_files = match again.as_ref().map(|cli| &cli.command) {
-        Ok(Command::Grade(grade)) => Some(grade),
-        _ => None,
-    };
-    match grade.into_command(arguments, as_files).map(Command::Grade) {
-        Some(command) => Ok(Cli { command, ..cli }),
-        None => again,
-    }
+    let matches = build().try_get_matches_from(arguments);
+    Cli::from_arg_matches(&matches.map_err(|it| variables::blame(&build(), arguments, it))?)
 }
 
 /// Prints the help, the version or a usage error. Those of `serve` are in English, like its logs.

@@ -382,32 +382,69 @@ fn noise_is_counted_at_any_depth_and_named_where_the_user_pointed() {
     }
 }
 
+/// With a program that is right on the sample, and that prints its arguments on standard error.
+fn with_a_program(paths: &[&str], name: &str) -> TempDir {
+    let root = class(paths);
+    let path = root.path().join("c").join(name);
+    fs::write(&path, "#!/bin/sh\necho \"got $*\" >&2; echo 40035600").unwrap();
+    fs::set_permissions(path, fs::Permissions::from_mode(0o755)).unwrap();
+    root
+}
+
 #[test]
-fn a_class_that_is_run_as_a_command_is_told_both_ways_and_a_mistyped_flag_gets_a_suggestion() {
-    let root = class(&["k/a.out", "k/b.py", "k/c.cpp", "a.out", "b.cpp"]);
-    for name in ["k/a.out", "k/b.py", "a.out"] {
-        let path = root.path().join("c").join(name);
-        fs::write(&path, "#!/bin/sh\necho 40035600").unwrap();
-        fs::set_permissions(path, fs::Permissions::from_mode(0o755)).unwrap();
-    }
-    let ran = grade(&root, &["k/a.out", "k/b.py", "k/c.cpp", "--fromat", "csv"]);
-    for part in [
-        "  vial grade k\n",
-        "  vial grade -- k/a.out ...",
-        "--format,",
-    ] {
-        assert!(ran.code == 0 && ran.err.contains(part), "{ran:?}");
-    }
-    for words in [&["--", "k/a.out", "k/c.cpp"][..], &["k/a.out", "--fromat"]] {
-        assert!(!grade(&root, words).err.contains("Note"));
-    }
-    for class in [["a.out", "b.cpp"], ["k/b.py", "k/c.cpp"], ["b.cpp", "k"]] {
-        let ran = grade(&root, &[&class[..], &["--fromat", "csv"]].concat());
+fn a_class_is_graded_whatever_comes_first_and_wherever_the_flags_are() {
+    let root = with_a_program(&["k/a.out", "k/b.cpp", "k/c.cpp", "sh/d.cpp"], "k/a.out");
+    let mut random = ChaCha8Rng::seed_from_u64(1);
+    for _ in 0..12 {
+        let mut words = [
+            "k/a.out",
+            "k/b.cpp",
+            "k/c.cpp",
+            "sh",
+            "--format=csv",
+            "--all",
+        ];
+        words.sort_by_cached_key(|_| random.next_u32());
+        let ran = grade(&root, &words);
+        let count = |verdict: &str| ran.out.matches(verdict).count();
         assert!(
-            ran.code == 2 && ran.err.contains("similar argument exists: '--format'"),
-            "{ran:?}"
+            count("accepted") == 3 && count("not graded") == 1,
+            "{words:?}: {ran:?}"
         );
     }
+    let ran = grade(&root, &["k/a.out", "k/b.cpp", "--fromat", "csv"]);
+    assert!(
+        ran.code == 2 && ran.err.contains("similar argument exists: '--format'"),
+        "{ran:?}"
+    );
+}
+
+#[test]
+fn a_command_with_arguments_gets_no_mark_and_the_line_that_runs_it() {
+    let root = with_a_program(&["sol.py"], "program");
+    for (typed, mended, printed) in [
+        ("./program 4", "-- ./program 4", "got 4"),
+        ("sh program sol.py", "-- sh program sol.py", "got sol.py"),
+        (
+            "--edition 1 ./program --all 1",
+            "--edition 1 --all -- ./program 1",
+            "got 1",
+        ),
+        ("./program -- --all", "-- ./program --all", "got --all"),
+    ] {
+        let ran = |line: &str| grade(&root, &Vec::from_iter(line.split(' ')));
+        let (refused, line) = (
+            ran(typed),
+            format!("  vial grade --test=sample --time-limit=60 {mended}\n"),
+        );
+        assert!(
+            refused.code == 1 && refused.out.is_empty() && refused.err.ends_with(&line),
+            "{refused:?}"
+        );
+        assert!(ran(mended).out.contains(printed));
+    }
+    let alone = grade(&root, &["./program", "--all"]);
+    assert!(alone.code == 0 && !alone.out.contains("--all"), "{alone:?}");
 }
 
 #[test]

@@ -291,16 +291,6 @@ fn the_spanish_report_has_no_codes_and_both_fit_a_terminal() {
 }
 
 #[test]
-fn a_flag_after_a_program_is_the_programs_and_a_line_says_so() {
-    let words = ["grade", "--edition=1", "echo", "--format", "json"];
-    let ran = vial(&words, "");
-    assert!(ran.out.contains("| --format json"), "{ran:?}");
-    assert!(ran.err.contains("--format went to your program"), "{ran:?}");
-    let ran = vial(&[&words[..2], &["--"], &words[2..]].concat(), "");
-    assert!(!ran.err.contains("went to"), "{ran:?}");
-}
-
-#[test]
 fn a_badly_written_output_is_shown_bounded_and_safe() {
     let report = report(&[], "read line; printf '\\033[2J'; seq 9999");
     let shown = report["failures"][0]["stdout"].as_str().unwrap();

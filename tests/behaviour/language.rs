@@ -212,7 +212,7 @@ fn usage_errors_follow_the_variable_and_the_locale() {
     for (words, code, expected) in [
         ("", 2, "Comandos:"),
         ("grde", 2, "¿Quisiste decir grade?"),
-        ("grade", 2, "falta <ARCHIVO|CARPETA|COMANDO>"),
+        ("grade", 2, "falta <ARCHIVO|CARPETA>"),
         ("grade a.cpp --inptu b", 2, "¿Quisiste decir --input?"),
         ("grade a.cpp --subtask 7", 2, "las subtareas van de 1 a 5"),
         ("grade a.cpp --all --all", 2, "una sola vez"),

@@ -56,13 +56,6 @@ def test_a_choice_of_tests_applies_to_every_file(folder):
     assert done.returncode == 0 and [row.split()[1] for row in done.stdout.splitlines()] == ["2", "22", "22"]
 
 
-def test_an_executable_script_takes_the_files_after_it_and_a_line_says_so(tmp_path):
-    (tmp_path / "a.py").write_text("#!/usr/bin/env python3\n" + example("plain-input.py"))
-    os.chmod(tmp_path / "a.py", 0o755)
-    done = run(VIAL, "grade", "--test=sample", "./a.py", "b.py", cwd=tmp_path)
-    assert "sample: accepted" in done.stdout and "./a.py was run as one program" in " ".join(done.stderr.split())
-
-
 FUNCTION = example("test-main.cpp").split("int main")[0]
 
 # By extension and source: the verdict on the sample, and words of the sheet's reason.

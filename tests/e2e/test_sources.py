@@ -197,7 +197,5 @@ def test_an_executable_script_keeps_its_own_interpreter_and_flags(tmp_path):
     script = tmp_path / "solution.py"
     script.write_text("#!/usr/bin/env -S python3 -X utf8\nimport sys\nprint(40035600 * sys.flags.utf8_mode)\n")
     script.chmod(0o755)
-    for flags in ([], ["--fast"], ["--all"]):
-        done = run(VIAL, "grade", "--format=json", "--edition=1", "--shrink-time=0", script, *flags, check=False)
-        report = json.loads(done.stdout)
-        assert report["tests"][0]["verdict"] == "accepted" and ("build" in report) == (not flags)
+    report = json.loads(run(VIAL, "grade", script, "--format=json", "--test=sample").stdout)
+    assert report["tests"][0]["verdict"] == "accepted" and "build" in report

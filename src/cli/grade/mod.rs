@@ -3,7 +3,6 @@
 mod class;
 mod noise;
 mod roster;
-mod words;
 
 use std::ffi::{OsStr, OsString};
 use std::fs;
@@ -13,15 +12,15 @@ use std::time::Duration;
 use clap::Args;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use roster::{Entry, Roster};
-use words::Role;
 
 use super::console::print;
 use super::input::Input;
 use super::options::{SuiteOptions, subtask};
 use super::{CommandResult, Console, exit_code};
-use crate::grade::process::interpreter_of;
+use crate::grade::process::{command_line, interpreter_of};
 use crate::grade::{
-    Grader, Plan, Report, ReportFormat, Selection, Shrinking, Stage, Submission, Workspace, wrapped,
+    Grader, Plan, Report, ReportFormat, Selection, Shrinking, Stage, Submission, Workspace,
+    toolchain_of, wrapped,
 };
 use crate::message::{ClassSummary, CommandError, Message, Progress, ReportText, shown};
 use crate::submission::{Form, MEBIBYTES};
@@ -46,13 +45,16 @@ Examples:
   vial grade -- ./solution"
 )]
 pub(super) struct Grade {
-    /// Source files or folders, or a program and its arguments
+    /// Source files or folders, or one program that takes no arguments
     #[arg(
-        value_name = "FILE|DIR|COMMAND",
-        required = true,
-        trailing_var_arg = true
+        value_name = "FILE|DIR",
+        required_unless_present = "command",
+        display_order = 0
     )]
-    words: Vec<OsString>,
+    paths: Vec<PathBuf>,
+    /// A program and its arguments
+    #[arg(value_name = "COMMAND", last = true)]
+    command: Vec<OsString>,
     /// Run your own case, and show what the program prints
     #[arg(long, value_name = "FILE")]
     input: Vec<PathBuf>,
@@ -91,30 +93,47 @@ pub(super) struct Grade {
     shrink_time: Duration,
     #[command(flatten)]
     tests: SuiteOptions,
-    #[arg(skip)]
-    role: Role,
 }
 
 impl Grade {
-    /// Chooses between two parses of the arguments: this one, which takes all from the first word on
-    /// as a command, and one that allows flags anywhere. It gives this one if the words are a command.
-    pub fn into_command(self, arguments: &[OsString], as_files: Option<&Self>) -> Option<Self> {
-        let role = words::role(arguments, &self.words, as_files.map(|it| &it.words[..]));
-        (role != Role::Files).then_some(Self { role, ..self })
+    pub fn run(self, console: Console) -> CommandResult {
+        // A source that is missing gets its own error, or its row.
+        let is_a_file =
+            |path: &PathBuf| path.symlink_metadata().is_ok() || toolchain_of(path).is_some();
+        let has_passed = match (&self.paths[..], &self.command[..]) {
+            ([], command) => self.grade_command(command, console),
+            ([program], []) if !program.is_dir() && toolchain_of(program).is_none() => {
+                self.grade_command(&[program.into()], console)
+            }
+            (paths, []) if paths.iter().all(is_a_file) => self.grade_files(console),
+            (paths, _) => {
+                let line = self.line_with_dashes();
+                Err(match paths.iter().find(|path| !is_a_file(path)) {
+                    Some(word) => CommandError::NotAFile {
+                        word: shown(word),
+                        line,
+                    },
+                    None => CommandError::FilesAndCommand { line },
+                })
+            }
+        };
+        has_passed.map(exit_code)
     }
 
-    pub fn run(self, console: Console) -> CommandResult {
-        let has_passed = if self.role == Role::Files {
-            self.grade_files(console)?
-        } else {
-            self.grade_command(console)?
-        };
-        Ok(exit_code(has_passed))
+    /// What was typed, with our flags before `--` and every other word after it.
+    fn line_with_dashes(&self) -> String {
+        let mut paths = self.paths.iter().peekable();
+        let typed = std::env::args_os().skip(1).take_while(|word| word != "--");
+        let ours = typed.filter(|word| paths.next_if(|path| path.as_os_str() == word).is_none());
+        let mut line = Vec::from_iter(ours.chain(["--".into()]));
+        line.extend(self.paths.iter().map(OsString::from));
+        line.extend_from_slice(&self.command);
+        format!("vial {}", command_line(&line))
     }
 
     fn grade_files(&self, console: Console) -> Result<bool, CommandError> {
-        let is_one_file = self.words.len() == 1 && !Path::new(&self.words[0]).is_dir();
-        let mut roster = Roster::of(&self.words);
+        let is_one_file = self.paths.len() == 1 && !self.paths[0].is_dir();
+        let mut roster = Roster::of(&self.paths);
         // A script that is typed as a program is run as one. In a class, a file's content alone counts.
         if is_one_file
             && let Ok(Submission::Source {
@@ -161,23 +180,15 @@ impl Grade {
         self.grade_class(entries, console)
     }
 
-    fn grade_command(&self, console: Console) -> Result<bool, CommandError> {
+    fn grade_command(&self, command: &[OsString], console: Console) -> Result<bool, CommandError> {
         if self.function {
             return Err(CommandError::FunctionNeedsSource);
         }
         let entry = Entry {
-            path: self.words.join(OsStr::new(" ")).into(),
-            submission: Ok(Submission::Command(self.words.clone())),
+            path: command.join(OsStr::new(" ")).into(),
+            submission: Ok(Submission::Command(command.into())),
         };
-        let result = self.grade_entries(vec![entry], true, console);
-        if self.role == Role::Command {
-            let ours = Self::augment_args(clap::Command::new("grade"));
-            let flags = ours.get_arguments().filter_map(clap::Arg::get_long);
-            for note in words::handed_on(&self.words, &Vec::from_iter(flags.chain(["lang"]))) {
-                console.note_wrapped(&note);
-            }
-        }
-        result
+        self.grade_entries(vec![entry], true, console)
     }
 
     fn grade_one(&self, submission: &Submission, console: Console) -> Result<bool, CommandError> {

@@ -1,7 +1,6 @@
 //! The rows of a class: one for each file that is not [noise](super::noise), at any depth.
 
 use std::collections::{BTreeMap, HashSet};
-use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
@@ -34,10 +33,10 @@ pub(super) struct Roster {
 impl Roster {
     /// For the files and folders that the user named. Several may come from a shell's `*`, and so
     /// may have noise among them.
-    pub fn of(words: &[OsString]) -> Self {
+    pub fn of(paths: &[PathBuf]) -> Self {
         let mut roster = Self::default();
-        for path in words.iter().map(Path::new) {
-            roster.add(path, noise_in(path).filter(|_| words.len() > 1), 0);
+        for path in paths {
+            roster.add(path, noise_in(path).filter(|_| paths.len() > 1), 0);
         }
         roster
     }

@@ -20,7 +20,7 @@ use std::process::{Command, Output, Stdio};
 use std::time::Duration;
 
 pub(super) use program::Program;
-pub(crate) use program::{command_line, interpreter_of, is_a_program};
+pub(crate) use program::{command_line, interpreter_of};
 use serde::{Deserialize, Serialize};
 pub(super) use temp_folder::Folder;
 use temp_folder::TempFolder;

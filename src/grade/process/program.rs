@@ -117,20 +117,14 @@ pub(crate) fn command_line(command: &[OsString]) -> String {
     command.iter().map(quoted).collect::<Vec<_>>().join(" ")
 }
 
-/// Whether the system would run this path as it is typed. Some disks mark every file as executable.
-pub(crate) fn is_a_program(path: &Path) -> bool {
-    #[cfg(unix)]
-    let is_executable =
-        nix::unistd::access(path, nix::unistd::AccessFlags::X_OK).is_ok() && !is_source(path);
-    #[cfg(not(unix))]
-    let is_executable = path.is_file();
-    is_executable && !is_bare(path)
-}
-
 /// For an executable script that is given with its folder: what its first line runs it with.
 pub(crate) fn interpreter_of(path: &Path) -> Option<Vec<OsString>> {
+    #[cfg(unix)]
+    let is_executable = nix::unistd::access(path, nix::unistd::AccessFlags::X_OK).is_ok();
+    #[cfg(not(unix))]
+    let is_executable = false;
     let line =
-        shebang(path).filter(|line| cfg!(unix) && is_a_program(path) && !line.ends_with('\r'))?;
+        shebang(path).filter(|line| is_executable && !is_bare(path) && !line.ends_with('\r'))?;
     // Linux passes all that follows the name as one argument.
     let words = line.trim().splitn(2, [' ', '\t']);
     Some(words.map(|word| word.trim().into()).collect())

@@ -36,7 +36,7 @@ fn look_up(table: &[(&str, &'static str)], key: &str) -> Option<&'static str> {
 }
 
 const PLACEHOLDERS: &[(&str, &str)] = &[
-    ("FILE|DIR|COMMAND", "ARCHIVO|CARPETA|COMANDO"),
+    ("FILE|DIR", "ARCHIVO|CARPETA"),
     ("DIR|FILE.zip", "CARPETA|ARCHIVO.zip"),
     ("LANGUAGE", "LENGUAJE"),
     ("ADDR", "DIRECCIÓN"),
@@ -124,7 +124,8 @@ Ejemplos:
   vial grade curso/ --format csv > notas.csv
   vial grade -- ./solucion",
         arguments: &[
-            ("words", "Archivos fuente o carpetas, o un programa y sus argumentos"),
+            ("paths", "Archivos fuente o carpetas, o un solo programa sin argumentos"),
+            ("command", "Un programa y sus argumentos"),
             ("input", "Corre un caso tuyo, y muestra lo que escribe el programa"),
             ("test", "Corre el caso de prueba con este nombre, y muestra lo que escribe el programa"),
             ("subtask", "Corre los casos de esta subtarea"),

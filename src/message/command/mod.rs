@@ -116,6 +116,12 @@ messages! {
             "{path} already exists, so nothing was written; choose another folder with --out",
             "{path} ya existe, así que no se escribió nada; elegí otra carpeta con --out";
 
+        NotAFile { word: String, line: String } =>
+            "there is no file or folder named {word}. A command with arguments goes after --:\n  {line}",
+            "no hay ningún archivo ni carpeta {word}. Un comando con argumentos va después de --:\n  {line}";
+        FilesAndCommand { line: String } =>
+            "give files or a command, and not both. A whole command goes after --:\n  {line}",
+            "indicá archivos o un comando, no las dos cosas. El comando entero va después de --:\n  {line}";
         NoSources =>
             "there is nothing to grade: these are only an untouched kit's files, or what tools leave",
             "no hay nada para corregir: son solo archivos de un kit sin tocar, o restos de herramientas";
@@ -246,16 +252,6 @@ messages! {
         Commands { compile: String, run: String } =>
             "Compiled with:\n  {compile}\nEach test runs:\n  {run}",
             "Se compiló con:\n  {compile}\nEn cada caso se ejecuta:\n  {run}";
-        FilesHandedOn { program: String, folder: String } =>
-            "Note: {program} was run as one program, with the other files as its arguments.\n\
-             To grade each file, give their folder:\n  vial grade {folder}\n\
-             If you meant a command, put -- before it:\n  vial grade -- {program} ...",
-            "Ojo: {program} se ejecutó como un solo programa, con los otros archivos como argumentos.\n\
-             Para corregir cada archivo, indicá su carpeta:\n  vial grade {folder}\n\
-             Si querías un comando, poné -- adelante:\n  vial grade -- {program} ...";
-        FlagHandedOn { flag: String, nearest: String } =>
-            "Note: {flag} went to your program. Put vial's own flags, such as --{nearest}, before it.",
-            "Ojo: {flag} le llegó a tu programa. Las opciones de vial, como --{nearest}, van antes.";
         Shrinking => "shrinking", "buscando un caso chico";
     }
 }
