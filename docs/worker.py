@@ -207,15 +207,16 @@ def watch(command: list[str], folder: Path | None, given: bytes, limits: Limits,
 # The sandboxes
 
 
-def emptying(folder: str) -> str:
-    """The script for that. Unlike Python's and isolate's own code, these tools take folders of any depth."""
-    return f"chmod -R u+rwX {shlex.quote(folder)}; find {shlex.quote(folder)} -mindepth 1 -delete"
+# Unlike Python's and isolate's own code, these tools take folders of any depth. In a box, /tmp has no link to outside.
+EMPTY_TMP = "chmod -R u+rwX /tmp; find /tmp -mindepth 1 -delete"
 
 
 @contextlib.contextmanager
 def temporary_folder() -> Iterator[Path]:
     folder = tempfile.mkdtemp(prefix="vial-")
-    with afterwards(f"{emptying(folder)}; rmdir {shlex.quote(folder)}"):
+    # Only folders are unlocked, because a file may be a hard link to one outside. -execdir needs the system's PATH.
+    unlock = rf"env -i find {shlex.quote(folder)} -type d ! -perm -700 -execdir chmod u+rwx {{}} \;"
+    with afterwards(f"{unlock}; rm -rf {shlex.quote(folder)}"):
         yield Path(folder)
 
 
@@ -265,7 +266,7 @@ class Isolate:
 
     @contextlib.contextmanager
     def empty_folder(self) -> Iterator[Path]:
-        empty = ["--run", "--", "/bin/sh", "-c", emptying("/tmp")]
+        empty = ["--run", "--", "/bin/sh", "-c", EMPTY_TMP]
         remove = f"{shlex.join(self.command + empty)} && {shlex.join(self.command)} --cleanup"
         # Workers that share a box take turns, because --init would wipe the other's files.
         with locked(f"vial-isolate-{self.box}") as lock, afterwards(remove, holding=[lock]):

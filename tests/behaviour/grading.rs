@@ -94,6 +94,14 @@ fn misbehaving_programs_get_verdicts() {
 }
 
 #[test]
+fn no_other_user_can_enter_the_temporary_folder() {
+    let temporary = tempfile::tempdir().unwrap();
+    let mut grade = grading(&["--test=sample"], r#"ls -ld "$TMPDIR"/vial-*"#);
+    grade.env("TMPDIR", temporary.path());
+    assert!(run(grade, "").out.contains("drwx------"));
+}
+
+#[test]
 fn a_command_that_cannot_start_is_told_why() {
     let folder = tempfile::tempdir().unwrap();
     for (name, mode, text) in [

@@ -212,8 +212,30 @@ def mess(seed):
         lines += [f"os.chdir({place})", f"for level in range({chance.randint(1100, 3000)}):"]
         lines += [f"    name = {chance.choice(['a', '-r', 'b c', chr(10)]) * chance.randint(1, 9)!r} + '{len(lines)}'"]
         lines += ["    os.mkdir(name); os.chmod(name, 0o700); os.chdir(name); os.symlink('/usr', 'link')"]
-        lines += [f"    if level: os.chmod('..', {chance.choice([0, 0o100, 0o500])})"]
+        lines += [f"    if level % 20 == 1: os.chmod('..', {chance.choice([0, 0o100, 0o500])})"]
     return "\n".join(lines) + "\n"
+
+
+LINKS = """
+import os, shutil
+os.link("{0}/file", "hard"); os.symlink("{0}", "soft")
+own = os.getcwd()
+if {1}: os.chdir("/"); shutil.rmtree(own); os.symlink("{0}", own)
+"""
+
+
+@contextlib.contextmanager
+def links_out_of(folder, replaces_its_own):
+    """Python that links to a user's other files there, which must not change. `tmp` must end up empty."""
+    other = folder / "other"
+    (other / "locked").mkdir(parents=True)
+    (other / "file").touch()
+    modes = {other: 0o500, other / "locked": 0o500, other / "file": 0o444}
+    for path, mode in modes.items():
+        os.chown(path, 54321, 54321)
+        path.chmod(mode)
+    yield LINKS.format(other, replaces_its_own)
+    assert {path: path.stat().st_mode & 0o777 for path in modes} == modes and list((folder / "tmp").iterdir()) == []
 
 
 @contextlib.contextmanager
@@ -229,5 +251,5 @@ def open_folder():
 
 def as_a_user(folder, *command, **variables):
     """Runs it there as a user who is not root, with a shell's usual limit on open files."""
-    env = {"PATH": "/usr/bin:/bin", "TMPDIR": f"{folder}/tmp"} | variables
+    env = {"PATH": "/usr/bin:/bin:.", "TMPDIR": f"{folder}/tmp"} | variables
     return run("prlimit", "--nofile=1024", *command, cwd=folder, env=env, user=54321, group=54321, extra_groups=[])

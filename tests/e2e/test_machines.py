@@ -6,7 +6,7 @@ import shlex
 import shutil
 
 import pytest
-from harness import ROOT, VIAL, as_a_user, example, mess, open_folder, run
+from harness import ROOT, VIAL, as_a_user, example, links_out_of, mess, open_folder, run
 
 CPP = example("test-main.cpp").split("int main")[0]
 JAVA = example("array-list/vial.java")
@@ -93,6 +93,13 @@ def test_folders_of_any_depth_and_permissions_are_removed():
         words = [shutil.copy(VIAL, folder), "grade", "a.py", "--test=sample", "--time-limit=20"]
         as_a_user(folder, *words)
         assert list((folder / "tmp").iterdir()) == []
+
+
+@pytest.mark.parametrize("replaces_its_own", [False, True])
+def test_nothing_outside_the_temporary_folder_changes(replaces_its_own):
+    with open_folder() as folder, links_out_of(folder, replaces_its_own) as links:
+        (folder / "a.py").write_text(links + example("plain-input.py"))
+        as_a_user(folder, shutil.copy(VIAL, folder), "grade", "a.py", "--test=sample", "--time-limit=20")
 
 
 def test_java_runs_in_english_and_leaves_no_temporary_file(grade):

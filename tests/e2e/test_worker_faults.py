@@ -11,16 +11,27 @@ import sys
 from pathlib import Path
 
 import pytest
-from harness import ANSWER, WORKER, answering, as_a_user, eventually, example, is_refused, mess, open_folder, worker
+from harness import (
+    ANSWER,
+    WORKER,
+    answering,
+    as_a_user,
+    eventually,
+    example,
+    is_refused,
+    links_out_of,
+    mess,
+    open_folder,
+    worker,
+)
 
 
-@pytest.mark.parametrize("seed", [1, 2])
-def test_an_untidy_file_gets_its_score_and_leaves_nothing(replies, seed):
+@pytest.mark.parametrize(("seed", "replaces_its_folder"), [(1, False), (2, False), (None, True)])
+def test_an_untidy_file_gets_its_score_leaves_nothing_and_changes_nothing_else(replies, seed, replaces_its_folder):
     bodies = []
-    with open_folder() as folder, answering(replies, bodies) as url:
-        (folder / "a.py").write_text(mess(seed) + example("plain-input.py"))
+    with open_folder() as folder, answering(replies, bodies) as url, links_out_of(folder, replaces_its_folder) as links:
+        (folder / "a.py").write_text(links + (mess(seed) if seed else "") + example("plain-input.py"))
         as_a_user(folder, shutil.copy(WORKER, folder), url, "python", "whole_program", "a.py", VIAL_ISOLATE="none")
-        assert list((folder / "tmp").iterdir()) == []
     assert json.loads(bodies[-1])["outputs"] == {"a": ANSWER}
 
 

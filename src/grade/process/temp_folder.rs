@@ -6,13 +6,15 @@ use std::process::{Child, Command, Stdio};
 
 use crate::message::{CommandError, shown};
 
-/// It is removed when it is dropped, whatever a program has left in it.
+/// No other user can enter it. It is removed when it is dropped, whatever a program has left in it.
 pub(in crate::grade) struct Folder(PathBuf);
 
 impl Folder {
     pub(super) fn new(parent: &Path, prefix: &str) -> io::Result<Self> {
-        let folder = tempfile::Builder::new().prefix(prefix).tempdir_in(parent)?;
-        Ok(Self(folder.keep()))
+        let mut builder = tempfile::Builder::new();
+        #[cfg(unix)]
+        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
+        Ok(Self(builder.prefix(prefix).tempdir_in(parent)?.keep()))
     }
 
     pub fn path(&self) -> &Path {
@@ -35,14 +37,17 @@ fn remove(folder: &Path) -> io::Result<()> {
 }
 
 /// On Unix, the standard library stops at a folder that we may not read, and holds an open file for
-/// each level of folders. `chmod` and `rm` have no limit on depth.
+/// each level of folders. `find` and `rm` have no limit on depth, and follow no link. Only folders are
+/// unlocked, because a file may be a hard link to one outside.
 fn remove_all(folder: &Path) -> io::Result<()> {
     if cfg!(windows) {
         return std::fs::remove_dir_all(folder);
     }
-    let script = r#"command -p chmod -R u+rwX "$0"; command -p rm -rf "$0""#;
+    let script = r#"find "$0" -type d ! -perm -700 -execdir chmod u+rwx {} \; ; rm -rf "$0""#;
     let mut shell = Command::new("/bin/sh");
     shell.args(["-c", script]).arg(folder).stderr(Stdio::null());
+    // `-execdir` refuses a PATH that has a relative folder. With none, the shell uses the system's.
+    shell.env_clear();
     match shell.status()?.success() {
         true => Ok(()),
         false => Err(io::ErrorKind::DirectoryNotEmpty.into()),
