@@ -94,6 +94,36 @@ fn misbehaving_programs_get_verdicts() {
 }
 
 #[test]
+fn a_run_that_is_killed_from_outside_within_its_limits_is_run_once_more() {
+    let folder = tempfile::tempdir().unwrap();
+    let count = folder.path().join("count");
+    for (times, ending, verdict, runs) in [
+        (1, "kill -KILL $$", "accepted", 2),
+        (1, "sh -c 'kill -KILL $$'; exit", "accepted", 2),
+        (2, "kill -KILL $$", "runtime_error", 2),
+        (1, "kill -SEGV $$", "runtime_error", 1),
+        (
+            1,
+            "dd if=/dev/zero of=/dev/null bs=90M count=1; kill -KILL $$",
+            "memory_limit_exceeded",
+            1,
+        ),
+    ] {
+        fs::write(&count, "").unwrap();
+        let script = format!(
+            "echo >> {0}; if [ $(wc -l < {0}) -le {times} ]; then {ending}; fi; \"$SOLVER\" solve",
+            count.display()
+        );
+        let given = verdicts(&["--test=sample", "--memory-limit=64"], &script);
+        assert_eq!(
+            (&*given[0], fs::read(&count).unwrap().len()),
+            (verdict, runs),
+            "{ending}"
+        );
+    }
+}
+
+#[test]
 fn no_other_user_can_enter_the_temporary_folder() {
     let temporary = tempfile::tempdir().unwrap();
     let mut grade = grading(&["--test=sample"], r#"ls -ld "$TMPDIR"/vial-*"#);

@@ -164,8 +164,23 @@ impl Runner {
         Ok(self.execute_all(&[program], limits, input)?.remove(0))
     }
 
-    /// Runs them side by side, and returns when all have ended.
+    /// Runs them side by side, and returns when all have ended. One that the machine may have killed is run once more.
     pub(super) fn execute_all(
+        &mut self,
+        programs: &[&Program],
+        limits: Limits,
+        input: &str,
+    ) -> Result<Vec<ProcessOutput>, CommandError> {
+        let mut outputs = self.execute_once(programs, limits, input)?;
+        for (program, output) in programs.iter().zip(&mut outputs) {
+            if output.failure(limits).is_some_and(is_a_kill) {
+                *output = self.execute_once(&[program], limits, input)?.remove(0);
+            }
+        }
+        Ok(outputs)
+    }
+
+    fn execute_once(
         &mut self,
         programs: &[&Program],
         limits: Limits,
@@ -216,6 +231,14 @@ impl Runner {
             Err(_) => Err(CommandError::Interrupted),
         }
     }
+}
+
+/// A SIGKILL that we did not send, or the status with which a shell reports one.
+fn is_a_kill(failure: RunFailure) -> bool {
+    matches!(
+        failure,
+        RunFailure::Signal { number: 9, .. } | RunFailure::Exit(137)
+    )
 }
 
 fn supervisor_of(
