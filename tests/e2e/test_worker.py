@@ -68,6 +68,14 @@ def test_an_odd_run_gets_the_verdict_that_grade_gives(source, server, grade, tmp
     assert worker_verdicts(server.url, tmp_path / "a.py", "whole_program", ["sample"], patience=5) == graded
 
 
+def test_a_java_thread_that_is_refused_is_a_runtime_error_and_not_a_full_heap(server, grade, tmp_path):
+    source = """public class vial { public static void main(String[] words) {
+        new Thread(null, null, "m", 1L << 50).start(); } }"""
+    graded = verdicts(grade("vial.java", source, "--test=sample"), ["sample"])
+    assert graded == worker_verdicts(server.url, tmp_path / "vial.java", "whole_program", ["sample"], patience=5)
+    assert graded == {"sample": "runtime_error"}
+
+
 def test_it_waits_out_a_busy_service_but_not_other_tests(work, replies):
     busy = (503, {"Retry-After": "3"}, b"busy")
     with answering([busy, busy, replies[0], (502, {}, b""), *replies[1:]]) as url:

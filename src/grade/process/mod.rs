@@ -99,9 +99,11 @@ pub(super) struct ProcessOutput {
 impl ProcessOutput {
     /// Why it did not end well within its limits, whatever it printed.
     pub fn failure(&self, limits: Limits) -> Option<RunFailure> {
-        // A JVM stops at the limit by itself, and so never passes it.
+        // A JVM stops at the limit by itself, and so never passes it. It has the same error for a thread that is refused.
+        let stderr = String::from_utf8_lossy(&self.stderr);
+        let mut details = stderr.split("java.lang.OutOfMemoryError").skip(1);
         let is_out_of_heap = self.exit != ExitReason::Exit(0)
-            && String::from_utf8_lossy(&self.stderr).contains("java.lang.OutOfMemoryError");
+            && details.any(|detail| !detail.starts_with(": unable to create"));
         // A program may pass a limit and end before it is stopped.
         let exit = if self.usage.memory > limits.memory || is_out_of_heap {
             ExitReason::OverMemory
