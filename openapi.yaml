@@ -965,6 +965,13 @@ components:
       - time_seconds
       - memory_mib
       - stack_mib
+      - clock_factor
+      - threads
+      - open_files
+      - output_mib
+      - file_mib
+      - compile_seconds
+      - compile_mib
       properties:
         id:
           type: string
@@ -1010,13 +1017,52 @@ components:
         address_space_mib:
           type: integer
           format: int32
-          description: An address space with room for the stacks of 256 threads, which is as many as a program may have. If it is absent, set none.
+          description: An address space with room for the stacks of all its `threads`. If it is absent, set none.
+          minimum: 0
+        clock_factor:
+          type: integer
+          format: int32
+          description: Working and sleeping together may take this many times the limit on processor time.
+          minimum: 0
+        threads:
+          type: integer
+          format: int32
+          description: Threads at once, in all its processes.
+          minimum: 0
+        open_files:
+          type: integer
+          format: int32
+          description: A hard limit on the open files of each process.
+          minimum: 0
+        output_mib:
+          type: integer
+          format: int32
+          description: Standard output.
+          minimum: 0
+        file_mib:
+          type: integer
+          format: int32
+          description: Each file that it writes.
+          minimum: 0
+        compile_seconds:
+          type: integer
+          format: int32
+          description: Processor time for `compile`.
+          minimum: 0
+        compile_mib:
+          type: integer
+          format: int32
+          description: Memory in use for `compile`, and each file that it writes.
           minimum: 0
     LanguageList:
       type: object
       required:
+      - version
       - languages
       properties:
+        version:
+          type: string
+          description: The release of the service that gave these recipes.
         languages:
           type: array
           items:
@@ -1025,6 +1071,7 @@ components:
       examples:
       - languages:
         - address_space_mib: 164352
+          clock_factor: 3
           compile:
           - g++
           - -DEVAL
@@ -1033,15 +1080,22 @@ components:
           - -o
           - solucion
           - vial.cpp
+          compile_mib: 1024
+          compile_seconds: 60
+          file_mib: 64
           files: {}
           form: whole_program
           id: cpp
           memory_mib: 512
+          open_files: 1024
+          output_mib: 1
           run:
           - ./solucion
           source: vial.cpp
           stack_mib: 512
+          threads: 256
           time_seconds: 2
+        version: 0.1.5
     Limits:
       type: object
       description: What a program may use on each test.

@@ -44,7 +44,7 @@ use toolchain::Toolchain;
 pub(crate) use toolchain::toolchain_of;
 
 use crate::message::{CommandError, LaunchError};
-use crate::submission::{Form, SECONDS};
+use crate::submission::{FILE_MEBIBYTES, Form, SECONDS};
 
 /// What is to be graded.
 pub(crate) enum Submission {
@@ -132,7 +132,7 @@ impl Grader {
         Limits {
             time: self.time_limit.unwrap_or(usual_time),
             memory: self.memory_limit,
-            file: Limits::PROGRAMS_FILE,
+            file: (FILE_MEBIBYTES as usize) << 20,
         }
     }
 }

@@ -13,8 +13,19 @@ pub(crate) const MEBIBYTES: u32 = 512;
 pub(crate) const THREADS: u32 = 256;
 
 /// In each process. That is a shell's usual limit, and a pool needs two for each of its processes.
-#[cfg(unix)]
 pub(crate) const OPEN_FILES: u32 = 1024;
+
+/// On standard output.
+pub(crate) const OUTPUT_MEBIBYTES: u32 = 1;
+
+/// In each file. A program needs to write none, and one that writes without end must not fill the disk.
+pub(crate) const FILE_MEBIBYTES: u32 = 64;
+
+/// A compiler's processor time.
+pub(crate) const COMPILE_SECONDS: u32 = 60;
+
+/// A compiler's memory, and each file that it writes.
+pub(crate) const COMPILE_MEBIBYTES: u32 = 1024;
 
 /// For each thread, glibc reserves the whole limit on the stack, and up to 128 MiB for a heap.
 pub(crate) const ADDRESS_SPACE_MEBIBYTES: u32 = MEBIBYTES + THREADS * (MEBIBYTES + 128);

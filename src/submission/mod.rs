@@ -5,9 +5,7 @@ mod limits;
 mod recipe;
 
 pub(crate) use language::ProgrammingLanguage;
-#[cfg(unix)]
-pub(crate) use limits::OPEN_FILES;
-pub(crate) use limits::{ADDRESS_SPACE_MEBIBYTES, CLOCK_FACTOR, MEBIBYTES, SECONDS, THREADS};
+pub(crate) use limits::*;
 pub(crate) use recipe::{Invocation, NO_PERF_DATA, PYTHON_CHECK, Recipe};
 
 /// Of the task, of its function and of the contestant's file.

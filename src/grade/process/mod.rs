@@ -30,7 +30,7 @@ pub(super) use tree::{MEASURES_MEMORY, stack_limit};
 
 use crate::message::{CommandError, RunFailure};
 use crate::os::{secret, signals};
-use crate::submission::THREADS;
+use crate::submission::{COMPILE_MEBIBYTES, COMPILE_SECONDS, THREADS};
 
 /// The bound is for a process that we have no right to kill.
 const MAX_KILL_ROUNDS: usize = 2000;
@@ -46,14 +46,11 @@ pub(crate) struct Limits {
 }
 
 impl Limits {
-    /// A program needs to write no file, and one that writes without end must not fill the disk.
-    pub const PROGRAMS_FILE: usize = 64 << 20;
-
     /// For compilers and the like.
     pub const OF_TOOLS: Self = Self {
-        time: Duration::from_secs(60),
-        memory: 1 << 30,
-        file: 1 << 30,
+        time: Duration::from_secs(COMPILE_SECONDS as u64),
+        memory: (COMPILE_MEBIBYTES as usize) << 20,
+        file: (COMPILE_MEBIBYTES as usize) << 20,
     };
 }
 

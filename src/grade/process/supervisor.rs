@@ -16,9 +16,9 @@ use tokio::time::{sleep, timeout};
 use super::input_file::InputFile;
 use super::tree::{self, Tree};
 use super::{ExitReason, Limits, ProcessOutput, Supervised, Usage};
-use crate::submission::{CLOCK_FACTOR, THREADS};
+use crate::submission::{CLOCK_FACTOR, OUTPUT_MEBIBYTES, THREADS};
 
-const MAX_STDOUT: usize = 1 << 20;
+const MAX_STDOUT: usize = (OUTPUT_MEBIBYTES as usize) << 20;
 
 /// This much of the start of standard error is kept, and as much of its end.
 const STDERR_PART: usize = 32 << 10;

@@ -9,13 +9,19 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::reply::JSON;
+use crate::http::VERSION;
 use crate::http::extract::suite_query::SuiteQuery;
-use crate::submission::{ADDRESS_SPACE_MEBIBYTES, Form, MEBIBYTES, ProgrammingLanguage, Recipe};
+use crate::submission::{
+    ADDRESS_SPACE_MEBIBYTES, CLOCK_FACTOR, COMPILE_MEBIBYTES, COMPILE_SECONDS, FILE_MEBIBYTES,
+    Form, MEBIBYTES, OPEN_FILES, OUTPUT_MEBIBYTES, ProgrammingLanguage, Recipe, THREADS,
+};
 use crate::write::json;
 
 #[derive(Serialize, ToSchema)]
-#[schema(examples(json!({"languages": [LanguageInfo::of(ProgrammingLanguage::Cpp, Form::WholeProgram)]})))]
+#[schema(examples(json!({"version": VERSION, "languages": [LanguageInfo::of(ProgrammingLanguage::Cpp, Form::WholeProgram)]})))]
 struct LanguageList {
+    /// The release of the service that gave these recipes.
+    version: &'static str,
     /// Each language, in each form.
     languages: Vec<LanguageInfo>,
 }
@@ -41,10 +47,24 @@ struct LanguageInfo {
     memory_mib: u32,
     /// A soft limit on the stack. Set no hard one, because a program may raise its own.
     stack_mib: u32,
-    /// An address space with room for the stacks of 256 threads, which is as many as a program may have. If it is absent, set none.
+    /// An address space with room for the stacks of all its `threads`. If it is absent, set none.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     address_space_mib: Option<u32>,
+    /// Working and sleeping together may take this many times the limit on processor time.
+    clock_factor: u32,
+    /// Threads at once, in all its processes.
+    threads: u32,
+    /// A hard limit on the open files of each process.
+    open_files: u32,
+    /// Standard output.
+    output_mib: u32,
+    /// Each file that it writes.
+    file_mib: u32,
+    /// Processor time for `compile`.
+    compile_seconds: u32,
+    /// Memory in use for `compile`, and each file that it writes.
+    compile_mib: u32,
 }
 
 impl LanguageInfo {
@@ -63,6 +83,13 @@ impl LanguageInfo {
             // A JVM reserves by the size of the machine, and its options bound it instead.
             address_space_mib: (language != ProgrammingLanguage::Java)
                 .then_some(ADDRESS_SPACE_MEBIBYTES),
+            clock_factor: CLOCK_FACTOR,
+            threads: THREADS,
+            open_files: OPEN_FILES,
+            output_mib: OUTPUT_MEBIBYTES,
+            file_mib: FILE_MEBIBYTES,
+            compile_seconds: COMPILE_SECONDS,
+            compile_mib: COMPILE_MEBIBYTES,
         }
     }
 }
@@ -80,6 +107,9 @@ pub(crate) async fn languages(_pins: SuiteQuery) -> impl IntoResponse {
         .iter()
         .flat_map(forms)
         .collect();
-    let body = json::line(&LanguageList { languages });
+    let body = json::line(&LanguageList {
+        version: VERSION,
+        languages,
+    });
     ([(header::CONTENT_TYPE, JSON)], body)
 }
