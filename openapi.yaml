@@ -35,7 +35,7 @@ info:
     - 503: `queue_full`, `memory_full`, `too_many_connections`, `shutting_down`, `starting_up`
 
     </details>
-  version: 0.1.5
+  version: 0.1.6
 servers:
 - url: .
   description: This service
@@ -1095,7 +1095,7 @@ components:
           stack_mib: 512
           threads: 256
           time_seconds: 2
-        version: 0.1.5
+        version: 0.1.6
     Limits:
       type: object
       description: What a program may use on each test.

@@ -24,7 +24,7 @@ spec:
       containers:
         - name: vial
           # Build the Dockerfile, push it, and put its name here.
-          image: vial-judge:0.1.5
+          image: vial-judge:0.1.6
           ports:
             - {name: http, containerPort: 8080}
           volumeMounts:
