@@ -5,9 +5,9 @@ use crate::grade::process::{ExitReason, ProcessOutput, Usage};
 use crate::problem::{Instance, SAMPLE};
 
 const LIMITS: Limits = Limits {
-    file: Limits::PROGRAMS_FILE,
     time: Duration::from_secs(2),
     memory: 512 << 20,
+    ..Limits::OF_TOOLS
 };
 const OURS: &str = "def vial(K, C, tipo, cuantos, pos, queHay):";
 
