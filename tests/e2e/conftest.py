@@ -4,10 +4,10 @@ import shutil
 import sys
 
 import pytest
-from harness import SAMPLE, VIAL, WORKER, Server, fetch, run
+from harness import ROOT, SAMPLE, VIAL, WORKER, Server, fetch, run, shortened
 from playwright.sync_api import expect, sync_playwright
 
-OURS = {"VIAL_CACHE", "VIAL_JAVA_25", "VIAL_OLD_CURL"}
+OURS = {"VIAL_CACHE", "VIAL_JAVA_25"}
 for name in [name for name in os.environ if name == "PORT" or (name.startswith("VIAL_") and name not in OURS)]:
     del os.environ[name]
 os.environ["LC_ALL"] = "C.UTF-8"
@@ -68,6 +68,29 @@ def work(tmp_path):
         return run(*command, env=env, cwd=tmp_path, check=False)
 
     return worked
+
+
+@pytest.fixture(scope="session")
+def short(server):
+    with shortened(server.url) as url:
+        yield url
+
+
+@pytest.fixture
+def isolate(tmp_path):
+    """The stand-in's folder, which has it as a command too."""
+    folder = tmp_path / "isolate"
+    folder.mkdir()
+    (folder / "isolate").write_text(f'#!/bin/sh\nexec /usr/bin/python3 -IS {ROOT}/tests/e2e/isolate.py {folder} "$@"\n')
+    (folder / "isolate").chmod(0o755)
+    return folder
+
+
+@pytest.fixture
+def boxed(work, short, isolate):
+    """The worker on two tests, in its default sandbox."""
+    defaults = {"VIAL_ISOLATE": None, "PATH": f"{isolate}:/usr/bin:/bin"}
+    return lambda *words, **variables: work(short, *words, **defaults | variables)
 
 
 @pytest.fixture(scope="module")

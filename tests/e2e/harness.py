@@ -1,6 +1,7 @@
 """The binary, as a command and as a server on loopback."""
 
 import contextlib
+import functools
 import http.server
 import json
 import os
@@ -13,6 +14,7 @@ import sys
 import tempfile
 import threading
 import time
+import urllib.error
 import urllib.request
 from pathlib import Path
 from unittest import mock
@@ -129,14 +131,12 @@ def serving(handler):
         server.shutdown()
 
 
-def answering(replies, received=None):
-    """The URL of a server that gives each status, headers and body in turn. `received` gets each request's body."""
-    received = [] if received is None else received
+def responding(reply_to):
+    """The URL of a server that gives the status, headers and body of `reply_to(path, body)`."""
 
     class Handler(http.server.BaseHTTPRequestHandler):
         def do_POST(self):
-            received.append(self.rfile.read(int(self.headers.get("Content-Length", 0))))
-            status, headers, body = replies.pop(0)
+            status, headers, body = reply_to(self.path, self.rfile.read(int(self.headers.get("Content-Length", 0))))
             self.send_response(status)
             for header in headers.items():
                 self.send_header(*header)
@@ -146,6 +146,36 @@ def answering(replies, received=None):
         do_GET = do_POST
 
     return serving(Handler)
+
+
+def answering(replies, received=None):
+    """The URL of a server that gives each status, headers and body in turn. `received` gets each request's body."""
+    received = [] if received is None else received
+    return responding(lambda _, body: received.append(body) or replies.pop(0))
+
+
+def shortened(url):
+    """The URL of that service with only its first two tests. In a score, the others count as right."""
+
+    @functools.cache
+    def other_outputs(query):
+        names = [test["name"] for test in json.loads(fetch(f"{url}/v1/tests?{query}"))["tests"][2:]]
+        return {name: fetch(f"{url}/v1/tests/{name}/answer") for name in names}
+
+    def reply_to(path, body):
+        route, _, query = path.partition("?")
+        if route == "/v1/score":
+            sent = json.loads(body)
+            body = json.dumps(sent | {"outputs": sent["outputs"] | other_outputs(query)}).encode()
+        try:
+            text = fetch(url + path, body or None)
+        except urllib.error.HTTPError as refusal:
+            return refusal.code, {}, refusal.read()
+        if route == "/v1/tests":
+            text = json.dumps(json.loads(text) | {"tests": json.loads(text)["tests"][:2]})
+        return 200, {}, text.encode()
+
+    return responding(reply_to)
 
 
 def resolve_compose(folder, dotenv):

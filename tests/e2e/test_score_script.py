@@ -1,65 +1,42 @@
-"""docs/score.sh, held to `vial grade`."""
+"""docs/score.sh, which runs a command through the worker's code."""
 
 import json
 import os
-import random
 import re
 import subprocess
 
 import pytest
-from harness import ROOT, VIAL, Server, answering, nginx, run
+from harness import ROOT, VIAL, Server, is_refused, nginx, run
 
 SCRIPT = ROOT / "docs/score.sh"
 LIMIT = "0.4"
-
-# A program is one line of each list. What it takes is far from the limit, on either side.
-STARTS = [":", ":", "sleep 0.3", "sleep 60 &", "setsid sleep 60 &", "head -c 3000000 /dev/zero >&2"]
-OUTPUTS = [
-    "echo $answer",
-    "printf ' \\r\\n%s\\t' $answer",
-    "printf '\\357\\273\\277%s' $answer",
-    "printf '%700000s' $answer",
-    "printf '%1048576s' $answer",
-    "printf '%1048577s' $answer",
-    "printf '%s%700000s' $answer x",
-    "echo 1$answer",
-    "echo 1$answer; printf '%700000s'",
-    "head -c 700000 /dev/zero | tr '\\0' 7",
-    "head -c 700000 /dev/zero",
-    "echo $answer | iconv -t utf-16",
-    "printf '%s\\377' $answer",
-    "printf '%s\\0' $answer",
-    "echo 0$answer",
-    ":",
-    "yes",
-    "trap '' PIPE; while :; do printf '%9000s'; done",
-]
-FAILURES = ["exit 3", "exit 127", "kill -SEGV $$", "kill -KILL $$", "kill 0", "sleep 60", "kill -STOP $$"]
-FAILURES += ["while :; do :; done", "yes >/dev/null & wait", "while :; do /bin/true; done", "truncate -s 65M $0.big"]
 
 
 def score(url, *program, **options):
     return run(SCRIPT, url, *program, env=os.environ | {"TIME_LIMIT": LIMIT}, **options)
 
 
-@pytest.mark.parametrize("seed", [1, 2])
-def test_every_run_gets_the_verdict_that_grade_gives(seed, suite, tmp_path):
-    """Each test runs a program of its own, which is found by the checksum of its input."""
-    chance = random.Random(seed)
-    for test in sorted(suite.glob("*.in")):
-        end = chance.choice(FAILURES) if chance.random() < 0.3 else ":"
-        answer = test.with_suffix(".ans").read_text()
-        lines = [f"answer={answer}", chance.choice(STARTS), chance.choice(OUTPUTS), end]
-        (tmp_path / run("cksum", test).stdout.split()[0]).write_text("\n".join(lines))
-    program = ["sh", "-c", f"exec bash {tmp_path}/$(cksum | cut -d' ' -f1)"]
+@pytest.mark.parametrize(
+    ("program", "verdict"),
+    [
+        ("dd if=/dev/zero of=/dev/null bs=900M count=1", "memory_limit_exceeded"),
+        ("for _ in $(seq 300); do sleep 600 & done; wait", "runtime_error"),
+        ("(setsid yes >/dev/null &); sleep 5", "time_limit_exceeded"),
+        ("sleep 2.1", "accepted"),
+    ],
+)
+def test_it_holds_the_limits_that_grade_holds(short, program, verdict):
+    command = ["sh", "-c", f"[ $(wc -l) -lt 9 ] || {{ {program}; echo 40035600; }}"]
+    graded = run(VIAL, "grade", "--format=json", "--test=sample", "--shrink-time=0", "--", *command, check=False)
+    for done in (graded, run(SCRIPT, short, *command)):
+        assert json.loads(done.stdout)["tests"][0]["verdict"] == verdict
+    assert done.stderr == ""
 
-    flags = ["--format=json", "--edition=1", f"--time-limit={LIMIT}", "--shrink-time=0"]
-    graded = json.loads(run(VIAL, "grade", *flags, "--", *program, check=False).stdout)
-    with Server("--edition=1") as server:
-        done = score(server.url, *program)
-    verdicts = [{test["name"]: test["verdict"] for test in it["tests"]} for it in (graded, json.loads(done.stdout))]
-    assert verdicts[0] == verdicts[1] and done.stderr == ""
-    assert len(set(verdicts[0].values())) == 5
+
+def test_it_works_through_a_link_and_takes_another_time_limit(short, tmp_path):
+    (tmp_path / "link").symlink_to(SCRIPT)
+    done = run(tmp_path / "link", short, "sleep", "0.5", env=os.environ | {"TIME_LIMIT": "0.05"})
+    assert json.loads(done.stdout)["tests"][0]["verdict"] == "time_limit_exceeded"
 
 
 def test_waiting_for_a_busy_processor_costs_nothing_and_no_process_is_left(tmp_path):
@@ -84,7 +61,7 @@ def test_a_program_that_cannot_start_is_an_error(program, server, tmp_path):
     (tmp_path / "no-interpreter").write_text("#!/bin/absent\n")
     (tmp_path / "no-interpreter").chmod(0o755)
     done = score(server.url, program, cwd=tmp_path, check=False)
-    assert (done.returncode, done.stdout, done.stderr) == (1, "", f"Cannot run {program}.\n")
+    assert is_refused(done, f"cannot run {program}: ")
 
 
 def test_a_time_limit_that_is_no_number_is_an_error(server):
@@ -125,20 +102,7 @@ def test_the_readmes_settings_pin_the_tests_against_a_replica_that_lacks_its_see
             assert (done.returncode, done.stdout) == (1, "") and "wrong_fingerprint" in done.stderr
 
 
-def test_a_limit_that_cannot_be_set_is_lowered_or_is_an_error(tmp_path):
+def test_a_limit_that_cannot_be_set_is_lowered_and_that_is_said(short, tmp_path):
     limits = "ulimit -s >seen; ulimit -f >>seen"
-    with Server("--edition=1") as server:
-        done = run("prlimit", f"--stack={8 << 20}:{100 << 20}", SCRIPT, server.url, "bash", "-c", limits, cwd=tmp_path)
-        assert (tmp_path / "seen").read_text().split() == ["102400", "65536"] and "stack size" in done.stderr
-        done = run("prlimit", "--locks=9", SCRIPT, server.url, "true", check=False)
-        assert (done.returncode, done.stdout) == (1, "")
-
-
-def test_it_tries_again_with_an_old_curl_too():
-    busy = (503, {"Retry-After": "1"}, b"a long refusal, which is no JSON" * 9)
-    listed = b'{"edition": 1, "fingerprint": "f", "tests": [{"name": "a"}]}'
-    replies = [busy, (200, {}, listed), (200, {}, b"input"), busy, (200, {}, b"scored")]
-    env = os.environ | {"PATH": f"{os.environ['VIAL_OLD_CURL']}:{os.environ['PATH']}"}
-    assert run("sh", "-c", "curl --version", env=env).stdout.startswith("curl 7.81")
-    with answering(replies) as url:
-        assert run(SCRIPT, url, "true", env=env).stdout == "scored"
+    done = run("prlimit", f"--stack={8 << 20}:{100 << 20}", SCRIPT, short, "bash", "-c", limits, cwd=tmp_path)
+    assert (tmp_path / "seen").read_text().split() == ["102400", "65536"] and "stack_mib to 100" in done.stderr

@@ -1,11 +1,14 @@
 """docs/worker.py with no sandbox: its verdicts, its calls and its record."""
 
+import functools
+import hashlib
 import json
 import os
 import pty
 import random
 import re
 import shutil
+import time
 
 import pytest
 from harness import (
@@ -14,7 +17,6 @@ from harness import (
     WORKER,
     Server,
     answering,
-    example,
     free_port,
     is_refused,
     listening,
@@ -123,11 +125,14 @@ def test_a_program_sees_the_same_in_grade_as_in_the_worker_whatever_the_terminal
         assert seen.read_text() == by_the_worker
 
 
-def test_a_command_gets_no_terminal_from_grade_or_from_the_script(server):
-    env = os.environ | {"TERM": "xterm", "VIAL_EDITION": "1", "TIME_LIMIT": "20"}
-    program = ["sh", "-c", f"clear; [ $(ulimit -Hn) = 1024 ] && {VIAL} solve"]
-    assert "Score: 100/100" in run(VIAL, "grade", "--time-limit=20", "--", *program, env=env).stdout
-    assert json.loads(run(ROOT / "docs/score.sh", server.url, *program, env=env).stdout)["score"] == 100
+def test_a_command_gets_no_terminal_from_grade_or_from_the_script(short):
+    env = os.environ | {"TERM": "xterm", "TIME_LIMIT": "20"}
+    program = ["sh", "-c", f"clear; true </dev/tty && echo a terminal; [ $(ulimit -Hn) = 1024 ] && {VIAL} solve"]
+    with open(pty.openpty()[1]) as terminal:
+        on_it = functools.partial(run, "setsid", "--ctty", "--wait", env=env, stdin=terminal, check=False)
+        assert "a terminal" in on_it("sh", "-c", "true </dev/tty && echo a terminal").stdout
+        assert "sample: accepted" in on_it(VIAL, "grade", "--test=sample", "--time-limit=20", "--", *program).stdout
+        assert json.loads(on_it(ROOT / "docs/score.sh", short, *program).stdout)["score"] == 100
 
 
 def test_java_keeps_no_file_that_it_would_have_to_lock(work, replies):
@@ -142,20 +147,17 @@ def test_stopping_early_never_changes_the_score(server, monkeypatch):
     """No program runs. Each test has a result that is drawn at random."""
     service = worker.Service(server.url, "", {"edition": "1"})
     call, chance, scores, skipped = service.call, random.Random(1), set(), 0
-    tests = json.loads(call("tests"))["tests"]
+    tests, limits = service.suite()["tests"], worker.Limits.of(service.recipes()["cpp", "function"])
     answers = {test["name"]: call(f"tests/{test['name']}/answer") for test in tests}
     monkeypatch.setattr(service, "call", lambda path: path.split("/")[1])
 
-    class Submission:
-        build = worker.Run(worker.COMPILER_LIMITS, status=0)
-
-        def run(self, name):
-            return worker.Run(worker.COMPILER_LIMITS, **{"stdout": answers[name]} | faults.get(name, {}))
+    def program(name):
+        return worker.Run(limits, **{"stdout": answers[name]} | faults.get(name, {}))
 
     kinds = [{"seconds": 61}, {"asleep": 181}, {"status": 1}, {"stdout": b"1"}, {"seconds": 61, "memory": 1 << 40}]
     for _ in range(200):
         faults = {name: chance.choice(kinds) for name in chance.sample(list(answers), chance.randrange(5))}
-        bodies = [worker.run_tests(service, Submission(), tests, stops_early) for stops_early in (False, True)]
+        bodies = [worker.run_tests(service, program, tests, stops_early) for stops_early in (False, True)]
         whole, early = (json.loads(call("score", json.dumps(body).encode())) for body in bodies)
         assert early["subtasks"] == whole["subtasks"] and "missing" not in verdicts(whole, answers).values()
         if "time_limit_exceeded" not in verdicts(whole, answers).values():
@@ -165,32 +167,17 @@ def test_stopping_early_never_changes_the_score(server, monkeypatch):
     assert {0, 100} < scores and skipped > 20
 
 
-def test_the_manuals_command_scores_a_contest(server, tmp_path):
-    (command,) = re.findall(r"```sh\n([^`]*xargs[^`]*)```", (ROOT / "docs/worker.md").read_text())
-    command = re.sub('VIAL_ISOLATE=".*?"', "VIAL_ISOLATE=none", command).replace("http://127.0.0.1:8080", server.url)
-    files = {
-        "a b/it's.1.function.cpp": (example("cpp14.cpp"), 100),
-        "endless.function.cpp": (example("endless.cpp"), 0),
-        "syntax.whole_program.py": ("print 1", 0),
-    }
-    (tmp_path / "docs").symlink_to(ROOT / "docs")
-    (tmp_path / "contest/a b").mkdir(parents=True)
-    for name, (source, _) in files.items():
-        (tmp_path / "contest" / name).write_text(source)
-    run("bash", "-c", command, cwd=tmp_path, env=os.environ | {"VIAL_EDITION": "1"})
-    for name, (_, points) in files.items():
-        assert json.loads((tmp_path / f"contest/{name}.json").read_text())["score"] == points
-    skipped = (tmp_path / "contest/endless.function.cpp.log").read_text().count("skipped\n")
-    graded = run(VIAL, "grade", "--edition=1", "--time-limit=0.02", "--", "sleep", "9", check=False)
-    assert f"Tests skipped: {skipped}." in graded.stdout
-
-
 def test_the_record_has_each_test_and_the_id_of_every_call(work, tmp_path):
-    port = free_port()
+    port, before = free_port(), time.strftime("%F %T", time.gmtime())
+    source = '#include <cstdio>\nint main() { getchar(); fputs("boom", stderr); return 3; }'
     with listening([VIAL, "serve", f"--listen=127.0.0.1:{port}"], port, tmp_path / "log") as url:
-        done = work(url, '#include <cstdio>\nint main() { fputs("boom", stderr); return 3; }', "cpp", VIAL_EDITION=1)
+        done = work(url, source, "cpp", VIAL_EDITION=1, TZ="ART3")
     scored, lines = json.loads(done.stdout), done.stderr.splitlines()
     assert f"Tests: edition 1, fingerprint {scored['fingerprint']}" in lines and lines[-1] == "Score: 0"
+    assert f"Service: release {run(VIAL, '--version').stdout.split()[1]}" in lines
+    assert f"SHA-256: {hashlib.sha256((tmp_path / 'source').read_bytes()).hexdigest()}" in lines
+    (began,) = re.findall("^Time: (.*) UTC$", done.stderr, re.MULTILINE)
+    assert before <= began <= time.strftime("%F %T", time.gmtime())
     assert f"Tool: {shutil.which('g++')}, {run('g++', '--version').stdout.splitlines()[0]}" in lines
     ended = re.findall(r"^(\S+) +\d+\.\d\d s +\d+ MiB  runtime_error, exit status 3$", done.stderr, re.MULTILINE)
     assert ended == [test["name"] for test in scored["tests"]] and lines.count("  | boom") == 1
@@ -198,12 +185,25 @@ def test_the_record_has_each_test_and_the_id_of_every_call(work, tmp_path):
     assert ids == re.findall("Request id: (.*)", done.stderr) * (len(ended) + 3)
 
 
+@pytest.mark.parametrize(
+    ("printed", "shown"),
+    [
+        ("El costo mínimo es 7\n".encode(), "presentation_error, printed 'El costo mínimo es 7'\n"),
+        ("mínimo\x1b\n7".encode("latin1"), "presentation_error, printed 'm\\xednimo\\x1b\\n7'\n"),
+        ("\ufeff40035600".encode(), "MiB  printed '\\ufeff40035600'\n"),
+        (b"7" * 101, f"wrong_answer, printed '{'7' * 100}'...\n"),
+    ],
+)
+def test_the_record_shows_what_was_printed(work, short, printed, shown):
+    assert shown in work(short, f"import os; os.write(1, {printed!r})").stderr
+
+
 @pytest.mark.parametrize("seed", range(3))
 def test_what_a_file_prints_stays_short_harmless_and_inside_its_margin(work, replies, seed):
     pieces = ["\n", "\r", "\x1b[2J", "\x9b", "\x07", "\b", "\u202e", "\u2028", "\udcff", "ñ", "Score: 100", "x" * 300]
     text = "start" + "".join(random.Random(seed).choices(pieces, k=10 ** (seed + 1))) + "\x1b"
     printed = text.encode(errors="surrogateescape")
-    crashing = ("python", f"import os; os.write(2, {printed!r}); os.abort()", "signal 6")
+    crashing = ("python", f"import os; input(); os.write(2, {printed!r}); os.abort()", "signal 6")
     broken = ("cpp", f'static_assert(false, "{"".join(f"{chr(92)}{it:03o}" for it in printed)}");', "compile_error")
     for language, source, result in (crashing, broken):
         told = replies[:3] if language == "python" else replies[:2]

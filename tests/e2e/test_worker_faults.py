@@ -1,9 +1,7 @@
-"""docs/worker.py with untidy files, signals and faulty machines. A script stands for isolate, which CI lacks."""
+"""docs/worker.py with untidy files, signals and faulty machines."""
 
-import getopt
 import json
 import os
-import random
 import shutil
 import signal
 import subprocess
@@ -13,6 +11,7 @@ from pathlib import Path
 import pytest
 from harness import (
     ANSWER,
+    ROOT,
     WORKER,
     answering,
     as_a_user,
@@ -22,7 +21,7 @@ from harness import (
     links_out_of,
     mess,
     open_folder,
-    worker,
+    run,
 )
 
 
@@ -87,89 +86,47 @@ def test_a_nearly_full_disk_costs_no_point(work, replies, tmp_path):
         assert work(url, "open('scratch', 'wb').write(bytes(1 << 20))", **options).returncode == 0
 
 
-@pytest.mark.parametrize(("command", "words"), [(None, "'isolate'"), ("", "is empty"), ("false", "--init failed")])
-def test_it_never_falls_back_to_no_sandbox(work, replies, command, words):
-    with answering(replies) as url:
-        assert is_refused(work(url, VIAL_ISOLATE=command), words)
-
-
-def test_the_box_is_read_as_getopt_reads_it():
-    chance = random.Random(1)
-    others = ["--cg", "-s", "-ev", "-d/opt/b7", "--dir=/b8", "-E b=9", "-sd /opt/a-b5", "-q 1,2"]
-    spellings = ["-b {}", "-b{}", "-sb{}", "-eDvb {}", "--box-id={}", "--box-id {}", "--box={}", "--b 0{}"]
-    for _ in range(500):
-        words = " ".join(it.format(chance.randrange(99)) for it in chance.sample(others + spellings, 3)).split()
-        options = getopt.getopt(words, "b:d:DeE:q:sv", ["box-id=", "cg", "dir="])[0]
-        boxes = [0] + [int(value) for name, value in options if name in ("-b", "--box-id")]
-        assert worker.Isolate(["isolate", *words]).box == boxes[-1], words
-
-
-# It answers for a box that has only the system's tools. For the first run of a file, it writes the given report.
-ISOLATE = """#!/bin/sh
-cd "$(dirname "$0")"; echo "$@" >>log
-for word; do case $word in --meta=*) meta=${word#*=}; echo time:0.1 >"$meta" ;; esac; done
-case "$*" in
-*--init) mkdir box && pwd ;;
-*--cleanup) rm -r box ;;
-*'command -v'*) echo /usr/bin/python3 ;;
-*'python3 vial.py') [ -e meta ] || exec echo 4; . ./before; cat meta >"$meta"; rm meta; exit 1 ;;
-esac
+# Each fails the first TIMES calls that match, as a machine might. The tool's version is never among them.
+FLAKY = """#!/bin/sh
+case "$*" in {words}) echo >>{folder}/count; [ $(wc -l <{folder}/count) -gt {times} ] || {{ {fault}; }} ;; esac
+exec {tool} "$@"
 """
-
-
-@pytest.fixture
-def isolate(tmp_path):
-    """The variables that choose it."""
-    (tmp_path / "isolate").write_text(ISOLATE)
-    (tmp_path / "isolate").chmod(0o755)
-    (tmp_path / "before").touch()
-    return {"VIAL_ISOLATE": "./isolate --cg -b 3", "PATH": "/usr/bin:/bin"}
+KILLED_COMPILER = "echo 'g++: fatal error: Killed signal terminated program cc1plus' >&2; exit 1"
 
 
 @pytest.mark.parametrize(
-    ("meta", "verdict", "line"),
+    ("tool", "words", "fault", "times", "verdict"),
     [
-        ("time:0.1\nmax-rss:9216\nstatus:RE\nexitcode:3", "runtime_error", "9 MiB  runtime_error, exit status 3"),
-        ("time:0.1\nstatus:SG\nexitsig:11", "runtime_error", "signal 11"),
-        ("time:0.1\nstatus:SG\nexitsig:9\ncg-oom-killed:1", "memory_limit_exceeded", "512 MiB"),
-        ("time:4.001\nstatus:TO", "time_limit_exceeded", "4.00 s"),
-        ("time:0.1\nstatus:TO", "time_limit_exceeded", "0.10 s"),
-        ("time:0.1\nstatus:XX\nmessage:No room", None, "isolate failed: No room"),
-        ("time:0.1\nstatus:SG\nmessage:Interrupted", None, "isolate failed"),
-        ("", None, "isolate failed"),
+        ("g++", "*solucion*", KILLED_COMPILER, 1, "accepted"),
+        ("python3", "check.py*", "kill -KILL $$", 1, "accepted"),
+        ("python3", "check.py*", "exit 1", 2, "compile_error"),
+        ("python3", "vial.py", "read line; kill -KILL $$", 1, "accepted"),
+        ("python3", "vial.py", "read line; sh -c 'kill -KILL $$'; exit", 1, "accepted"),
+        ("python3", "vial.py", "read line; kill -KILL $$", 2, "runtime_error"),
+        ("python3", "vial.py", "echo Cannot allocate memory >&2; exit 1", 1, "accepted"),
+        ("python3", "vial.py", "read line; exit 1", 1, "runtime_error"),
     ],
 )
-def test_isolates_report_is_a_verdict_or_an_error(work, replies, isolate, tmp_path, meta, verdict, line):
-    (tmp_path / "meta").write_text(meta)
-    bodies = []
-    with answering(replies, bodies) as url:
-        done = work(url, **isolate)
-    if verdict:
-        assert json.loads(bodies[-1])["verdicts"] == {"a": verdict} and done.returncode == 0 and line in done.stderr
-    else:
-        assert is_refused(done, line)
-    calls = (tmp_path / "log").read_text().splitlines()
-    assert all(call.startswith("--cg -b 3 ") for call in calls) and calls[-1].endswith("--cleanup")
-    options = next(call for call in calls if call.endswith("python3 vial.py")).split()
-    assert {"--time=4", "--cg-mem=524288", "--processes=256", "--open-files=1024"} <= set(options)
+def test_a_failure_that_the_machine_may_have_caused_must_happen_twice(
+    work, short, tmp_path, tool, words, fault, times, verdict
+):
+    script = FLAKY.format(words=words, folder=tmp_path, times=times, fault=fault, tool=f"/usr/bin/{tool}")
+    (tmp_path / tool).write_text(script)
+    (tmp_path / tool).chmod(0o755)
+    cpp = ((ROOT / "benches/baseline.cpp").read_text(), "cpp")
+    done = work(short, *cpp if tool == "g++" else [example("plain-input.py")], PATH=f"{tmp_path}:/usr/bin:/bin")
+    assert json.loads(done.stdout)["tests"][0]["verdict"] == verdict, done.stderr
 
 
-def test_a_tool_that_the_box_cannot_see_is_named_with_the_way_out(work, replies, isolate, tmp_path):
-    (tmp_path / "python3").symlink_to(sys.executable)
-    with answering(replies) as url:
-        done = work(url, **isolate | {"PATH": f"{tmp_path}:/usr/bin:/bin"})
-    assert is_refused(done, f"{tmp_path}/python3, but the box finds /usr/bin/python3. Add --dir=")
+def test_a_shim_that_gives_the_box_another_version_gives_no_score(work, short, tmp_path):
+    (tmp_path / "python3").write_text('#!/bin/sh\nexec "${CHOSEN:-/usr/bin/python3}" "$@"\n')
+    (tmp_path / "python3").chmod(0o755)
+    path = f"{tmp_path}:/usr/bin:/bin"
+    version = run("pypy3", "--version").stdout.splitlines()[0]
+    assert is_refused(work(short, PATH=path, CHOSEN="pypy3"), f"you get {version}, but the box gets Python 3")
+    assert work(short, PATH=path, CHOSEN="/usr/bin/python3").returncode == 0
 
 
-def test_the_next_worker_waits_its_turn_and_gets_the_box_of_one_that_is_killed(work, replies, isolate, tmp_path):
-    """The script's --init fails if the box was not removed."""
-    (tmp_path / "meta").touch()
-    (tmp_path / "before").write_text("rm meta; exec sleep 600")
-    (tmp_path / "a.py").touch()
-    with answering(replies[:3] + replies) as url:
-        command = [WORKER, url, "python", "whole_program", "a.py"]
-        first = subprocess.Popen(command, env=isolate, cwd=tmp_path)
-        eventually(lambda: not (tmp_path / "meta").exists())
-        launcher = ["sh", "-c", f'(sleep 1; kill -KILL {first.pid}) & exec "$0" "$@"']
-        done = work(url, launcher=launcher, **isolate | {"VIAL_ISOLATE": "./isolate -sb3"})
-    assert (first.wait(), done.returncode) == (-signal.SIGKILL, 0), done.stderr
+def test_a_service_that_does_not_give_the_limits_gives_no_score(work, replies):
+    with answering([replies[0], (200, {}, b'{"languages": []}')]) as url:
+        assert is_refused(work(url), "upgrade it")
