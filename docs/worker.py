@@ -150,7 +150,7 @@ class Run:
 
     def is_doubtful(self) -> bool:
         """Whether the machine may have failed it: by a kill, by a stall, or before it got as far as its input."""
-        is_killed = self.status in (-signal.SIGKILL, 128 + signal.SIGKILL)
+        is_killed = any(self.status in (-it, 128 + it) for it in (signal.SIGKILL, signal.SIGTERM))
         is_cut_short = self.failure() == "runtime_error" and (is_killed or not self.has_read_input)
         is_stalled = self.failure() == "time_limit_exceeded" and self.seconds <= self.limits.time_seconds
         return is_cut_short or is_stalled or self.is_oom_killed

@@ -100,6 +100,7 @@ fn a_run_that_is_killed_from_outside_within_its_limits_is_run_once_more() {
     for (times, ending, verdict, runs) in [
         (1, "kill -KILL $$", "accepted", 2),
         (1, "sh -c 'kill -KILL $$'; exit", "accepted", 2),
+        (1, "kill -TERM $$", "accepted", 2),
         (2, "kill -KILL $$", "runtime_error", 2),
         (1, "kill -SEGV $$", "runtime_error", 1),
         (

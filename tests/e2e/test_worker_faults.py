@@ -102,6 +102,7 @@ KILLED_COMPILER = "echo 'g++: fatal error: Killed signal terminated program cc1p
         ("python3", "check.py*", "exit 1", 2, "compile_error"),
         ("python3", "vial.py", "read line; kill -KILL $$", 1, "accepted"),
         ("python3", "vial.py", "read line; sh -c 'kill -KILL $$'; exit", 1, "accepted"),
+        ("python3", "vial.py", "read line; kill -TERM $$", 1, "accepted"),
         ("python3", "vial.py", "read line; kill -KILL $$", 2, "runtime_error"),
         ("python3", "vial.py", "echo Cannot allocate memory >&2; exit 1", 1, "accepted"),
         ("python3", "vial.py", "read line; exit 1", 1, "runtime_error"),

@@ -232,11 +232,11 @@ impl Runner {
     }
 }
 
-/// A SIGKILL that we did not send, or the status with which a shell reports one.
+/// A SIGKILL that we did not send, or a SIGTERM, which earlyoom tries first. A shell reports each as 128 more.
 fn is_a_kill(failure: RunFailure) -> bool {
     matches!(
         failure,
-        RunFailure::Signal { number: 9, .. } | RunFailure::Exit(137)
+        RunFailure::Signal { number: 9 | 15, .. } | RunFailure::Exit(137 | 143)
     )
 }
 
