@@ -105,7 +105,8 @@ class Contest:
             lines = log.read_text("utf-8", "replace").splitlines()
             if status:
                 said = [line.removeprefix("No score: ") for line in lines[-1:] if line.startswith("No score: ")]
-                raise NoScore(said[0] if said else f"the worker ended with status {status}.")
+                ending = "stopped." if self.stopped.is_set() else f"the worker ended with status {status}."
+                raise NoScore(said[0] if said else ending)
             if f"SHA-256: {job.digest}" not in lines:
                 raise NoScore("the file changed during this run.")
             os.fsync(stderr)
