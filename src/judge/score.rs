@@ -108,10 +108,11 @@ impl Suite {
             let failed = judged.filter(|(test, _)| test.verdict != JudgeVerdict::Accepted);
             SubtaskScore::all(|id| !failed.clone().any(|(_, key)| key.subtasks.contains(&id)))
         };
-        let total_on = |edition| subtasks_on(edition).iter().map(|it| it.points).sum();
-        let score = total_on(results.edition);
+        let total = |subtasks: &[SubtaskScore]| subtasks.iter().map(|it| it.points).sum();
+        let subtasks = subtasks_on(results.edition);
+        let score = total(&subtasks);
         // A later edition only adds tests, so the oldest gives the highest score.
-        if total_on(results.oldest) != score {
+        if total(&subtasks_on(results.oldest)) != score {
             let fitting =
                 Edition::all().filter(|it| (results.oldest..=results.edition).contains(it));
             let fitting = Vec::from_iter(fitting.map(|it| it.to_string())).join(", ");
@@ -121,7 +122,7 @@ impl Suite {
             score,
             edition: results.edition.number(),
             fingerprint: self.fingerprint.clone(),
-            subtasks: subtasks_on(results.edition),
+            subtasks,
             tests,
         })
     }

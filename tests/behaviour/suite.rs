@@ -289,14 +289,13 @@ fn a_callers_verdict_stands_over_the_output_and_costs_the_tests_subtasks() {
     ];
     let server = Server::start(&[]);
     let tests = tests(&server);
-    let answer = |name| server.get(&format!("/v1/tests/{name}/answer")).text;
-    let answers = Vec::from_iter(tests.iter().map(|(name, _)| answer(name)));
+    let right = right_outputs(&server);
     let mut random = ChaCha8Rng::seed_from_u64(1);
     for _ in 0..200 {
         let mut body = json!({"outputs": {}, "verdicts": {}});
         let mut expected = Vec::new();
         let mut points = [7, 22, 20, 21, 30];
-        for ((name, subtasks), answer) in tests.iter().zip(&answers) {
+        for ((name, subtasks), (_, answer)) in tests.iter().zip(&right) {
             let given = failures.get(random.next_u32() as usize % 300);
             if given.is_none() || random.next_u32() % 2 == 0 {
                 body["outputs"][name] = json!(answer);

@@ -105,17 +105,16 @@ impl Grade {
             ([program], []) if !program.is_dir() && toolchain_of(program).is_none() => {
                 self.grade_command(&[program.into()], console)
             }
-            (paths, []) if paths.iter().all(is_a_file) => self.grade_files(console),
-            (paths, _) => {
-                let line = self.line_with_dashes();
-                Err(match paths.iter().find(|path| !is_a_file(path)) {
-                    Some(word) => CommandError::NotAFile {
-                        word: shown(word),
-                        line,
-                    },
-                    None => CommandError::FilesAndCommand { line },
-                })
-            }
+            (paths, command) => match paths.iter().find(|path| !is_a_file(path)) {
+                Some(word) => Err(CommandError::NotAFile {
+                    word: shown(word),
+                    line: self.line_with_dashes(),
+                }),
+                None if command.is_empty() => self.grade_files(console),
+                None => Err(CommandError::FilesAndCommand {
+                    line: self.line_with_dashes(),
+                }),
+            },
         };
         has_passed.map(exit_code)
     }
