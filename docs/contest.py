@@ -103,10 +103,10 @@ class Contest:
             cleanup.callback(draft.unlink, missing_ok=True)
             status = self.run_worker([job.language, job.form, str(path)], stdout.fileno(), stderr.fileno())
             lines = log.read_text("utf-8", "replace").splitlines()
+            if status and lines and lines[-1].startswith("No score: "):
+                raise NoScore(lines[-1].removeprefix("No score: "))
             if status:
-                said = [line.removeprefix("No score: ") for line in lines[-1:] if line.startswith("No score: ")]
-                ending = "stopped." if self.stopped.is_set() else f"the worker ended with status {status}."
-                raise NoScore(said[0] if said else ending)
+                raise NoScore("stopped." if self.stopped.is_set() else f"the worker ended with status {status}.")
             if f"SHA-256: {job.digest}" not in lines:
                 raise NoScore("the file changed during this run.")
             os.fsync(stderr)
@@ -117,7 +117,7 @@ class Contest:
 
     def run_worker(self, words: list[str], stdout: int, stderr: int) -> int:
         command = [sys.executable, worker.__file__, "--stop-early", "--", self.service.url, *words]
-        pins = {f"VIAL_{key.upper()}": str(value) for key, value in self.service.pins.items()}
+        pins = {worker.PIN_VARIABLES[key]: str(value) for key, value in self.service.pins.items()}
         sandbox = self.sandboxes.get()
         try:
             variables = os.environ | pins | {"VIAL_ISOLATE": sandbox}
@@ -164,6 +164,19 @@ def mark(job: Job, results: Path) -> list[int | str]:
     return [*points, score["score"], "function" if job.form == "function" else "program", verdict, reason]
 
 
+def row(path: Path, job: Job | str, failures: dict[Job, str], results: Path, subtasks: int) -> list[int | str]:
+    if isinstance(job, str):
+        reason = job
+    elif job in failures:
+        reason = failures[job]
+    else:
+        try:
+            return [str(path), *mark(job, results)]
+        except (OSError, ValueError, LookupError) as error:
+            reason = f"Its result in {job.file(results, '*')} cannot be read: {error}"
+    return [str(path), *[""] * subtasks, "", "", "not graded", reason]
+
+
 def cell(value: int | str) -> int | str:
     """No formula. A spreadsheet that expects another separator starts a cell after each of those too."""
     if isinstance(value, int):
@@ -175,7 +188,7 @@ def print_sheet(rows: list[list[int | str]]) -> None:
     with open(sys.stdout.fileno(), "w", encoding="utf-8", newline="", closefd=False) as sheet:
         # Without the mark, Excel does not read the file as UTF-8.
         sheet.write("\ufeff")
-        csv.writer(sheet, quoting=csv.QUOTE_NONNUMERIC).writerows(map(cell, row) for row in rows)
+        csv.writer(sheet, quoting=csv.QUOTE_NONNUMERIC).writerows(map(cell, cells) for cells in rows)
 
 
 # The command
@@ -205,24 +218,15 @@ def run(url: str, folder: Path, root: Path, form: str | None, boxes: int) -> boo
     suite = service.suite()
     results = open_results(root, folder, f"edition-{suite['edition']}-{suite['fingerprint']}")
     contest = Contest(service, results, boxes)
-    for it in (signal.SIGINT, signal.SIGTERM):
+    for it in worker.STOP_SIGNALS:
         signal.signal(it, lambda *_: contest.stopped.set())
     failures = contest.score_all({job: path for path, job in files if isinstance(job, Job)})
 
     subtasks = [f"Subtask {subtask['id']}" for subtask in suite["subtasks"]]
-    rows: list[list[int | str]] = []
-    for path, job in files:
-        reason = failures.get(job) if isinstance(job, Job) else job
-        if isinstance(job, Job) and not reason:
-            try:
-                rows.append([str(path), *mark(job, results)])
-                continue
-            except (OSError, ValueError, LookupError) as error:
-                reason = f"Its result in {job.file(results, '*')} cannot be read: {error}"
-        rows.append([str(path), *[""] * len(subtasks), "", "", "not graded", str(reason)])
+    rows = [row(path, job, failures, results, len(subtasks)) for path, job in files]
     print_sheet([["File", *subtasks, "Total", "Form", "Verdict", "Reason"], *rows])
 
-    verdicts = [row[-2] for row in rows]
+    verdicts = [cells[-2] for cells in rows]
     unscored = verdicts.count("not graded")
     record(
         f"Scored: {len(rows) - unscored}. Compile errors: {verdicts.count('compile_error')}. Not scored: {unscored}."

@@ -45,6 +45,8 @@ MIB = 1 << 20
 LEAST_ROOM = 128 * MIB
 POLL_SECONDS = 0.02
 FORMS = ["function", "whole_program"]
+PIN_VARIABLES = {"edition": "VIAL_EDITION", "fingerprint": "VIAL_FINGERPRINT"}
+STOP_SIGNALS = (signal.SIGTERM, signal.SIGINT)
 
 # With HOME and TMPDIR, this is all that a compiler or a program gets, so that no secret reaches it.
 ENVIRONMENT = {"PATH": os.defpath, "LC_ALL": "C.UTF-8", "USER": "vial"}
@@ -286,7 +288,7 @@ def temporary_folder() -> Iterator[Path]:
     # Unlike Python's and isolate's own code, these tools take folders of any depth. Only folders are unlocked,
     # because a file may be a hard link to one outside. -execdir needs the system's PATH.
     unlock = rf"env -i find {shlex.quote(folder)} -type d ! -perm -700 -execdir chmod u+rwx {{}} \;"
-    with afterwards(f"rmdir {shlex.quote(folder)} || {{ {unlock}; rm -rf {shlex.quote(folder)}; }}"):
+    with afterwards(f"{unlock}; rm -rf {shlex.quote(folder)}"):
         yield Path(folder)
 
 
@@ -445,8 +447,7 @@ class Service:
         if file:
             with open(file, errors="replace") as opened:
                 token = opened.read(65536)
-        variables = {"edition": "VIAL_EDITION", "fingerprint": "VIAL_FINGERPRINT"}
-        pins = {key: os.environ[name] for key, name in variables.items() if name in os.environ}
+        pins = {key: os.environ[name] for key, name in PIN_VARIABLES.items() if name in os.environ}
         # A token is visible ASCII, so this drops a line end and a byte-order mark.
         return Service(url, re.sub("[^!-~]", "", token), pins)
 
@@ -476,7 +477,7 @@ class Service:
     def suite(self) -> Any:
         """It pins every later call to these tests."""
         suite = json.loads(self.call("tests"))
-        self.pins = {key: suite[key] for key in ("edition", "fingerprint")} | self.pins
+        self.pins = {key: suite[key] for key in PIN_VARIABLES} | self.pins
         record(f"Tests: edition {suite['edition']}, fingerprint {suite['fingerprint']}")
         return suite
 
@@ -672,11 +673,11 @@ def score_command(url: str, *command: str) -> bytes:
 
 def main() -> None:
     def stop(*_: object) -> None:
-        for it in signals:
+        for it in STOP_SIGNALS:
             signal.signal(it, lambda *_: None)
         sys.exit("No score: stopped.")
 
-    for it in (signals := (signal.SIGTERM, signal.SIGINT)):
+    for it in STOP_SIGNALS:
         signal.signal(it, stop)
     adopt_orphans()
     try:
