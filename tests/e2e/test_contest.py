@@ -71,6 +71,11 @@ def test_the_manuals_command_gives_the_sheet_that_grade_gives(server, tmp_path):
     assert [row[0] for row in ours[2:5]] == [row[0] for row in graded[2:5]] and "a;'-b," in ours[2][0]
     assert "error: " in ours[0][-1] and "undefined reference" in ours[5][-1]
 
+    (endless,) = [text for log in tmp_path.glob("results/*/*.log") if "endless.cpp" in (text := log.read_text())]
+    skipped = endless.count("skipped\n")
+    sleeper = run(VIAL, "grade", "--edition=1", "--time-limit=0.02", "--", "sleep", "9", check=False)
+    assert f"Tests skipped: {skipped}." in sleeper.stdout
+
 
 def test_a_file_that_cannot_be_scored_has_a_row_with_the_reason(short, tmp_path):
     reasons = {"a.py": "--form", "b.zip": "not a .cpp", "c.function.py": "over the limit", "d.function.java": "PATH"}
