@@ -118,6 +118,8 @@ def large(cost):
 
 def undo_in_another_field(page, field):
     """More often than it was typed in. That changes no other field."""
+    # A reply that came later would hide the field, and the keys would then go to the box.
+    expect(page.locator("#status")).not_to_have_text("Working…")
     page.evaluate("for (const id of ['result', 'token-form']) document.getElementById(id).hidden = false")
     others = "field => [...document.querySelectorAll(`:is(input, textarea):not(${field})`)].map((it) => it.value)"
     before = page.evaluate(others, field)
